@@ -1,0 +1,72 @@
+package org.boutline.core.signal.store;
+
+import java.util.function.Consumer;
+import org.boutline.core.signal.SampleBuffer;
+import org.boutline.core.signal.SampleSink;
+import org.boutline.core.signal.SampleTimes;
+import org.boutline.core.signal.Samples;
+import org.boutline.core.signal.SignalKind;
+
+/** Turns a stream of samples into chunks. Each level's chunks come in time order; the last ones come on closing. */
+public final class ChunkWriter implements SampleSink, AutoCloseable {
+    private static final int SAMPLES_PER_CHUNK = 8192;
+
+    /** About 0.12 mg: half the resolution of a 16-bit sensor with a range of 8 g. */
+    private static final double FINEST_STEP_G = 0x1p-13;
+
+    private final SignalKind kind;
+    private final SampleBuffer buffer;
+    private final PyramidLevel pyramid;
+    private final float[] magnitude = new float[SAMPLES_PER_CHUNK];
+
+    public ChunkWriter(SignalKind kind, Consumer<Chunk> sink) {
+        this.kind = kind;
+        this.pyramid = new PyramidLevel(1, kind, sink);
+        int channelCount = kind.channels().size();
+        ChunkCodec codec =
+                new ChunkCodec(channelCount, SAMPLES_PER_CHUNK, kind == SignalKind.ACCELERATION ? FINEST_STEP_G : 0);
+        this.buffer = new SampleBuffer(channelCount, SAMPLES_PER_CHUNK, batch -> {
+            long[] timesUs = batch.timesUs();
+            sink.accept(new Chunk(0, timesUs[0], timesUs[batch.count() - 1] + 1, codec.encode(batch)));
+            summarise(batch);
+        });
+    }
+
+    @Override
+    public void accept(Samples batch) {
+        buffer.addAll(batch, 0, batch.count());
+    }
+
+    @Override
+    public void close() {
+        buffer.flush();
+        pyramid.finish();
+    }
+
+    private void summarise(Samples batch) {
+        float[][] channels = Envelope.drawnChannels(kind, batch, magnitude);
+        int drawn = channels.length;
+        float[] summary = new float[3 * drawn];
+        long widthUs = PyramidLevel.widthUs(1);
+        for (int from = 0; from < batch.count(); ) {
+            long timeUs = batch.timesUs()[from];
+            int to = SampleTimes.indexAt(batch, (timeUs & -widthUs) + widthUs);
+            for (int c = 0; c < drawn; c++) {
+                float[] values = channels[c];
+                float min = Float.POSITIVE_INFINITY;
+                float max = Float.NEGATIVE_INFINITY;
+                for (int i = from; i < to; i++) {
+                    if (!Float.isNaN(values[i])) {
+                        min = Math.min(min, values[i]);
+                        max = Math.max(max, values[i]);
+                    }
+                }
+                summary[c] = min <= max ? min : Float.NaN;
+                summary[drawn + c] = min <= max ? max : Float.NaN;
+                summary[2 * drawn + c] = values[to - 1];
+            }
+            pyramid.add(timeUs, summary);
+            from = to;
+        }
+    }
+}

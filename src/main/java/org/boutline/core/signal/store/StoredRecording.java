@@ -1,0 +1,32 @@
+package org.boutline.core.signal.store;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+
+/**
+ * All that is needed to read one recording. Spans are on the device's clock.
+ *
+ * @param coverage the stretches without a gap, filled spans included
+ * @param filled idle sleep, which is not stored and reads as the last real sample
+ * @param correction ignored unless the kind is acceleration
+ */
+public record StoredRecording(
+        SignalKind kind,
+        double rateHz,
+        ChunkSource chunks,
+        DeviceClock clock,
+        List<Interval> coverage,
+        List<Interval> filled,
+        List<Interval> nonWear,
+        Correction correction) {
+    public StoredRecording {
+        filled = List.copyOf(Intervals.union(filled));
+        coverage = List.copyOf(
+                Intervals.union(Stream.concat(coverage.stream(), filled.stream()).toList()));
+        nonWear = List.copyOf(Intervals.union(nonWear));
+        correction = kind == SignalKind.ACCELERATION ? correction : Correction.IDENTITY;
+    }
+}
