@@ -1,8 +1,7 @@
 package org.boutline.core.signal.store;
 
 /** Corrects each of the device's axes to {@code (value + offset) * scale}. Offsets are in g. */
-public record Calibration(
-        double offsetX, double offsetY, double offsetZ, double scaleX, double scaleY, double scaleZ) {
+public record Calibration(double offsetX, double offsetY, double offsetZ, double scaleX, double scaleY, double scaleZ) {
     public static final Calibration IDENTITY = new Calibration(0, 0, 0, 1, 1, 1);
 
     /** @param axis 0, 1 or 2 */

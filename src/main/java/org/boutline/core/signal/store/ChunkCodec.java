@@ -32,7 +32,11 @@ final class ChunkCodec {
     byte[] encode(Samples samples) {
         int count = samples.count();
         long[] timesUs = samples.timesUs();
-        out.clear().put(VERSION).put((byte) samples.channels().length).putInt(count).putLong(timesUs[0]);
+        out.clear()
+                .put(VERSION)
+                .put((byte) samples.channels().length)
+                .putInt(count)
+                .putLong(timesUs[0]);
         long lastStep = 0;
         for (int i = 1; i < count; i++) {
             long step = timesUs[i] - timesUs[i - 1];

@@ -35,7 +35,9 @@ final class EnvelopeBuilder {
     }
 
     Envelope build(List<Stretch.Run> runs) {
-        if (!runs.isEmpty() && runs.stream().allMatch(run -> span.seconds() * run.recording().rateHz() <= points)) {
+        if (!runs.isEmpty()
+                && runs.stream()
+                        .allMatch(run -> span.seconds() * run.recording().rateHz() <= points)) {
             return singleSamples(runs);
         }
         int level = 0;
@@ -128,7 +130,8 @@ final class EnvelopeBuilder {
             if (first.samples().count() == 0) {
                 return;
             }
-            held = Envelope.drawnChannels(kind, first.samples(), new float[first.samples().count()]);
+            held = Envelope.drawnChannels(
+                    kind, first.samples(), new float[first.samples().count()]);
             offset = 0;
             before = 0;
         } else if (before + 1 < buckets.count()

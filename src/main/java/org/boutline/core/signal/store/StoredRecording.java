@@ -24,8 +24,8 @@ public record StoredRecording(
         Correction correction) {
     public StoredRecording {
         filled = List.copyOf(Intervals.union(filled));
-        coverage = List.copyOf(
-                Intervals.union(Stream.concat(coverage.stream(), filled.stream()).toList()));
+        coverage = List.copyOf(Intervals.union(
+                Stream.concat(coverage.stream(), filled.stream()).toList()));
         nonWear = List.copyOf(Intervals.union(nonWear));
         correction = kind == SignalKind.ACCELERATION ? correction : Correction.IDENTITY;
     }

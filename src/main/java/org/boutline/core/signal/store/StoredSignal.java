@@ -38,9 +38,10 @@ public final class StoredSignal implements Signal {
         coverage = spans(worn);
         recorded = spans(drawn);
         filled = List.copyOf(Intervals.union(Stretch.runs(drawn, Interval.ALWAYS).stream()
-                .flatMap(run -> Intervals.intersect(
-                        run.recording().clock().toStudy(run.recording().filled()), run.spans())
-                        .stream())
+                .flatMap(run ->
+                        Intervals.intersect(
+                                run.recording().clock().toStudy(run.recording().filled()), run.spans())
+                                .stream())
                 .toList()));
     }
 

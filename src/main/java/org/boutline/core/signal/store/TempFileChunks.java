@@ -35,8 +35,8 @@ public final class TempFileChunks implements ChunkSource, Consumer<Chunk>, AutoC
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        index.add(new Entry(
-                chunk.level(), new Interval(chunk.startUs(), chunk.endUs()), sizeBytes, chunk.data().length));
+        index.add(
+                new Entry(chunk.level(), new Interval(chunk.startUs(), chunk.endUs()), sizeBytes, chunk.data().length));
         sizeBytes += chunk.data().length;
     }
 
@@ -47,7 +47,8 @@ public final class TempFileChunks implements ChunkSource, Consumer<Chunk>, AutoC
                 byte[] data = new byte[entry.length()];
                 file.seek(entry.position());
                 file.readFully(data);
-                sink.accept(new Chunk(level, entry.span().startUs(), entry.span().endUs(), data));
+                sink.accept(
+                        new Chunk(level, entry.span().startUs(), entry.span().endUs(), data));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

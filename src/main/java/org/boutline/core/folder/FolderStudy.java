@@ -1,0 +1,200 @@
+package org.boutline.core.folder;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.core.Problem;
+import org.boutline.core.Progress;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.bout.GroundTruth;
+import org.boutline.core.format.Detection;
+import org.boutline.core.format.Ingest;
+import org.boutline.core.format.ReadHints;
+import org.boutline.core.format.SignalFiles;
+import org.boutline.core.signal.Signal;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.signal.quality.Quality;
+import org.boutline.core.signal.store.StoredRecording;
+import org.boutline.core.signal.store.StoredSignal;
+import org.boutline.core.signal.store.TempFileChunks;
+import org.boutline.core.study.Activity;
+import org.boutline.core.study.StudyData;
+import org.boutline.core.study.SubjectData;
+
+/** A study folder made ready for training without a database. Its signals are in temporary files until it is closed. */
+public final class FolderStudy implements AutoCloseable {
+    private record Loaded(RecordingRow row, StoredRecording recording, List<String> warnings) {}
+
+    private final List<TempFileChunks> stores;
+    private final StudyInfo info;
+    private final StudyData data;
+    private final List<Problem> warnings;
+
+    private FolderStudy(StudyFolder folder, List<Loaded> loaded, List<TempFileChunks> stores) {
+        this.stores = stores;
+        this.info = folder.info();
+        this.data = assemble(folder, loaded);
+        this.warnings = Stream.concat(
+                        folder.warnings().stream(),
+                        loaded.stream()
+                                .flatMap(each -> each.warnings().stream()
+                                        .map(warning ->
+                                                Problem.inFile(each.row().file(), warning))))
+                .toList();
+    }
+
+    /** @throws BadInputException with every problem of the tables and the data files */
+    public static FolderStudy load(Path folderOrZip, Progress progress) {
+        List<TempFileChunks> stores = Collections.synchronizedList(new ArrayList<>());
+        String name = String.valueOf(folderOrZip.getFileName());
+        try (StudyFolder folder = StudyFolder.open(folderOrZip, name, progress.part(0, 0.1))) {
+            List<Loaded> loaded = ingestAll(folder, stores, progress.part(0.1, 1));
+            folder.problems().throwIfAny();
+            return new FolderStudy(folder, loaded, stores);
+        } catch (RuntimeException e) {
+            stores.forEach(TempFileChunks::close);
+            throw e;
+        }
+    }
+
+    public StudyInfo info() {
+        return info;
+    }
+
+    public StudyData data() {
+        return data;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public void close() {
+        stores.forEach(TempFileChunks::close);
+    }
+
+    private static List<Loaded> ingestAll(StudyFolder folder, List<TempFileChunks> stores, Progress progress) {
+        List<RecordingRow> rows = folder.recordings();
+        AtomicInteger done = new AtomicInteger();
+        Progress shared = (_, message) -> progress.report((double) done.get() / rows.size(), message);
+        try (ExecutorService pool =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
+            List<Future<List<Loaded>>> tasks = rows.stream()
+                    .map(row -> pool.submit(() -> {
+                        try {
+                            return ingest(row, folder.info().zone(), stores, shared);
+                        } finally {
+                            done.incrementAndGet();
+                        }
+                    }))
+                    .toList();
+            try {
+                // In the table's order, so that neither the study nor its problems depend on timing.
+                List<Loaded> loaded = new ArrayList<>();
+                tasks.forEach(
+                        task -> folder.problems().attempt(() -> await(task)).ifPresent(loaded::addAll));
+                return loaded;
+            } finally {
+                tasks.forEach(task -> task.cancel(false));
+            }
+        }
+    }
+
+    private static <T> T await(Future<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("Loading the study was interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    private static List<Loaded> ingest(RecordingRow row, ZoneId zone, List<TempFileChunks> stores, Progress progress) {
+        Detection detection = SignalFiles.detect(row.path(), row.file(), row.hints());
+        // Reading a table that needs a mapping gives the refusal that explains it.
+        List<ReadHints> readings = detection.needsMapping()
+                ? List.of(row.hints())
+                : detection.kinds().stream().map(row.hints()::withKind).toList();
+        List<Loaded> loaded = new ArrayList<>();
+        for (ReadHints hints : readings) {
+            TempFileChunks chunks = new TempFileChunks();
+            stores.add(chunks);
+            Ingest.Result result = Ingest.run(row.path(), row.file(), hints, zone, chunks, progress);
+            List<String> warnings = new ArrayList<>(result.info().warnings());
+            if (result.quality() != null) {
+                result.quality().findings().stream()
+                        .filter(finding ->
+                                finding.topic() == Quality.Topic.UNITS || finding.topic() == Quality.Topic.NON_WEAR)
+                        .forEach(finding -> warnings.add(finding.message()));
+            }
+            loaded.add(new Loaded(row, result.toRecording(chunks), warnings));
+        }
+        return loaded;
+    }
+
+    private static StudyData assemble(StudyFolder folder, List<Loaded> loaded) {
+        List<Activity> activities =
+                folder.activities().stream().map(ActivityRow::activity).toList();
+        Map<String, String> layers = activities.stream().collect(Collectors.toMap(Activity::name, Activity::layer));
+        var recordings =
+                loaded.stream().collect(Collectors.groupingBy(each -> each.row().subject()));
+        var labels = folder.labels().stream().collect(Collectors.groupingBy(LabelRow::subject));
+        List<SubjectData> subjects = folder.subjects().stream()
+                .map(SubjectRow::code)
+                .map(code -> new SubjectData(
+                        code,
+                        signals(recordings.getOrDefault(code, List.of())),
+                        groundTruth(labels.getOrDefault(code, List.of()), layers),
+                        folder.visits().stream()
+                                .filter(visit -> visit.subject().equals(code))
+                                .map(VisitRow::visit)
+                                .toList()))
+                .toList();
+        return new StudyData(activities, folder.placements(), subjects);
+    }
+
+    private static Map<String, List<Signal>> signals(List<Loaded> loaded) {
+        Map<String, Map<SignalKind, List<StoredRecording>>> grouped = new LinkedHashMap<>();
+        for (Loaded each : loaded) {
+            grouped.computeIfAbsent(each.row().placement(), _ -> new TreeMap<>())
+                    .computeIfAbsent(each.recording().kind(), _ -> new ArrayList<>())
+                    .add(each.recording());
+        }
+        Map<String, List<Signal>> signals = new LinkedHashMap<>();
+        grouped.forEach((placement, byKind) -> signals.put(
+                placement,
+                byKind.values().stream().<Signal>map(StoredSignal::new).toList()));
+        return signals;
+    }
+
+    private static List<Bout> groundTruth(List<LabelRow> labels, Map<String, String> layers) {
+        Map<String, List<Bout>> byAnnotator = new TreeMap<>();
+        List<Bout> unsigned = new ArrayList<>();
+        for (LabelRow label : labels) {
+            String annotator = label.annotator();
+            (annotator == null ? unsigned : byAnnotator.computeIfAbsent(annotator, _ -> new ArrayList<>()))
+                    .add(label.bout());
+        }
+        return GroundTruth.resolve(
+                        List.of(List.copyOf(byAnnotator.values()), List.of(unsigned)),
+                        activity -> Objects.requireNonNull(layers.get(activity)))
+                .bouts();
+    }
+}

@@ -1,0 +1,102 @@
+package org.boutline.core.folder;
+
+import static org.boutline.core.format.table.CommonColumns.DATE;
+import static org.boutline.core.format.table.CommonColumns.SUBJECT;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.format.ReadHints;
+import org.boutline.core.format.Units;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Column;
+import org.boutline.core.format.table.NamedRow;
+import org.boutline.core.format.table.NamedTable;
+
+/** Reads the list of a study's data files. */
+final class RecordingsTable {
+    private static final Column PLACEMENT = Column.required("placement", "location", "position", "site", "body site");
+    private static final Column FILE = Column.required("file", "file name", "path", "file path");
+    private static final Column START = Column.optional("start", "start time", "started");
+    private static final Column RATE = Column.optional(
+            "rate_hz", "rate", "hz", "sample rate", "sample rate hz", "sampling rate", "sampling rate hz");
+    private static final Column UNITS = Column.optional("units", "unit");
+
+    static final List<Column> COLUMNS = List.of(SUBJECT, PLACEMENT, FILE, START, RATE, UNITS, DATE);
+
+    private RecordingsTable() {}
+
+    /** @param root the real path of the study folder */
+    static List<RecordingRow> parse(NamedTable table, Path root, ZoneId zone, ProblemList problems) {
+        Names<String> placements = new Names<>();
+        return table.map(problems, row -> {
+            String placement = row.text(PLACEMENT);
+            return new RecordingRow(
+                    row.rowNumber(),
+                    row.text(SUBJECT),
+                    placements.obtain(placement, () -> placement),
+                    row.text(FILE),
+                    locate(row, root),
+                    hints(row, zone),
+                    row.extras());
+        });
+    }
+
+    private static ReadHints hints(NamedRow row, ZoneId zone) {
+        return new ReadHints(
+                row.optionalText(START).map(_ -> row.time(DATE, START, zone)).orElse(null),
+                row.number(RATE, ReadHints.LOWEST_RATE_HZ, ReadHints.HIGHEST_RATE_HZ)
+                        .orElse(null),
+                row.optionalText(UNITS)
+                        .filter(text -> !text.equalsIgnoreCase("bpm"))
+                        .map(text -> Units.parse(text)
+                                .orElseThrow(() ->
+                                        row.refusal("The units are " + Cells.quote(text) + ". Write g, m/s2 or mg.")))
+                        .orElse(null));
+    }
+
+    private static Path locate(NamedRow row, Path root) {
+        String file = row.text(FILE).replace('\\', '/');
+        BadInputException outside = row.refusal("The file " + Cells.quote(file)
+                + " is not inside the study folder. Put it there, and write its path like data/P01_hip.cwa.");
+        try {
+            Path path = root.resolve(file).normalize();
+            if (!path.startsWith(root) || path.equals(root) || file.matches("[A-Za-z]:.*")) {
+                throw outside;
+            }
+            Path real = matchCase(root, root.relativize(path)).toRealPath();
+            if (!real.startsWith(root)) {
+                throw outside;
+            }
+            return real;
+        } catch (IOException | InvalidPathException e) {
+            throw row.refusal("The file " + Cells.quote(file) + " was not found in the study folder. "
+                    + "Check its name, its folder and its ending.");
+        }
+    }
+
+    /** A table made on Windows or macOS may spell a name in another case, and work there. */
+    private static Path matchCase(Path root, Path relative) throws IOException {
+        Path path = root;
+        for (Path part : relative) {
+            Path exact = path.resolve(part);
+            if (Files.exists(exact)) {
+                path = exact;
+                continue;
+            }
+            try (Stream<Path> siblings = Files.list(path)) {
+                path = siblings.filter(each ->
+                                Cells.tidy(each.getFileName().toString()).equalsIgnoreCase(part.toString()))
+                        .findFirst()
+                        .orElse(exact);
+            }
+        }
+        return path;
+    }
+}

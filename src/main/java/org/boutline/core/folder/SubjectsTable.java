@@ -1,0 +1,61 @@
+package org.boutline.core.folder;
+
+import static org.boutline.core.format.table.CommonColumns.SUBJECT;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Column;
+import org.boutline.core.format.table.NamedRow;
+import org.boutline.core.format.table.NamedTable;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of subjects. */
+public final class SubjectsTable {
+    private static final Column AGE = Column.optional("age", "age years", "age y");
+    private static final Column SEX = Column.optional("sex", "gender");
+    private static final Column HEIGHT = Column.optional("height_cm", "height");
+    private static final Column WEIGHT = Column.optional("weight_kg", "weight", "mass kg", "mass");
+    private static final Column HANDEDNESS = Column.optional("handedness", "dominant hand", "hand");
+
+    public static final List<Column> COLUMNS = List.of(SUBJECT, AGE, SEX, HEIGHT, WEIGHT, HANDEDNESS);
+
+    private SubjectsTable() {}
+
+    /** @throws BadInputException with every problem of the table */
+    public static List<SubjectRow> read(Path file, String displayName) {
+        ProblemList problems = new ProblemList();
+        List<SubjectRow> subjects = parse(NamedTable.read(file, displayName, COLUMNS), problems);
+        problems.throwIfAny();
+        return subjects;
+    }
+
+    /** A subject with a bad detail is kept without it, so that other tables can still refer to the subject. */
+    public static List<SubjectRow> parse(NamedTable table, ProblemList problems) {
+        Names<Long> firstRows = new Names<>();
+        return table.map(problems, row -> {
+            String code = row.text(SUBJECT);
+            long first = firstRows.obtain(code, row::rowNumber);
+            if (first != row.rowNumber()) {
+                throw row.refusal("The subject " + Cells.quote(code) + " is in row " + first + " too. Keep one row.");
+            }
+            return new SubjectRow(
+                    row.rowNumber(),
+                    code,
+                    number(row, AGE, 0, 125, problems),
+                    row.optionalText(SEX).orElse(null),
+                    number(row, HEIGHT, 30, 260, problems),
+                    number(row, WEIGHT, 1, 500, problems),
+                    row.optionalText(HANDEDNESS).orElse(null),
+                    row.extras());
+        });
+    }
+
+    private static @Nullable Double number(NamedRow row, Column column, int least, int most, ProblemList problems) {
+        return problems.attempt(() -> row.number(column, least, most))
+                .flatMap(Function.identity())
+                .orElse(null);
+    }
+}

@@ -1,0 +1,6 @@
+package org.boutline.core.folder;
+
+import org.boutline.core.study.VisitSpan;
+
+/** A subject's visit, which validation across visits needs. */
+public record VisitRow(long row, String subject, VisitSpan visit) {}

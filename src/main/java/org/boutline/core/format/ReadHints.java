@@ -1,0 +1,42 @@
+package org.boutline.core.format;
+
+import java.time.OffsetDateTime;
+import org.boutline.core.BadInputException;
+import org.boutline.core.signal.SignalKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file. Start, rate and units count only where the file does not state them.
+ *
+ * @param start the time of the first row, or the zero of a column of elapsed time
+ * @param mapping the columns of a table, in place of recognising them
+ * @param kind which to read from a file that holds several kinds; by default the first
+ */
+public record ReadHints(
+        @Nullable OffsetDateTime start,
+        @Nullable Double rateHz,
+        @Nullable Units units,
+        @Nullable ColumnMapping mapping,
+        @Nullable SignalKind kind) {
+    public static final ReadHints NONE = new ReadHints(null, null, null);
+    public static final double LOWEST_RATE_HZ = 0.001;
+    public static final double HIGHEST_RATE_HZ = 10_000;
+
+    public ReadHints {
+        if (rateHz != null && !(rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ)) {
+            throw new BadInputException("The rate must be between 0.001 and 10000 Hz (samples a second).");
+        }
+    }
+
+    public ReadHints(@Nullable OffsetDateTime start, @Nullable Double rateHz, @Nullable Units units) {
+        this(start, rateHz, units, null, null);
+    }
+
+    public ReadHints withMapping(@Nullable ColumnMapping columns) {
+        return new ReadHints(start, rateHz, units, columns, kind);
+    }
+
+    public ReadHints withKind(SignalKind wanted) {
+        return new ReadHints(start, rateHz, units, mapping, wanted);
+    }
+}

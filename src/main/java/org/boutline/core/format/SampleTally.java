@@ -1,0 +1,143 @@
+package org.boutline.core.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.signal.SampleTimes;
+import org.boutline.core.signal.Samples;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a stream of samples for its rate, gaps and means. */
+final class SampleTally {
+    private static final int MOST_GAPS = 100_000;
+
+    /** Rates that devices are set to; a measured rate near one is taken to be it. */
+    private static final double[] USUAL_RATES_HZ = {
+        1, 2, 4, 5, 10, 12.5, 16, 20, 25, 30, 32, 40, 50, 51.2, 60, 64, 70, 75, 80, 85.7, 90, 100, 102.4, 120, 125, 128,
+        200, 204.8, 250, 256, 400, 500, 512, 800, 1000, 1024, 1600, 3200
+    };
+
+    private final Source source;
+    private final SignalKind kind;
+    private final List<Interval> stretches = new ArrayList<>();
+    private final double[] sums;
+    private final long[] counts;
+    private double rateHz;
+    private long samples;
+    private long stretchStartUs;
+    private long lastUs;
+
+    SampleTally(Source source, SignalKind kind) {
+        this.source = source;
+        this.kind = kind;
+        this.sums = new double[kind.channels().size()];
+        this.counts = new long[sums.length];
+    }
+
+    void setRateHz(double nominal) {
+        rateHz = nominal;
+    }
+
+    double rateHz() {
+        return rateHz;
+    }
+
+    long periodUs() {
+        return Micros.ofSeconds(1 / rateHz);
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    void add(Samples batch) {
+        long[] timesUs = batch.timesUs();
+        if (samples == 0) {
+            rateHz = rateHz > 0 ? rateHz : estimateRateHz(batch);
+            stretchStartUs = timesUs[0];
+            lastUs = timesUs[0];
+        }
+        long longestStepUs = SampleTimes.longestStepUs(kind, rateHz);
+        long previousUs = lastUs;
+        for (int i = 0; i < batch.count(); i++) {
+            if (timesUs[i] - previousUs > longestStepUs) {
+                stretches.add(new Interval(stretchStartUs, previousUs + periodUs()));
+                stretchStartUs = timesUs[i];
+            }
+            previousUs = timesUs[i];
+        }
+        lastUs = previousUs;
+        samples += batch.count();
+        for (int c = 0; c < sums.length; c++) {
+            addToMean(c, batch.channels()[c], batch.count());
+        }
+        if (stretches.size() > MOST_GAPS) {
+            throw source.refusal("Its times have more than " + MOST_GAPS + " gaps. Check the time column.");
+        }
+    }
+
+    /** The runs of samples without a gap, in order. */
+    List<Interval> stretches() {
+        List<Interval> all = new ArrayList<>(stretches);
+        all.add(new Interval(stretchStartUs, lastUs + periodUs()));
+        return all;
+    }
+
+    double measuredRateHz() {
+        List<Interval> all = stretches();
+        long steps = samples - all.size();
+        return steps == 0 ? rateHz : steps / Micros.toSeconds(Intervals.totalUs(all) - all.size() * periodUs());
+    }
+
+    List<@Nullable Double> means() {
+        List<@Nullable Double> means = new ArrayList<>();
+        for (int c = 0; c < sums.length; c++) {
+            means.add(counts[c] == 0 ? null : sums[c] / counts[c]);
+        }
+        return Collections.unmodifiableList(means);
+    }
+
+    private void addToMean(int channel, float[] values, int count) {
+        double sum = 0;
+        int known = 0;
+        for (int i = 0; i < count; i++) {
+            if (!Float.isNaN(values[i])) {
+                sum += values[i];
+                known++;
+            }
+        }
+        sums[channel] += sum;
+        counts[channel] += known;
+    }
+
+    /** From the mean step, gaps aside: the median is too coarse for rounded times, and wrong for times in bursts. */
+    private double estimateRateHz(Samples batch) {
+        if (batch.count() < 2) {
+            return 1;
+        }
+        long[] steps = new long[batch.count() - 1];
+        Arrays.setAll(steps, i -> batch.timesUs()[i + 1] - batch.timesUs()[i]);
+        Arrays.sort(steps);
+        long longestUs = SampleTimes.longestStepUs(kind, 1e6 / steps[(steps.length - 1) / 2]);
+        double rate = 1e6
+                / Arrays.stream(steps)
+                        .filter(step -> step <= longestUs)
+                        .average()
+                        .orElseThrow();
+        return Arrays.stream(USUAL_RATES_HZ)
+                .boxed()
+                .filter(usual -> Math.abs(rate / usual - 1) < 0.03)
+                .min(Comparator.comparingDouble(usual -> Math.abs(rate - usual)))
+                .orElseGet(
+                        () -> BigDecimal.valueOf(rate).round(new MathContext(3)).doubleValue());
+    }
+}

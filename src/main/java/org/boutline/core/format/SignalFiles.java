@@ -1,0 +1,152 @@
+package org.boutline.core.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boutline.core.Progress;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.signal.SampleSink;
+import org.boutline.core.signal.SignalKind;
+
+/** Reads any signal file. Its format is found by content, never by name. Bad files throw {@link BadInputException}. */
+public final class SignalFiles {
+    /** The first that recognises a file reads it, so the more particular come first. */
+    private static final List<SignalFormat> FORMATS = List.of(new PlainTableFormat());
+
+    private static final int PREVIEW_ROWS = 12;
+
+    /** Work on a file that is open. */
+    @FunctionalInterface
+    private interface Task<T> {
+        T run(Probe file) throws IOException;
+    }
+
+    private SignalFiles() {}
+
+    /** Looks only at the file's start. */
+    public static Detection detect(Path file, String displayName, ReadHints hints) {
+        return with(file, displayName, Progress.NONE, probe -> {
+            List<Decoder> decoders = recognise(probe, hints);
+            if (decoders.isEmpty() && isMappable(probe)) {
+                return Detection.UNMAPPED_TABLE;
+            }
+            return new Detection(
+                    choose(probe, decoders, hints).format(),
+                    decoders.stream()
+                            .map(Decoder::kind)
+                            .filter(kind -> hints.kind() == null || kind == hints.kind())
+                            .toList());
+        });
+    }
+
+    /** Streams the samples, on the device's clock. A table without a start or rate is read, with a warning. */
+    public static SignalInfo read(Path file, String displayName, ReadHints hints, SampleSink sink, Progress progress) {
+        return readInto(file, displayName, hints, _ -> sink, progress);
+    }
+
+    /** The start of a table, for the user to map its columns. */
+    public static TablePreview preview(Path file, String displayName) {
+        return with(file, displayName, Progress.NONE, probe -> {
+            if (!isMappable(probe)) {
+                throw probe.source().refusal("This is not a table of numbers, so it has no columns to choose.");
+            }
+            TableLayout layout = TableLayout.of(probe.rows());
+            List<String> columns = IntStream.range(0, layout.width())
+                    .mapToObj(i -> layout.header().cell(i).isEmpty()
+                            ? "Column " + (i + 1)
+                            : layout.header().cell(i))
+                    .toList();
+            List<List<String>> rows = layout.data().stream()
+                    .limit(PREVIEW_ROWS)
+                    .map(row -> IntStream.range(0, columns.size())
+                            .mapToObj(row::cell)
+                            .toList())
+                    .toList();
+            byte[] names = columns.stream()
+                    .map(Cells::key)
+                    .collect(Collectors.joining(","))
+                    .getBytes(UTF_8);
+            String signature = UUID.nameUUIDFromBytes(names).toString();
+            return new TablePreview(
+                    columns,
+                    rows,
+                    signature,
+                    ColumnGuess.of(layout).stream().findFirst().orElse(null));
+        });
+    }
+
+    /** @param sinks makes the sink once the kind is known */
+    static SignalInfo readInto(
+            Path file, String displayName, ReadHints hints, Function<SignalKind, SampleSink> sinks, Progress progress) {
+        return with(file, displayName, progress, probe -> {
+            Decoder decoder = choose(probe, recognise(probe, hints), hints);
+            SignalOutput out = new SignalOutput(probe.source(), decoder, sinks.apply(decoder.kind()));
+            decoder.body().read(out);
+            if (probe.cutOff()) {
+                out.cutOff(0);
+            }
+            return out.finish();
+        });
+    }
+
+    static List<Decoder> recognise(Probe file, ReadHints hints) throws IOException {
+        if (hints.mapping() != null && isMappable(file)) {
+            return new PlainTableFormat().recognise(file, hints);
+        }
+        for (SignalFormat format : FORMATS) {
+            List<Decoder> decoders = format.recognise(file, hints);
+            if (!decoders.isEmpty()) {
+                return decoders;
+            }
+        }
+        return List.of();
+    }
+
+    private static Decoder choose(Probe file, List<Decoder> decoders, ReadHints hints) {
+        if (decoders.isEmpty()) {
+            throw file.source().refusal(whyUnknown(file));
+        }
+        SignalKind wanted =
+                Objects.requireNonNullElse(hints.kind(), decoders.getFirst().kind());
+        return decoders.stream()
+                .filter(decoder -> decoder.kind() == wanted)
+                .findFirst()
+                .orElseThrow(() -> file.source().refusal("It holds no " + wanted.id() + " data. Choose another file."));
+    }
+
+    private static boolean isMappable(Probe file) {
+        return !TableLayout.of(file.rows()).data().isEmpty();
+    }
+
+    private static String whyUnknown(Probe file) {
+        if (file.text().isBlank()) {
+            return "The file is empty. Download or export it again.";
+        }
+        if (isMappable(file)) {
+            return "Its columns were not recognised; the table begins "
+                    + Cells.quote(String.join(", ", file.rows().getFirst().cells()))
+                    + ". Name them time, x, y and z (or latitude and longitude, or heart rate), "
+                    + "or upload the file and choose its columns.";
+        }
+        return "This is not a format that Boutline reads. Give the device's own download (.gt3x, .cwa or .bin), "
+                + "a GPX or NMEA track, or a CSV or xlsx table of raw samples.";
+    }
+
+    private static <T> T with(Path file, String displayName, Progress progress, Task<T> task) {
+        try (Source source = Source.of(file, displayName, progress);
+                Probe probe = new Probe(source, null)) {
+            return task.run(probe);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.boutline.core.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.signal.SampleBuffer;
+import org.boutline.core.signal.SampleSink;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+
+/** Where a decoder puts its samples and findings. It keeps times rising, and sums all up as a {@link SignalInfo}. */
+final class SignalOutput {
+    private static final int BATCH = 4096;
+    private static final int MOST_WARNINGS = 50;
+    private static final long LONGEST_FILL_US = 100 * Micros.DAY;
+
+    private final Source source;
+    private final Decoder decoder;
+    private final HeaderFacts facts = new HeaderFacts();
+    private final Losses losses = new Losses();
+    private final SampleTally tally;
+    private final SampleBuffer buffer;
+    private final List<Interval> filled = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private long lastUs = Long.MIN_VALUE;
+    private long outOfOrder;
+
+    SignalOutput(Source source, Decoder decoder, SampleSink sink) {
+        this.source = source;
+        this.decoder = decoder;
+        this.tally = new SampleTally(source, decoder.kind());
+        this.buffer = new SampleBuffer(decoder.kind().channels().size(), BATCH, batch -> {
+            tally.add(batch);
+            sink.accept(batch);
+        });
+    }
+
+    SignalKind kind() {
+        return decoder.kind();
+    }
+
+    HeaderFacts facts() {
+        return facts;
+    }
+
+    /** The nominal rate, before the first sample. Without it, the rate is estimated from the times. */
+    void setRateHz(double rateHz) {
+        if (!(rateHz >= ReadHints.LOWEST_RATE_HZ && rateHz <= ReadHints.HIGHEST_RATE_HZ)) {
+            throw source.refusal("Its header gives no possible sampling rate. Download or export the file again.");
+        }
+        tally.setRateHz(rateHz);
+    }
+
+    void add(long timeUs, float x, float y, float z) {
+        if (advance(timeUs)) {
+            buffer.add(timeUs, x, y, z);
+        }
+    }
+
+    void add(long timeUs, float[] values) {
+        if (advance(timeUs)) {
+            buffer.add(timeUs, values);
+        }
+    }
+
+    /** Marks the time from the last sample on as idle sleep. Needs the nominal rate. */
+    void fillUntil(long endUs) {
+        if (lastUs != Long.MIN_VALUE && endUs > lastUs + tally.periodUs() + 1 && endUs - lastUs < LONGEST_FILL_US) {
+            filled.add(new Interval(lastUs + tally.periodUs(), endUs));
+        }
+    }
+
+    /** Marks samples that the exporting software filled in. */
+    void markFilled(Interval span) {
+        filled.add(span);
+    }
+
+    /** Marks samples that are in the file but are no measurements, so that they become a gap. */
+    void markWorthless(Interval span, String reason) {
+        losses.addWorthless(span, reason);
+    }
+
+    /** Notes that data are missing from here to the next sample, or for about this long if there is no such bound. */
+    void lose(String reason, long estimateUs) {
+        losses.add(lastUs, estimateUs, reason);
+    }
+
+    void cutOff(long estimateUs) {
+        lose("The file is cut off", estimateUs);
+        warn("The file is cut off or damaged at its end; all before that was read. "
+                + "If the device still holds the data, download it again.");
+    }
+
+    void warn(String warning) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(warning);
+        }
+    }
+
+    SignalInfo finish() {
+        buffer.flush();
+        check();
+        List<Interval> stretches = tally.stretches();
+        List<Interval> all = Intervals.union(
+                Stream.concat(stretches.stream(), filled.stream()).toList());
+        return new SignalInfo(
+                decoder.format(),
+                decoder.kind(),
+                facts.serial,
+                tally.rateHz(),
+                tally.measuredRateHz(),
+                tally.samples(),
+                stretches.getFirst().startUs(),
+                lastUs,
+                tally.means(),
+                facts.utcOffsetSeconds,
+                Intervals.subtract(all, losses.worthlessSpans()),
+                Intervals.union(filled),
+                losses.resolve(all, filled, tally.periodUs()),
+                facts.rangeG,
+                facts.subject,
+                facts.placement,
+                facts.startKnown,
+                facts.rateKnown,
+                List.copyOf(warnings));
+    }
+
+    private boolean advance(long timeUs) {
+        if (timeUs <= lastUs) {
+            // A GPS receiver often reports one instant twice, and nothing is lost by that.
+            outOfOrder += timeUs < lastUs || kind() == SignalKind.ACCELERATION ? 1 : 0;
+            return false;
+        }
+        lastUs = timeUs;
+        return true;
+    }
+
+    private void check() {
+        if (tally.samples() == 0) {
+            throw source.refusal("It holds no readable samples. Download or export it again.");
+        }
+        if (outOfOrder > tally.samples()) {
+            throw source.refusal("Most of its times go backwards after " + Micros.toWallClock(lastUs)
+                    + ". Sort the rows by time, oldest first, or mend that time.");
+        }
+        if (outOfOrder > 0) {
+            warn(outOfOrder + " samples were left out, because their times repeat or go backwards.");
+        }
+        if (kind() == SignalKind.ACCELERATION && tally.rateHz() < 1) {
+            throw source.refusal("It has fewer than one sample a second, so it is not raw acceleration. If its times "
+                    + "are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
+        }
+        if (tally.rateHz() > ReadHints.HIGHEST_RATE_HZ) {
+            throw source.refusal("Its times give over 10000 samples a second. Check the unit of the time column.");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.boutline.core.format;
+
+import java.util.List;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.table.TimeReader;
+
+/**
+ * Where the header and the data of a signal table are.
+ *
+ * @param header empty if the table has none
+ * @param unitRow empty unless a row of units lies below the header
+ * @param data the first rows of data
+ */
+record TableLayout(Row header, Row unitRow, List<Row> data) {
+    private static final Row NO_ROW = new Row(0, List.of());
+
+    /** The data begin at the first row that is mostly numbers and times, and about as wide as the rest. */
+    static TableLayout of(List<Row> head) {
+        int usualWidth = head.isEmpty() ? 0 : head.get(head.size() * 3 / 4).width();
+        int first = 0;
+        while (first < head.size() && !isData(head.get(first), usualWidth)) {
+            first++;
+        }
+        for (int i = Math.min(first, head.size() - 1); i >= 0; i--) {
+            if (ColumnGuess.namesValues(head.get(i))) {
+                return below(head.get(i), head);
+            }
+        }
+        boolean named = first > 0 && head.get(first - 1).width() >= usualWidth;
+        return new TableLayout(named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()));
+    }
+
+    /** The layout of a table whose header is known. */
+    static TableLayout below(Row header, List<Row> head) {
+        List<Row> rest = head.subList(head.indexOf(header) + 1, head.size());
+        boolean hasUnits = !rest.isEmpty()
+                && rest.getFirst().cells().stream().noneMatch(TableLayout::isValue)
+                && !rest.getFirst().cells().stream().allMatch(Cells::isMissing);
+        return hasUnits
+                ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()))
+                : new TableLayout(header, NO_ROW, rest);
+    }
+
+    static TableLayout headless(List<Row> data) {
+        return new TableLayout(NO_ROW, NO_ROW, data);
+    }
+
+    boolean hasHeader() {
+        return header.width() > 0;
+    }
+
+    /** The header's width, or else that of most rows. */
+    int width() {
+        if (hasHeader() || data.isEmpty()) {
+            return header.width();
+        }
+        return data.stream().mapToInt(Row::width).sorted().toArray()[data.size() / 2];
+    }
+
+    /** The unit below the column's name or in brackets after it, or the empty text. */
+    String unit(int column) {
+        String name = header.cell(column);
+        int open = Math.max(name.indexOf('('), name.indexOf('['));
+        return open >= 0 ? name.substring(open) : unitRow.cell(column);
+    }
+
+    /** The first cell of the column that is a number or a time, or the empty text. */
+    String firstValue(int column) {
+        return data.stream()
+                .map(row -> row.cell(column))
+                .filter(TableLayout::isValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The column's numbers in the first rows. */
+    double[] numbers(int column) {
+        return data.stream()
+                .mapToDouble(row -> Numbers.parse(row.cell(column)))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    private static boolean isData(Row row, int usualWidth) {
+        long values = row.cells().stream().filter(TableLayout::isValue).count();
+        boolean keyAndValue = row.width() == 2 && !isValue(row.cell(0));
+        return !keyAndValue && 2 * row.width() > usualWidth && (values >= 2 || values == row.width());
+    }
+
+    private static boolean isValue(String cell) {
+        return Numbers.isNumber(cell)
+                || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && cell.matches("[\\d/.-]{8,10}"))
+                || TimeReader.looksLikeDateTime(cell)
+                || TimeReader.isTimeOfDay(cell);
+    }
+}

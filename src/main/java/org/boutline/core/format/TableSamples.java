@@ -1,0 +1,155 @@
+package org.boutline.core.format;
+
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Objects;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.table.Table;
+import org.boutline.core.signal.SignalKind;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a signal table as samples. A few bad rows are skipped with a warning; many are refused. */
+final class TableSamples {
+    /** Reads a row's channels. */
+    @FunctionalInterface
+    interface RowValues {
+        /** @return the column of a value that is needed but unreadable, or {@link #READ} */
+        int read(Row row, float[] values);
+    }
+
+    /** Takes one sample, whose array is reused. */
+    @FunctionalInterface
+    interface Receiver {
+        void add(long timeUs, float[] values);
+    }
+
+    static final int READ = -1;
+
+    private static final int ALWAYS_TOLERATED = 2;
+    private static final int ROWS_TO_JUDGE = 1000;
+
+    private final Source source;
+    private final TableLayout layout;
+    private final SignalOutput out;
+    private long rows;
+    private long skipped;
+    private long malformed;
+    private @Nullable Problem firstSkipped;
+    private @Nullable Problem firstMalformed;
+
+    TableSamples(Source source, TableLayout layout, SignalOutput out) {
+        this.source = source;
+        this.layout = layout;
+        this.out = out;
+    }
+
+    /** Numbers from these columns, each times its factor. Columns after the first {@code needed} may lack a value. */
+    static RowValues numbers(List<Integer> columns, int needed, double... factors) {
+        int[] indexes = columns.stream().mapToInt(Integer::intValue).toArray();
+        return (row, values) -> {
+            for (int c = 0; c < values.length; c++) {
+                values[c] = c < indexes.length ? (float) (Numbers.parse(row.cell(indexes[c])) * factors[c]) : Float.NaN;
+                if (c < needed && !(Math.abs(values[c]) < 1e9)) {
+                    return indexes[c];
+                }
+            }
+            return READ;
+        };
+    }
+
+    static RowValues acceleration(List<Integer> columns, double unitInG) {
+        return numbers(columns, 3, unitInG, unitInG, unitInG);
+    }
+
+    void read(RowClock clock, RowValues values) {
+        if (out.kind() == SignalKind.ACCELERATION) {
+            RepeatedTimes spread = new RepeatedTimes(source, out);
+            read(clock, values, spread::add);
+            spread.flush();
+        } else {
+            read(clock, values, out::add);
+        }
+    }
+
+    void read(RowClock clock, RowValues reader, Receiver receiver) {
+        if (layout.data().isEmpty()) {
+            throw source.refusal("The table has no rows of data. Export it again.");
+        }
+        long firstRow = layout.data().getFirst().number();
+        int width = layout.width();
+        float[] values = new float[out.kind().channels().size()];
+        try (Table table = Table.open(source)) {
+            for (Row row = table.next(); row != null; row = table.next()) {
+                if (row.number() >= firstRow
+                        && !row.cells().equals(layout.header().cells())) {
+                    long index = rows++;
+                    int bad = reader.read(row, values);
+                    if (row.width() > width) {
+                        skip(row, true, "It has more cells than the others. Decimal commas need another separator.");
+                    } else if (bad != READ) {
+                        skipValue(row, bad);
+                    } else {
+                        send(clock, row, index, values, receiver);
+                    }
+                }
+            }
+        }
+        judge();
+        if (firstSkipped != null) {
+            if (skipped == rows) {
+                throw new BadInputException(firstSkipped);
+            }
+            out.warn(skipped + " of " + rows + " rows were left out. The first is " + firstSkipped.place() + ": "
+                    + firstSkipped.message());
+        }
+    }
+
+    private void send(RowClock clock, Row row, long index, float[] values, Receiver receiver) {
+        long timeUs;
+        try {
+            timeUs = clock.timeUs(row, index);
+        } catch (DateTimeException e) {
+            skip(row, true, "The time " + e.getMessage());
+            return;
+        }
+        receiver.add(timeUs, values);
+    }
+
+    private void skipValue(Row row, int column) {
+        String name = layout.header().cell(column).isEmpty()
+                ? String.valueOf(column + 1)
+                : layout.header().cell(column);
+        String cell = row.cell(column);
+        skip(
+                row,
+                !Cells.isMissing(cell) && !Numbers.isNumber(cell),
+                "Column " + name + (cell.isEmpty() ? " is empty" : " holds " + Cells.quote(cell))
+                        + ", where a measured number like -0.25 is needed.");
+    }
+
+    private void skip(Row row, boolean isMalformed, String message) {
+        Problem problem = Problem.atRow(source.name(), row.number(), message);
+        firstSkipped = Objects.requireNonNullElse(firstSkipped, problem);
+        skipped++;
+        out.lose("Unreadable rows", 0);
+        if (isMalformed) {
+            firstMalformed = Objects.requireNonNullElse(firstMalformed, problem);
+            malformed++;
+            if (malformed > ROWS_TO_JUDGE) {
+                judge();
+            }
+        }
+    }
+
+    /** More than one row in twenty means that the table is misunderstood, not that it is damaged. */
+    private void judge() {
+        if (firstMalformed != null && malformed > ALWAYS_TOLERATED && malformed * 20 > rows) {
+            throw new BadInputException(firstMalformed);
+        }
+    }
+}

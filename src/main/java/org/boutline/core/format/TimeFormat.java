@@ -1,0 +1,26 @@
+package org.boutline.core.format;
+
+/** How a table's time column is written. Numbers large enough to be a date count from 1970 in UTC. */
+public enum TimeFormat {
+    /** Judged from the column's name and values. */
+    AUTOMATIC(0),
+    DAY_FIRST(0),
+    MONTH_FIRST(0),
+    SECONDS(1e6),
+    MILLISECONDS(1e3),
+    MICROSECONDS(1),
+    NANOSECONDS(1e-3),
+    /** Days since 30 December 1899. */
+    SPREADSHEET_DAYS(0);
+
+    private final double unitUs;
+
+    TimeFormat(double unitUs) {
+        this.unitUs = unitUs;
+    }
+
+    /** Zero unless this is a unit of time. */
+    double unitUs() {
+        return unitUs;
+    }
+}

@@ -1,0 +1,47 @@
+package org.boutline.core.format.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.boutline.core.format.io.Source;
+
+/** Which of the first two numbers of a date like 03/04/2024 is the day. */
+public enum DateOrder {
+    UNKNOWN,
+    DAY_FIRST,
+    MONTH_FIRST;
+
+    private static final Pattern YEAR_LAST = Pattern.compile("(?<!\\d)(\\d{1,2})[/-](\\d{1,2})[/-]\\d{2}");
+
+    /** What one date proves, which is nothing unless its day is over 12. */
+    public static DateOrder provenBy(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        if (!date.lookingAt()) {
+            return UNKNOWN;
+        }
+        if (Integer.parseInt(date.group(1)) > 12) {
+            return DAY_FIRST;
+        }
+        return Integer.parseInt(date.group(2)) > 12 ? MONTH_FIRST : UNKNOWN;
+    }
+
+    public static boolean mattersFor(String text) {
+        return YEAR_LAST.matcher(text).lookingAt();
+    }
+
+    /** What the first date of a column that proves anything proves. */
+    public static DateOrder scan(Source source, int column) {
+        try (Table table = Table.open(source)) {
+            for (Row row = table.next(); row != null; row = table.next()) {
+                DateOrder proven = provenBy(row.cell(column));
+                if (proven != UNKNOWN) {
+                    return proven;
+                }
+            }
+            return UNKNOWN;
+        }
+    }
+
+    public DateOrder orElse(DateOrder other) {
+        return this == UNKNOWN ? other : this;
+    }
+}

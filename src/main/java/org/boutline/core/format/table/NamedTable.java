@@ -1,0 +1,194 @@
+package org.boutline.core.format.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.Encoding;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.format.io.Source;
+
+/** A table of modest size with named columns, held in memory. Title rows above the header are passed over. */
+public final class NamedTable {
+    private static final int MOST_ROWS = 500_000;
+    private static final int MOST_BYTES = 48 << 20;
+
+    private final String name;
+    private final Row header;
+    private final Map<Column, Integer> indexes = new HashMap<>();
+    private final List<NamedRow> rows = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
+    private TimeReader times = new TimeReader(DateOrder.UNKNOWN);
+
+    private NamedTable(String name, Row header) {
+        this.name = name;
+        this.header = header;
+    }
+
+    /**
+     * @param name the file as the user knows it
+     * @throws BadInputException if the table cannot be read at all, or lacks a required column
+     */
+    public static NamedTable read(Path file, String name, List<Column> columns) {
+        try (Source source = Source.of(file, name)) {
+            return read(source, columns);
+        }
+    }
+
+    public static NamedTable read(Source source, List<Column> columns) {
+        Encoding encoding = encodingOf(source);
+        try (Table table =
+                Table.open(source, encoding, head -> head.stream().anyMatch(row -> isHeader(row, columns)))) {
+            NamedTable named = new NamedTable(source.name(), findHeader(source, table.head(), columns));
+            named.locate(columns);
+            named.load(table);
+            if (source.cutOff()) {
+                throw source.refusal("This compressed file is damaged or cut off. Copy or compress it again.");
+            }
+            if (encoding.certainty() == Encoding.Certainty.UNKNOWN) {
+                throw source.refusal("Its letters are in an old encoding (code page) that cannot be told for sure. "
+                        + "Save it as \"CSV UTF-8\" or as xlsx.");
+            }
+            if (encoding.certainty() == Encoding.Certainty.LIKELY) {
+                named.warnings.add(Problem.inFile(
+                        source.name(),
+                        "It is not UTF-8, and was read in the encoding " + encoding.charset()
+                                + ". If letters look wrong, save it as \"CSV UTF-8\"."));
+            }
+            return named;
+        }
+    }
+
+    /** Whether the row names every required column. */
+    public static boolean isHeader(Row row, List<Column> columns) {
+        return columns.stream().filter(Column::required).allMatch(column -> column.indexIn(row) >= 0);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<NamedRow> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** What the user should know, though it stops nothing. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public boolean has(Column column) {
+        return index(column) >= 0;
+    }
+
+    /** Converts every row. One that is bad is left out, and its problem is added. */
+    public <T> List<T> map(ProblemList problems, Function<NamedRow, T> convert) {
+        List<T> converted = new ArrayList<>();
+        for (NamedRow row : rows) {
+            problems.attempt(() -> convert.apply(row.checked())).ifPresent(converted::add);
+        }
+        return converted;
+    }
+
+    int index(Column column) {
+        return indexes.getOrDefault(column, -1);
+    }
+
+    boolean isNamed(int index) {
+        return indexes.containsValue(index);
+    }
+
+    Row header() {
+        return header;
+    }
+
+    TimeReader times() {
+        return times;
+    }
+
+    private static Encoding encodingOf(Source source) {
+        if (source.isZip()) {
+            return new Encoding(UTF_8, 0, Encoding.Certainty.KNOWN);
+        }
+        byte[] bytes = source.head(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw source.refusal("It is larger than " + (MOST_BYTES >> 20) + " MB. Split it into smaller tables.");
+        }
+        return Encoding.detect(bytes);
+    }
+
+    private static Row findHeader(Source source, List<Row> head, List<Column> columns) {
+        if (head.isEmpty()) {
+            throw source.refusal("The file is empty. Its first row should name the columns: "
+                    + names(columns.stream().filter(Column::required)) + ".");
+        }
+        Row best = head.getFirst();
+        long bestScore = 0;
+        for (Row row : head) {
+            long score = columns.stream()
+                    .filter(column -> column.indexIn(row) >= 0)
+                    .mapToLong(column -> column.required() ? 100 : 1)
+                    .sum();
+            if (score > bestScore) {
+                best = row;
+                bestScore = score;
+            }
+        }
+        Row header = best;
+        if (!isHeader(header, columns)) {
+            String missing = names(columns.stream().filter(column -> column.required() && column.indexIn(header) < 0));
+            throw new BadInputException(Problem.atRow(
+                    source.name(),
+                    header.number(),
+                    "The header has no column named " + missing + "; it reads "
+                            + Cells.quote(String.join(", ", header.cells())) + ". Add or rename the column."));
+        }
+        return header;
+    }
+
+    private static String names(Stream<Column> columns) {
+        return columns.map(Column::name).collect(Collectors.joining(", "));
+    }
+
+    private void locate(List<Column> columns) {
+        for (Column column : columns) {
+            int index = column.indexIn(header);
+            if (index < 0 || isNamed(index)) {
+                continue;
+            }
+            String key = Cells.key(header.cell(index));
+            if (header.cells().stream().map(Cells::key).filter(key::equals).count() > 1) {
+                throw new BadInputException(Problem.atRow(
+                        name, header.number(), "Two columns are named " + column.name() + ". Delete or rename one."));
+            }
+            indexes.put(column, index);
+        }
+    }
+
+    private void load(Table table) {
+        DateOrder order = DateOrder.UNKNOWN;
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (row.number() <= header.number() || row.cells().equals(header.cells())) {
+                continue;
+            }
+            if (rows.size() == MOST_ROWS) {
+                throw new BadInputException(
+                        Problem.inFile(name, "It has more than " + MOST_ROWS + " rows. Split it into smaller tables."));
+            }
+            rows.add(new NamedRow(this, row));
+            for (int index : indexes.values()) {
+                order = order == DateOrder.UNKNOWN ? DateOrder.provenBy(row.cell(index)) : order;
+            }
+        }
+        times = new TimeReader(order);
+    }
+}
