@@ -2,6 +2,7 @@ package org.boutline.core.format;
 
 import java.util.List;
 import java.util.Objects;
+import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Numbers;
 
@@ -16,11 +17,14 @@ final class PlainTableFormat implements SignalFormat {
         List<ColumnMapping> mappings =
                 chosen == null || file.rows().isEmpty() ? ColumnGuess.of(layout) : List.of(chosen);
         return mappings.stream()
-                .map(mapping -> new Decoder(ID, mapping.kind(), out -> {
-                    RowClock clock = new TableClocks(file.source(), layout, mapping, hints, out).choose();
-                    new TableSamples(file.source(), layout, out).read(clock, values(layout, mapping, hints, out));
-                }))
+                .map(mapping ->
+                        new Decoder(ID, mapping.kind(), out -> read(file.source(), layout, mapping, hints, out)))
                 .toList();
+    }
+
+    static void read(Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
+        RowClock clock = new TableClocks(source, layout, mapping, hints, out).choose();
+        new TableSamples(source, layout, out).read(clock, values(layout, mapping, hints, out));
     }
 
     static TableSamples.RowValues values(TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {

@@ -20,7 +20,23 @@ import org.boutline.core.signal.SignalKind;
 /** Reads any signal file. Its format is found by content, never by name. Bad files throw {@link BadInputException}. */
 public final class SignalFiles {
     /** The first that recognises a file reads it, so the more particular come first. */
-    private static final List<SignalFormat> FORMATS = List.of(new PlainTableFormat());
+    private static final List<SignalFormat> FORMATS = List.of(
+            new CwaFormat(),
+            new Gt3xFormat(),
+            new GeneActivBinFormat(),
+            new EpochCountsFormat(),
+            new GpxFormat(),
+            new NmeaFormat(),
+            new ZipBundleFormat(SignalFiles::recognise),
+            new ActiLifeCsvFormat(),
+            new GeneActivCsvFormat(),
+            new ShimmerFormat(),
+            new QstarzFormat(),
+            new PhyphoxFormat(),
+            new EmpaticaFormat(),
+            new ActivPalFormat(),
+            new OmGuiCsvFormat(),
+            new PlainTableFormat());
 
     private static final int PREVIEW_ROWS = 12;
 
@@ -98,7 +114,7 @@ public final class SignalFiles {
         });
     }
 
-    static List<Decoder> recognise(Probe file, ReadHints hints) throws IOException {
+    private static List<Decoder> recognise(Probe file, ReadHints hints) throws IOException {
         if (hints.mapping() != null && isMappable(file)) {
             return new PlainTableFormat().recognise(file, hints);
         }

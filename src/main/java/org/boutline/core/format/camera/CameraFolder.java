@@ -61,7 +61,7 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
 
     /** Lists the images at any depth, or the one image if the path is a file. Links are not followed. */
     public static CameraFolder scan(Path folder, Progress progress) {
-        Path root = Files.isDirectory(folder) ? folder : folder.toAbsolutePath().getParent();
+        Path root = Files.isDirectory(folder) ? folder : parent(folder);
         List<Path> files = Files.isDirectory(folder) ? files(folder) : List.of(folder.toAbsolutePath());
         ProblemList skipped = new ProblemList();
         Map<Path, Map<String, Long>> logs = new HashMap<>();
@@ -128,7 +128,7 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
         if (autographer.matches()) {
             return autographer.group(1).toUpperCase(Locale.ROOT);
         }
-        return (isInSizeFolder(file) ? file.getParent().resolveSibling(name(file)) : file).toString();
+        return (isInSizeFolder(file) ? parent(file).resolveSibling(name(file)) : file.toAbsolutePath()).toString();
     }
 
     /** 0 for a full image, and more for smaller ones. */
@@ -139,12 +139,16 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
     }
 
     private static boolean isInSizeFolder(Path file) {
-        String parent = name(file.getParent());
+        String parent = name(parent(file));
         return parent.equals("256_192") || parent.equals("640_480");
     }
 
     private static boolean isImageName(Path file) {
         return IMAGE_NAME.matcher(name(file)).matches();
+    }
+
+    private static Path parent(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
     }
 
     private static String name(Path file) {

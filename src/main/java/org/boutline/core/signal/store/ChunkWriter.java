@@ -11,8 +11,8 @@ import org.boutline.core.signal.SignalKind;
 public final class ChunkWriter implements SampleSink, AutoCloseable {
     private static final int SAMPLES_PER_CHUNK = 8192;
 
-    /** About 0.12 mg: half the resolution of a 16-bit sensor with a range of 8 g. */
-    private static final double FINEST_STEP_G = 0x1p-13;
+    /** About 0.5 mg, which is below the noise of wearable sensors. */
+    private static final double FINEST_STEP_G = 0x1p-11;
 
     private final SignalKind kind;
     private final SampleBuffer buffer;

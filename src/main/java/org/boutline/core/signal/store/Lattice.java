@@ -36,14 +36,21 @@ record Lattice(double base, double step) {
             return new Lattice(min, 1);
         }
         double change = typicalChange(values, count, smallest);
-        for (int division = 1; division <= MOST_DIVISIONS && change / division > finestStep / 4; division++) {
-            Lattice lattice = new Lattice(min, range / Math.rint(range * division / change));
+        for (int division = 1; division <= MOST_DIVISIONS && change / division > finestStep / 16; division++) {
+            Lattice lattice = spanning(min, range, change / division);
             if (lattice.encode(values, count, codes, TOLERANCE)) {
                 return lattice;
             }
         }
         if (count < FEWEST_TO_ROUND) {
             return exact(values, count, codes);
+        }
+        // Counts that were exported with few decimals lie near their lattice, not on it.
+        if (change > 2 * finestStep) {
+            Lattice near = spanning(min, range, refine(values, count, refine(values, count, change, 8), 100));
+            if (near.encode(values, count, codes, finestStep / 2)) {
+                return near;
+            }
         }
         Lattice rounded = new Lattice(Math.floor(min / finestStep) * finestStep, finestStep);
         rounded.encode(values, count, codes, Double.POSITIVE_INFINITY);
@@ -52,6 +59,24 @@ record Lattice(double base, double step) {
 
     float value(int code) {
         return step == 0 ? Float.intBitsToFloat(code) : (float) (base + code * step);
+    }
+
+    private static Lattice spanning(float min, double range, double roughStep) {
+        return new Lattice(min, range / Math.max(1, Math.rint(range / roughStep)));
+    }
+
+    /** A better step, from the changes of up to this many steps. */
+    private static double refine(float[] values, int count, double step, int mostSteps) {
+        double changes = 0;
+        double steps = 0;
+        for (int i = 1; i < count; i++) {
+            double change = Math.abs(values[i] - values[i - 1]);
+            if (change < mostSteps * step) {
+                changes += change;
+                steps += Math.rint(change / step);
+            }
+        }
+        return changes / steps;
     }
 
     private static Lattice exact(float[] values, int count, int[] codes) {

@@ -1,0 +1,124 @@
+package org.boutline.core.format;
+
+import java.time.DateTimeException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.table.TimeReader;
+import org.boutline.core.signal.SignalKind;
+
+/** ActiLife's export of raw data: ten lines of header, then x, y and z with or without names and times. */
+final class ActiLifeCsvFormat implements SignalFormat {
+    private static final Pattern MAKER = Pattern.compile("(?i)created by actigraph");
+    private static final Pattern RATE = Pattern.compile("(?i)\\bat (\\d+) ?Hz");
+    private static final Pattern DATE_PATTERN = Pattern.compile("date format (\\S+)");
+    private static final int HEADER_ROWS = 10;
+
+    @Override
+    public List<Decoder> recognise(Probe file, ReadHints hints) {
+        List<Row> rows = file.rows();
+        if (rows.size() < HEADER_ROWS
+                || !MAKER.matcher(String.join(" ", rows.getFirst().cells())).find()) {
+            return List.of();
+        }
+        return Decoder.of("actilife-csv", SignalKind.ACCELERATION, out -> read(file, out));
+    }
+
+    private static void read(Probe file, SignalOutput out) {
+        List<Row> rows = file.rows();
+        String title = String.join(" ", rows.getFirst().cells());
+        Matcher rate = RATE.matcher(title);
+        double rateHz = rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN;
+        out.setRateHz(rateHz);
+        out.facts().setSerial(field(rows, "Serial Number:"));
+        TableLayout layout = file.findRow(ColumnGuess::namesValues)
+                .map(header -> TableLayout.below(header, rows))
+                .orElseGet(() -> TableLayout.headless(rows.subList(HEADER_ROWS, rows.size())));
+        ColumnMapping columns = ColumnGuess.of(layout).stream()
+                .findFirst()
+                .filter(_ -> layout.hasHeader() || layout.width() != 3)
+                .orElse(ColumnGuess.xyz(ColumnMapping.NONE));
+        if (!layout.hasHeader() && layout.width() > columns.valueColumns().getLast() + 1) {
+            throw file.source()
+                    .refusal("Its rows have more cells than x, y and z, as when commas are both separator "
+                            + "and decimal mark. Give the .gt3x file, or export it again with decimal points.");
+        }
+        Matcher declared = DATE_PATTERN.matcher(title);
+        DateOrder order =
+                declared.find() && declared.group(1).startsWith("d") ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+        long startUs = startUs(file, order, out);
+        RowClock clock = RowClock.even(startUs, rateHz);
+        if (columns.timeColumn() >= 0) {
+            String first = layout.firstValue(columns.timeColumn());
+            clock = RowClock.written(
+                    row -> row.cell(columns.timeColumn()), stampOrder(first, order, startUs), out.facts());
+            if (hasWholeSeconds(layout, columns.timeColumn())) {
+                out.warn("Its time stamps repeat, so the header's start and rate were used instead.");
+                clock = RowClock.even(startUs, rateHz);
+            }
+        }
+        HeldSamples held = new HeldSamples(out, rateHz, "The device was docked or not recording");
+        new TableSamples(file.source(), layout, out)
+                .read(
+                        clock,
+                        TableSamples.acceleration(columns.valueColumns(), 1),
+                        (timeUs, xyz) -> held.add(timeUs, xyz[0], xyz[1], xyz[2]));
+        held.finish();
+    }
+
+    private static boolean hasWholeSeconds(TableLayout layout, int column) {
+        return 2
+                        * layout.data().stream()
+                                .map(row -> row.cell(column))
+                                .distinct()
+                                .count()
+                < layout.data().size();
+    }
+
+    /** The declared order can be wrong, which the start and download dates may prove. */
+    private static long startUs(Probe file, DateOrder declared, SignalOutput out) {
+        String date = field(file.rows(), "Start Date");
+        String download = field(file.rows(), "Download Date");
+        DateOrder order =
+                DateOrder.provenBy(date).orElse(DateOrder.provenBy(download)).orElse(declared);
+        if (order != declared) {
+            out.warn(
+                    "Its dates are not in the order that its header declares, and were read in the only possible one.");
+        }
+        try {
+            return new TimeReader(order)
+                    .read(date + " " + field(file.rows(), "Start Time"))
+                    .wallUs();
+        } catch (DateTimeException e) {
+            throw file.source().refusal("The start in its header is unreadable: " + e.getMessage());
+        }
+    }
+
+    /** The order that puts the first time stamp nearest to the header's start. */
+    private static DateOrder stampOrder(String stamp, DateOrder declared, long startUs) {
+        return Stream.of(declared, DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                .min(Comparator.comparingLong(order -> {
+                    try {
+                        return Math.abs(new TimeReader(order).read(stamp).wallUs() - startUs);
+                    } catch (DateTimeException e) {
+                        return Long.MAX_VALUE;
+                    }
+                }))
+                .orElseThrow();
+    }
+
+    private static String field(List<Row> rows, String name) {
+        return rows.stream()
+                .limit(HEADER_ROWS)
+                .map(row -> String.join(" ", row.cells()))
+                .filter(line -> line.regionMatches(true, 0, name, 0, name.length()))
+                .map(line -> line.substring(name.length()).strip())
+                .findFirst()
+                .orElse("");
+    }
+}

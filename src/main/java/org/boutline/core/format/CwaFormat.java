@@ -1,0 +1,138 @@
+package org.boutline.core.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boutline.core.format.io.ByteWindow;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.signal.SignalKind;
+
+/** Axivity AX3 and AX6 downloads (.cwa): a header, then blocks with one time stamp and a checksum each. */
+final class CwaFormat implements SignalFormat {
+    private static final int HEADER_BYTES = 1024;
+    private static final int BLOCK_BYTES = 512;
+    private static final int SAMPLES_AT = 30;
+    private static final int SAMPLE_BYTES = 480;
+    private static final String BLOCK_TAG = "AX\u00FC\u0001";
+    private static final int BLOCK_TAG_WORD = 0x01FC5841;
+    private static final long USUAL_BLOCK_US = 1_200_000;
+
+    @Override
+    public List<Decoder> recognise(Probe file, ReadHints hints) {
+        boolean matches = file.hasAt(0, "MD\u00FC\u0003") || file.hasAt(HEADER_BYTES, BLOCK_TAG);
+        return matches
+                ? Decoder.of("axivity-cwa", SignalKind.ACCELERATION, out -> read(file.source(), out))
+                : List.of();
+    }
+
+    private static void read(Source source, SignalOutput out) throws IOException {
+        try (ByteWindow in = new ByteWindow(source)) {
+            if (!in.has(HEADER_BYTES)) {
+                return;
+            }
+            readHeader(in, out.facts());
+            in.skip(HEADER_BYTES);
+            CwaClock clock = null;
+            int damaged = 0;
+
+            while (in.has(BLOCK_BYTES)) {
+                if (isSound(in)) {
+                    if (clock == null) {
+                        clock = start(in, out);
+                    }
+                    readBlock(in, clock, out);
+                } else if (!isUnused(in)) {
+                    damaged++;
+                    out.lose("Damaged blocks", clock == null ? USUAL_BLOCK_US : clock.blockUs());
+                }
+                in.skip(BLOCK_BYTES);
+            }
+            if (damaged > 0) {
+                out.warn(damaged + (damaged == 1 ? " damaged block was" : " damaged blocks were") + " left out.");
+            }
+            if (in.available() > 0) {
+                out.cutOff(clock == null ? 0 : clock.blockUs());
+            }
+        }
+    }
+
+    private static void readHeader(ByteWindow in, HeaderFacts facts) {
+        long high = in.u16(11) == 0xFFFF ? 0 : in.u16(11);
+        facts.setSerial(Long.toString(high << 16 | in.u16(5)));
+        for (String pair : in.text(64, 448).replaceAll("[\\x00\\xFF ]", "").split("&", -1)) {
+            if (pair.startsWith("_sc=")) {
+                facts.setSubject(pair.substring("_sc=".length()));
+            } else if (pair.startsWith("_p=")) {
+                facts.setPlacement(pair);
+            }
+        }
+    }
+
+    private static CwaClock start(ByteWindow in, SignalOutput out) {
+        int code = in.u8(24);
+        out.setRateHz(rateHz(code));
+        out.facts().setRangeG(16 >> (code >> 6));
+        return new CwaClock();
+    }
+
+    private static double rateHz(int code) {
+        return 3200.0 / (1 << (15 - (code & 15)));
+    }
+
+    private static boolean isSound(ByteWindow in) {
+        if (in.i32(0) != BLOCK_TAG_WORD) {
+            return false;
+        }
+        int sum = 0;
+        for (int at = 0; at < BLOCK_BYTES; at += Integer.BYTES) {
+            int words = in.i32(at);
+            sum += words + (words >>> 16);
+        }
+        int stride = stride(in);
+        return (sum & 0xFFFF) == 0 && stride > 0 && in.u16(28) * stride <= SAMPLE_BYTES && CwaClock.isTime(in.i32(14));
+    }
+
+    /** Erased memory after the last block is no damage. */
+    private static boolean isUnused(ByteWindow in) {
+        return IntStream.range(0, BLOCK_BYTES / Long.BYTES).allMatch(i -> in.i64(i * Long.BYTES) == -1);
+    }
+
+    /** The bytes of one sample, or 0 for a layout that does not exist. */
+    private static int stride(ByteWindow in) {
+        return switch (in.u8(25)) {
+            case 0x30 -> 4;
+            case 0x32 -> 6;
+            case 0x62 -> 12;
+            case 0x92 -> 18;
+            default -> 0;
+        };
+    }
+
+    private static void readBlock(ByteWindow in, CwaClock clock, SignalOutput out) {
+        int count = in.u16(28);
+        if (count == 0) {
+            return;
+        }
+        double fraction = (in.u16(4) & 0x8000) == 0 ? 0 : (in.u16(4) & 0x7FFF) / 32768.0;
+        clock.advance(in.i32(10), in.i32(14), fraction, in.i16(26), count, rateHz(in.u8(24)));
+        int stride = stride(in);
+        if (stride == 4) {
+            for (int i = 0; i < count; i++) {
+                int packed = in.i32(SAMPLES_AT + 4 * i);
+                float scale = (1 << (packed >>> 30)) / 256f;
+                out.add(
+                        clock.timeUs(i),
+                        (packed << 22 >> 22) * scale,
+                        (packed << 12 >> 22) * scale,
+                        (packed << 2 >> 22) * scale);
+            }
+            return;
+        }
+        float scale = 1f / (256 << (in.u16(18) >> 13));
+        // With more than three axes, the gyroscope comes first.
+        int at = SAMPLES_AT + (stride > 6 ? 6 : 0);
+        for (int i = 0; i < count; i++, at += stride) {
+            out.add(clock.timeUs(i), in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
+        }
+    }
+}

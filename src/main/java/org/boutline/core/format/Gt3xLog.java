@@ -1,0 +1,197 @@
+package org.boutline.core.format;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.boutline.core.format.io.ByteWindow;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.time.Micros;
+
+/** Reads the records of log.bin, each of which has a time in whole seconds and a checksum. */
+final class Gt3xLog {
+    private static final int SEPARATOR = 0x1E;
+    private static final int HEADER_BYTES = 8;
+    private static final int ACTIVITY_YXZ = 0;
+    private static final int EVENT = 3;
+    private static final int PARAMETERS = 21;
+    private static final int ACTIVITY_16_BIT = 26;
+    private static final int ACTIVITY_XYZ = 27;
+    private static final int SLEEP_BEGINS = 8;
+    private static final int SLEEP_ENDS = 9;
+
+    /** Address space 0, id 55. */
+    private static final int SCALE_PARAMETER = 55 << 16;
+
+    private static final long NEVER = Long.MIN_VALUE;
+
+    /** Checking a candidate costs its length, so this bounds the work that damage can cause per byte. */
+    private static final int LONGEST_AFTER_DAMAGE = 2048;
+
+    private final Source source;
+    private final Gt3xInfo info;
+    private final ByteWindow in;
+    private final SignalOutput out;
+    private final boolean turned;
+    private double countsPerG;
+
+    /** The time of each sample within its second. */
+    private long[] offsetsUs = new long[0];
+
+    private long lastRecordUs = NEVER;
+    private long sleepUs = NEVER;
+    private long wakeUs = NEVER;
+    private long dockedUs = NEVER;
+    private boolean inDamage;
+    private int damages;
+
+    Gt3xLog(Source source, Gt3xInfo info, ByteWindow in, SignalOutput out) {
+        this.source = source;
+        this.info = info;
+        this.in = in;
+        this.out = out;
+        this.countsPerG = info.countsPerG();
+        this.turned = info.hasTurnedAxes();
+    }
+
+    /** @param whole whether the file is known to be complete */
+    void read(boolean whole) throws IOException {
+        while (in.has(HEADER_BYTES + 1)) {
+            int length = in.u16(6);
+            if (in.u8(0) == SEPARATOR && isRecord(length)) {
+                inDamage = false;
+                readRecord(in.u8(1), timeUs(0), length);
+                in.skip(HEADER_BYTES + length + 1);
+            } else {
+                if (in.u8(0) != 0 && !inDamage) {
+                    noteDamage();
+                }
+                in.skip(1);
+            }
+        }
+        if (sleepUs != NEVER) {
+            long lastUs = whole ? info.timeUs("lastsampletime").orElse(lastRecordUs) : lastRecordUs;
+            out.fillUntil(wakeUs == NEVER ? lastUs : wakeUs);
+        }
+        if (damages > 0 && whole) {
+            out.warn("The file is damaged in " + damages + (damages == 1 ? " place" : " places")
+                    + ", which were left out.");
+        }
+    }
+
+    private boolean isRecord(int length) throws IOException {
+        int size = HEADER_BYTES + length + 1;
+        if ((inDamage && length > LONGEST_AFTER_DAMAGE) || !in.has(size) || !checks(size)) {
+            return false;
+        }
+        // One byte of checksum passes one in 256 by chance, so an unexpected record must be followed by its like.
+        boolean expected = !inDamage && (lastRecordUs == NEVER || Math.abs(timeUs(0) - lastRecordUs) < Micros.MINUTE);
+        if (expected || !in.has(size + HEADER_BYTES)) {
+            return expected || Math.abs(timeUs(0) - lastRecordUs) < Micros.DAY;
+        }
+        boolean followed = in.u8(size) == SEPARATOR && Math.abs(timeUs(size) - timeUs(0)) < Micros.HOUR;
+        return followed
+                || (lastRecordUs != NEVER && timeUs(0) >= lastRecordUs && timeUs(0) - lastRecordUs < Micros.DAY);
+    }
+
+    private boolean checks(int size) {
+        long words = 0;
+        int at = 0;
+        for (; at + Long.BYTES <= size; at += Long.BYTES) {
+            words ^= in.i64(at);
+        }
+        for (; at < size; at++) {
+            words ^= in.u8(at);
+        }
+        words ^= words >>> 32;
+        words ^= words >>> 16;
+        return ((words ^ words >>> 8) & 0xFF) == 0xFF;
+    }
+
+    private long timeUs(int recordOffset) {
+        return Integer.toUnsignedLong(in.i32(recordOffset + 2)) * Micros.SECOND;
+    }
+
+    private void noteDamage() {
+        inDamage = true;
+        damages++;
+        // What the damage hides may be the end of a sleep, so the fill stops at the last thing known.
+        endSleep(lastRecordUs);
+        out.lose("Damaged records", Micros.SECOND);
+    }
+
+    private void readRecord(int type, long timeUs, int length) {
+        lastRecordUs = timeUs;
+        boolean activity = type == ACTIVITY_YXZ || type == ACTIVITY_XYZ || type == ACTIVITY_16_BIT;
+        if (activity && length == 1) {
+            endSleep(timeUs);
+            dockedUs = timeUs;
+        } else if (activity) {
+            readSecond(type, timeUs, length);
+        } else if (type == EVENT && length == 1 && in.u8(HEADER_BYTES) == SLEEP_BEGINS && dockedUs == NEVER) {
+            sleepUs = timeUs;
+            wakeUs = NEVER;
+        } else if (type == EVENT && length == 1 && in.u8(HEADER_BYTES) == SLEEP_ENDS) {
+            wakeUs = timeUs;
+        } else if (type == PARAMETERS) {
+            readScale(length);
+        }
+    }
+
+    private void endSleep(long timeUs) {
+        if (sleepUs != NEVER) {
+            out.fillUntil(wakeUs == NEVER || timeUs - wakeUs <= 2 * Micros.SECOND ? timeUs : wakeUs);
+            sleepUs = NEVER;
+        }
+    }
+
+    private void readScale(int length) {
+        for (int at = HEADER_BYTES; at + 8 <= HEADER_BYTES + length; at += 8) {
+            int value = in.i32(at + 4);
+            // A signed exponent in the top byte, over a signed 24-bit fraction.
+            double scale = Math.scalb((double) (value << 8 >> 8), (value >> 24) - 23);
+            if (in.i32(at) == SCALE_PARAMETER && Gt3xInfo.isScale(scale)) {
+                countsPerG = scale;
+            }
+        }
+    }
+
+    private void readSecond(int type, long secondUs, int length) {
+        int count = type == ACTIVITY_16_BIT ? length / 6 : length * 2 / 9;
+        if (count == 0) {
+            return;
+        }
+        if (offsetsUs.length == 0) {
+            start(count);
+        }
+        if (secondUs >= sleepUs) {
+            endSleep(secondUs);
+        }
+        dockedUs = NEVER;
+        count = Math.min(count, offsetsUs.length);
+        float scale = (float) (1 / countsPerG);
+        if (type == ACTIVITY_16_BIT) {
+            for (int i = 0, at = HEADER_BYTES; i < count; i++, at += 6) {
+                out.add(secondUs + offsetsUs[i], in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
+            }
+            return;
+        }
+        int positionOfX = type == ACTIVITY_YXZ ? 1 : 0;
+        for (int i = 0; i < count; i++) {
+            long bits = Gt3xFormat.packedSample(in, HEADER_BYTES, i);
+            int x = Gt3xFormat.packedValue(bits, positionOfX);
+            int y = Gt3xFormat.packedValue(bits, 1 - positionOfX);
+            int z = Gt3xFormat.packedValue(bits, 2);
+            out.add(secondUs + offsetsUs[i], (turned ? y : x) * scale, (turned ? -x : y) * scale, z * scale);
+        }
+    }
+
+    private void start(int samplesInFirstSecond) {
+        if (Double.isNaN(countsPerG)) {
+            throw source.refusal(
+                    "It is damaged or cut off, and the part that gives its scale is lost. Download it again.");
+        }
+        double rateHz = Double.isNaN(info.rateHz()) ? samplesInFirstSecond : info.rateHz();
+        out.setRateHz(rateHz);
+        offsetsUs = new long[(int) Math.ceil(rateHz)];
+        Arrays.setAll(offsetsUs, i -> Micros.ofSeconds(i / rateHz));
+    }
+}

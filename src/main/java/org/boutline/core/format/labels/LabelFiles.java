@@ -1,0 +1,79 @@
+package org.boutline.core.format.labels;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.Encoding;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Reads label files of any known tool. Bad files throw {@link BadInputException} with every problem. */
+public final class LabelFiles {
+    /** The first that recognises a file reads it, so the more particular come first. */
+    private static final List<LabelFormat> FORMATS = List.of(
+            new ElanFormat(),
+            new LabelStudioFormat(),
+            new BorisEventsFormat(),
+            new BorisAggregatedFormat(),
+            new SignalignerFormat(),
+            new OxfordBrowserFormat(),
+            new LabelTableFormat());
+
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private record Reading(String format, LabelOutput out) {}
+
+    private LabelFiles() {}
+
+    /** Whether the file's times count from a start, such as that of a video, which only the user knows. */
+    public static boolean needsStart(Path file, String displayName) {
+        return run(file, displayName, ZoneOffset.UTC, null).out().usedStart();
+    }
+
+    /**
+     * @param zone of times that have no offset
+     * @param start the zero of relative times; ignored unless {@link #needsStart}
+     */
+    public static LabelFile read(Path file, String displayName, ZoneId zone, @Nullable Instant start) {
+        Reading reading = run(file, displayName, zone, start);
+        if (start == null && reading.out().usedStart()) {
+            throw new BadInputException(Problem.inFile(
+                    displayName,
+                    "Its times count from the start of a video or recording. Give the date and time of that start."));
+        }
+        return reading.out().finish(reading.format());
+    }
+
+    private static Reading run(Path file, String displayName, ZoneId zone, @Nullable Instant start) {
+        try (Source source = Source.of(file, displayName)) {
+            byte[] bytes = source.head(HEAD_BYTES);
+            String text = Encoding.detect(bytes).decode(bytes).stripLeading();
+            List<Row> head = text.matches("(?s)[<\\[{].*") ? List.of() : head(source);
+            LabelFormat format = FORMATS.stream()
+                    .filter(each -> each.recognises(text, head))
+                    .findFirst()
+                    .orElseThrow(() -> source.refusal("This is not a label file that Boutline reads. Give a table with "
+                            + "start, end and activity, or an export of ELAN, BORIS, Label Studio, Signaligner "
+                            + "or the Oxford camera browser."));
+            LabelOutput out = new LabelOutput(source, zone, start);
+            format.read(source, out);
+            return new Reading(format.id(), out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Row> head(Source source) {
+        try (Table table = Table.open(source)) {
+            return table.head();
+        }
+    }
+}
