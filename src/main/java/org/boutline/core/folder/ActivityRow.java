@@ -4,6 +4,8 @@ import java.util.Map;
 import org.boutline.core.study.Activity;
 
 /**
+ * An activity of the study folder.
+ *
  * @param row in its table; 0 for an activity that only the labels name
  * @param multiple whether labels of its layer may overlap; the same for the whole layer
  * @param extra the other columns, by their names in the header

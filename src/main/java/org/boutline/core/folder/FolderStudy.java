@@ -57,7 +57,11 @@ public final class FolderStudy implements AutoCloseable {
                 .toList();
     }
 
-    /** @throws BadInputException with every problem of the tables and the data files */
+    /**
+     * Reads the tables and every signal file, on all processors.
+     *
+     * @throws BadInputException with every problem of the tables and the data files
+     */
     public static FolderStudy load(Path folderOrZip, Progress progress) {
         List<TempFileChunks> stores = Collections.synchronizedList(new ArrayList<>());
         String name = String.valueOf(folderOrZip.getFileName());

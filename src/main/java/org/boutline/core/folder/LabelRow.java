@@ -5,6 +5,8 @@ import org.boutline.core.time.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * A row of a table of labels.
+ *
  * @param span on the study's timeline
  * @param layer null only from {@link LabelsTable}, where the row names none
  * @param annotator null for labels that name none

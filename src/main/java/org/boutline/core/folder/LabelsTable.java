@@ -37,6 +37,8 @@ public final class LabelsTable {
     private LabelsTable() {}
 
     /**
+     * The labels in the order of their rows.
+     *
      * @param zone of times that have no offset
      * @throws BadInputException with every problem of the table
      */

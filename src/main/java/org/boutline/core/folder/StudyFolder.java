@@ -62,7 +62,11 @@ public final class StudyFolder implements AutoCloseable {
         return open(folderOrZip, String.valueOf(folderOrZip.getFileName()), Progress.NONE);
     }
 
-    /** @throws BadInputException only if this is neither a folder nor a zip that can be unpacked */
+    /**
+     * Unpacks a zip if need be, and reads the tables.
+     *
+     * @throws BadInputException only if this is neither a folder nor a zip that can be unpacked
+     */
     public static StudyFolder open(Path folderOrZip, String displayName, Progress progress) {
         if (!Files.exists(folderOrZip)) {
             throw new BadInputException(Problem.inFile(displayName, "There is no such folder or zip. Check its name."));

@@ -4,6 +4,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * A subject of the study.
+ *
  * @param row in its table; 0 for a subject that only other tables name
  * @param extra the other columns, by their names in the header
  */

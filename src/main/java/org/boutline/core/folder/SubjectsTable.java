@@ -24,7 +24,11 @@ public final class SubjectsTable {
 
     private SubjectsTable() {}
 
-    /** @throws BadInputException with every problem of the table */
+    /**
+     * The subjects in the order of their rows.
+     *
+     * @throws BadInputException with every problem of the table
+     */
     public static List<SubjectRow> read(Path file, String displayName) {
         ProblemList problems = new ProblemList();
         List<SubjectRow> subjects = parse(NamedTable.read(file, displayName, COLUMNS), problems);

@@ -62,7 +62,7 @@ final class CwaClock {
 
     /** The time of a sample of the current block. */
     long timeUs(int index) {
-        return startUs + (index * step >> FRACTION_BITS);
+        return startUs + ((index * step) >> FRACTION_BITS);
     }
 
     long blockUs() {

@@ -32,6 +32,7 @@ final class CwaFormat implements SignalFormat {
             }
             readHeader(in, out.facts());
             in.skip(HEADER_BYTES);
+            SampleBlock block = new SampleBlock(SAMPLE_BYTES);
             CwaClock clock = null;
             int damaged = 0;
 
@@ -40,7 +41,7 @@ final class CwaFormat implements SignalFormat {
                     if (clock == null) {
                         clock = start(in, out);
                     }
-                    readBlock(in, clock, out);
+                    out.add(block, readBlock(in, clock, block));
                 } else if (!isUnused(in)) {
                     damaged++;
                     out.lose("Damaged blocks", clock == null ? USUAL_BLOCK_US : clock.blockUs());
@@ -108,10 +109,11 @@ final class CwaFormat implements SignalFormat {
         };
     }
 
-    private static void readBlock(ByteWindow in, CwaClock clock, SignalOutput out) {
+    /** Fills the block, and returns the number of samples. */
+    private static int readBlock(ByteWindow in, CwaClock clock, SampleBlock block) {
         int count = in.u16(28);
         if (count == 0) {
-            return;
+            return 0;
         }
         double fraction = (in.u16(4) & 0x8000) == 0 ? 0 : (in.u16(4) & 0x7FFF) / 32768.0;
         clock.advance(in.i32(10), in.i32(14), fraction, in.i16(26), count, rateHz(in.u8(24)));
@@ -120,19 +122,21 @@ final class CwaFormat implements SignalFormat {
             for (int i = 0; i < count; i++) {
                 int packed = in.i32(SAMPLES_AT + 4 * i);
                 float scale = (1 << (packed >>> 30)) / 256f;
-                out.add(
+                block.set(
+                        i,
                         clock.timeUs(i),
                         (packed << 22 >> 22) * scale,
                         (packed << 12 >> 22) * scale,
                         (packed << 2 >> 22) * scale);
             }
-            return;
+            return count;
         }
         float scale = 1f / (256 << (in.u16(18) >> 13));
         // With more than three axes, the gyroscope comes first.
         int at = SAMPLES_AT + (stride > 6 ? 6 : 0);
         for (int i = 0; i < count; i++, at += stride) {
-            out.add(clock.timeUs(i), in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
+            block.set(i, clock.timeUs(i), in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
         }
+        return count;
     }
 }

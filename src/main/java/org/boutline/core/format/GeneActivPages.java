@@ -38,7 +38,7 @@ final class GeneActivPages {
     private final float[][] inG = new float[3][1 << 12];
 
     private final long[] offsetsUs = new long[PAGE_SAMPLES + 1];
-    private final long[] held = new long[PAGE_SAMPLES];
+    private final SampleBlock held = new SampleBlock(PAGE_SAMPLES);
     private int heldCount;
     private long heldUs = NO_TIME;
     private long emittedUs = NO_TIME;
@@ -55,7 +55,7 @@ final class GeneActivPages {
         readHeader();
         long pageUs = NO_TIME;
         boolean lastIsPartial = false;
-        for (int length = in.lineLength(LONGEST_LINE); length > 0; length = in.lineLength(LONGEST_LINE)) {
+        for (int length = lineLength(); length > 0; length = lineLength()) {
             if (length >= PAGE_TIME.length() && in.i64(0) == PAGE_TIME_WORD) {
                 if (pageUs != NO_TIME) {
                     losePage(pageUs);
@@ -105,6 +105,12 @@ final class GeneActivPages {
         }
     }
 
+    /** Most bytes are in lines of samples, whose end need not be searched for. */
+    private int lineLength() throws IOException {
+        int usual = PAGE_SAMPLES * SAMPLE_DIGITS + 2;
+        return in.has(usual) && in.u8(usual - 1) == '\n' && sampleAt(0) >= 0 ? usual : in.lineLength(LONGEST_LINE);
+    }
+
     /** Every other line is short, or begins with a word that is not hexadecimal. */
     private boolean isData(int length) {
         return length > 100 || (length >= SAMPLE_DIGITS && sampleAt(0) >= 0);
@@ -127,12 +133,20 @@ final class GeneActivPages {
         }
         release(pageUs);
         int whole = Math.min(PAGE_SAMPLES, length / SAMPLE_DIGITS);
-        for (heldCount = 0; heldCount < whole; heldCount++) {
-            held[heldCount] = sampleAt(heldCount * SAMPLE_DIGITS);
-            if (held[heldCount] < 0) {
+        int count = 0;
+        for (; count < whole; count++) {
+            long bits = sampleAt(count * SAMPLE_DIGITS);
+            if (bits < 0) {
                 break;
             }
+            held.set(
+                    count,
+                    pageUs + offsetsUs[count],
+                    inG[0][(int) (bits >> 28) & 0xFFF],
+                    inG[1][(int) (bits >> 16) & 0xFFF],
+                    inG[2][(int) (bits >> 4) & 0xFFF]);
         }
+        heldCount = count;
         heldUs = pageUs;
     }
 
@@ -148,14 +162,7 @@ final class GeneActivPages {
             return;
         }
         boolean leapt = nextUs < heldUs && nextUs > emittedUs;
-        for (int i = 0; i < heldCount && !leapt; i++) {
-            long bits = held[i];
-            out.add(
-                    heldUs + offsetsUs[i],
-                    inG[0][(int) (bits >> 28) & 0xFFF],
-                    inG[1][(int) (bits >> 16) & 0xFFF],
-                    inG[2][(int) (bits >> 4) & 0xFFF]);
-        }
+        out.add(held, leapt ? 0 : heldCount);
         emittedUs = leapt ? emittedUs : heldUs;
         heldUs = NO_TIME;
         if (leapt || (heldCount < PAGE_SAMPLES && nextUs != Long.MAX_VALUE)) {

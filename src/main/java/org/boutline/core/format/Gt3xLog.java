@@ -36,6 +36,7 @@ final class Gt3xLog {
     /** The time of each sample within its second. */
     private long[] offsetsUs = new long[0];
 
+    private SampleBlock block = new SampleBlock(0);
     private long lastRecordUs = NEVER;
     private long sleepUs = NEVER;
     private long wakeUs = NEVER;
@@ -166,11 +167,17 @@ final class Gt3xLog {
             endSleep(secondUs);
         }
         dockedUs = NEVER;
-        count = Math.min(count, offsetsUs.length);
+        int kept = Math.min(count, offsetsUs.length);
+        decode(type, secondUs, kept);
+        out.add(block, kept);
+    }
+
+    private void decode(int type, long secondUs, int count) {
         float scale = (float) (1 / countsPerG);
         if (type == ACTIVITY_16_BIT) {
             for (int i = 0, at = HEADER_BYTES; i < count; i++, at += 6) {
-                out.add(secondUs + offsetsUs[i], in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
+                block.set(
+                        i, secondUs + offsetsUs[i], in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
             }
             return;
         }
@@ -180,7 +187,7 @@ final class Gt3xLog {
             int x = Gt3xFormat.packedValue(bits, positionOfX);
             int y = Gt3xFormat.packedValue(bits, 1 - positionOfX);
             int z = Gt3xFormat.packedValue(bits, 2);
-            out.add(secondUs + offsetsUs[i], (turned ? y : x) * scale, (turned ? -x : y) * scale, z * scale);
+            block.set(i, secondUs + offsetsUs[i], (turned ? y : x) * scale, (turned ? -x : y) * scale, z * scale);
         }
     }
 
@@ -192,6 +199,7 @@ final class Gt3xLog {
         double rateHz = Double.isNaN(info.rateHz()) ? samplesInFirstSecond : info.rateHz();
         out.setRateHz(rateHz);
         offsetsUs = new long[(int) Math.ceil(rateHz)];
+        block = new SampleBlock(offsetsUs.length);
         Arrays.setAll(offsetsUs, i -> Micros.ofSeconds(i / rateHz));
     }
 }

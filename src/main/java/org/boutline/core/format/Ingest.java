@@ -57,6 +57,8 @@ public final class Ingest {
     }
 
     /**
+     * Reads one kind of signal from a file.
+     *
      * @param deviceZone of the computer that set the device's clock; used unless the file or the hints state an offset
      * @param chunks may have been given some even when the file is then refused
      * @throws BadInputException also for a table whose start or rate is unknown

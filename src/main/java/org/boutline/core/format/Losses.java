@@ -48,13 +48,19 @@ final class Losses {
                 continue;
             }
             long startUs = sleepEnds.getOrDefault(damage.afterUs() + periodUs, damage.afterUs() + periodUs);
-            int next = SampleTimes.firstEndingAfter(coverage, startUs);
-            long endUs = next < coverage.size() ? coverage.get(next).startUs() : startUs + damage.estimateUs();
-            if (endUs >= startUs) {
-                lost.add(new LostSpan(new Interval(startUs, endUs), damage.reason()));
+            // A reader may still be holding one sample back when it meets the damage.
+            int next = SampleTimes.firstEndingAfter(coverage, startUs + periodUs + periodUs / 2);
+            long gapUs = next == 0 ? Long.MIN_VALUE : coverage.get(next - 1).endUs();
+            if (gapUs >= startUs) {
+                long endUs = next < coverage.size()
+                        ? coverage.get(next).startUs()
+                        : gapUs + Math.max(periodUs, damage.estimateUs());
+                lost.add(new LostSpan(new Interval(gapUs, endUs), damage.reason()));
             }
         }
-        lost.sort(Comparator.comparingLong(loss -> loss.span().startUs()));
-        return lost;
+        return lost.stream()
+                .distinct()
+                .sorted(Comparator.comparingLong(loss -> loss.span().startUs()))
+                .toList();
     }
 }

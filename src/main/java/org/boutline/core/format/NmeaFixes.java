@@ -57,7 +57,11 @@ final class NmeaFixes {
         }
     }
 
-    /** @return whether any date was found */
+    /**
+     * Gives out the last point.
+     *
+     * @return whether any date was found
+     */
     boolean finish() {
         moveTo(NO_TIME);
         return datedUs != NO_TIME;

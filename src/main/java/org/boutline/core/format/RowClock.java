@@ -17,6 +17,8 @@ import org.boutline.core.time.Micros;
 @FunctionalInterface
 interface RowClock {
     /**
+     * The time of one row.
+     *
      * @param index of the row among the data rows
      * @throws DateTimeException if the row has no readable time
      */

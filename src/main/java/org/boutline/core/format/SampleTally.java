@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class SampleTally {
     private static final int MOST_GAPS = 100_000;
 
+    /** Bounds the summaries that the quality check holds in memory. */
+    private static final int MOST_DAYS = 200;
+
     /** Rates that devices are set to; a measured rate near one is taken to be it. */
     private static final double[] USUAL_RATES_HZ = {
         1, 2, 4, 5, 10, 12.5, 16, 20, 25, 30, 32, 40, 50, 51.2, 60, 64, 70, 75, 80, 85.7, 90, 100, 102.4, 120, 125, 128,
@@ -33,6 +36,7 @@ final class SampleTally {
     private final long[] counts;
     private double rateHz;
     private long samples;
+    private int daysEntered;
     private long stretchStartUs;
     private long lastUs;
 
@@ -63,6 +67,9 @@ final class SampleTally {
         long[] timesUs = batch.timesUs();
         if (samples == 0) {
             rateHz = rateHz > 0 ? rateHz : estimateRateHz(batch);
+            if (batch.count() > 1) {
+                checkRate();
+            }
             stretchStartUs = timesUs[0];
             lastUs = timesUs[0];
         }
@@ -72,6 +79,7 @@ final class SampleTally {
             if (timesUs[i] - previousUs > longestStepUs) {
                 stretches.add(new Interval(stretchStartUs, previousUs + periodUs()));
                 stretchStartUs = timesUs[i];
+                daysEntered += Math.floorDiv(timesUs[i], Micros.DAY) > Math.floorDiv(previousUs, Micros.DAY) ? 1 : 0;
             }
             previousUs = timesUs[i];
         }
@@ -82,6 +90,11 @@ final class SampleTally {
         }
         if (stretches.size() > MOST_GAPS) {
             throw source.refusal("Its times have more than " + MOST_GAPS + " gaps. Check the time column.");
+        }
+        if (kind == SignalKind.ACCELERATION
+                && Math.max(daysEntered, samples / rateHz / Micros.toSeconds(Micros.DAY)) > MOST_DAYS) {
+            throw source.refusal("It has acceleration on more than " + MOST_DAYS
+                    + " days. Check its times and rate, or split it into several files.");
         }
     }
 
@@ -106,10 +119,29 @@ final class SampleTally {
         return Collections.unmodifiableList(means);
     }
 
+    private void checkRate() {
+        if (kind == SignalKind.ACCELERATION && rateHz < 1) {
+            throw source.refusal("It has fewer than one sample a second, so it is not raw acceleration. If its times "
+                    + "are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
+        }
+        if (rateHz > ReadHints.HIGHEST_RATE_HZ) {
+            throw source.refusal("Its times give over 10000 samples a second. Check the unit of the time column.");
+        }
+    }
+
     private void addToMean(int channel, float[] values, int count) {
-        double sum = 0;
-        int known = 0;
-        for (int i = 0; i < count; i++) {
+        // Four sums, because each addition must otherwise wait for the one before.
+        double[] lanes = new double[4];
+        int whole = kind == SignalKind.ACCELERATION ? count & ~3 : 0;
+        for (int i = 0; i < whole; i += 4) {
+            lanes[0] += values[i];
+            lanes[1] += values[i + 1];
+            lanes[2] += values[i + 2];
+            lanes[3] += values[i + 3];
+        }
+        double sum = lanes[0] + lanes[1] + lanes[2] + lanes[3];
+        int known = whole;
+        for (int i = whole; i < count; i++) {
             if (!Float.isNaN(values[i])) {
                 sum += values[i];
                 known++;

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.signal.SampleBuffer;
 import org.boutline.core.signal.SampleSink;
+import org.boutline.core.signal.SampleTimes;
+import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
@@ -17,7 +19,7 @@ import org.boutline.core.time.Micros;
 final class SignalOutput {
     private static final int BATCH = 4096;
     private static final int MOST_WARNINGS = 50;
-    private static final long LONGEST_FILL_US = 100 * Micros.DAY;
+    private static final long MOST_FILLED_US = 200 * Micros.DAY;
 
     private final Source source;
     private final Decoder decoder;
@@ -29,6 +31,7 @@ final class SignalOutput {
     private final Set<String> warnings = new LinkedHashSet<>();
     private long lastUs = Long.MIN_VALUE;
     private long outOfOrder;
+    private long filledUs;
 
     SignalOutput(Source source, Decoder decoder, SampleSink sink) {
         this.source = source;
@@ -68,9 +71,23 @@ final class SignalOutput {
         }
     }
 
+    /** The quick way for binary formats: the first samples of a block whose times rise. */
+    void add(SampleBlock block, int count) {
+        Samples samples = new Samples(block.timesUs, block.channels, count);
+        int first = count == 0 || block.timesUs[0] > lastUs ? 0 : SampleTimes.indexAt(samples, lastUs + 1);
+        outOfOrder += first;
+        if (first < count) {
+            buffer.addAll(samples, first, count);
+            lastUs = block.timesUs[count - 1];
+        }
+    }
+
     /** Marks the time from the last sample on as idle sleep. Needs the nominal rate. */
     void fillUntil(long endUs) {
-        if (lastUs != Long.MIN_VALUE && endUs > lastUs + tally.periodUs() + 1 && endUs - lastUs < LONGEST_FILL_US) {
+        if (lastUs != Long.MIN_VALUE
+                && endUs > lastUs + tally.periodUs() + 1
+                && filledUs + endUs - lastUs < MOST_FILLED_US) {
+            filledUs += endUs - lastUs;
             filled.add(new Interval(lastUs + tally.periodUs(), endUs));
         }
     }
@@ -150,13 +167,6 @@ final class SignalOutput {
         }
         if (outOfOrder > 0) {
             warn(outOfOrder + " samples were left out, because their times repeat or go backwards.");
-        }
-        if (kind() == SignalKind.ACCELERATION && tally.rateHz() < 1) {
-            throw source.refusal("It has fewer than one sample a second, so it is not raw acceleration. If its times "
-                    + "are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
-        }
-        if (tally.rateHz() > ReadHints.HIGHEST_RATE_HZ) {
-            throw source.refusal("Its times give over 10000 samples a second. Check the unit of the time column.");
         }
     }
 }

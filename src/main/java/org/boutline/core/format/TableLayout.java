@@ -37,7 +37,7 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
         List<Row> rest = head.subList(head.indexOf(header) + 1, head.size());
         boolean hasUnits = !rest.isEmpty()
                 && rest.getFirst().cells().stream().noneMatch(TableLayout::isValue)
-                && !rest.getFirst().cells().stream().allMatch(Cells::isMissing);
+                && !rest.getFirst().cells().stream().allMatch(cell -> Cells.isMissing(cell) && !cell.equals("-"));
         return hasUnits
                 ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()))
                 : new TableLayout(header, NO_ROW, rest);

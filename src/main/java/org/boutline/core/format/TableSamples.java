@@ -18,7 +18,11 @@ final class TableSamples {
     /** Reads a row's channels. */
     @FunctionalInterface
     interface RowValues {
-        /** @return the column of a value that is needed but unreadable, or {@link #READ} */
+        /**
+         * Fills in the values of one row.
+         *
+         * @return the column of a value that is needed but unreadable, or {@link #READ}
+         */
         int read(Row row, float[] values);
     }
 

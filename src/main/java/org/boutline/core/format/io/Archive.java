@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.boutline.core.BadInputException;
@@ -25,6 +26,7 @@ import org.boutline.core.Progress;
 /** A zip, without the litter that macOS and Windows add, and within limits on its entries and their size. */
 public final class Archive implements AutoCloseable {
     private static final int MOST_ENTRIES = 200_000;
+    private static final int LARGE_ENTRY_BYTES = 1 << 20;
 
     private final Source source;
     private final ZipFile zip;
@@ -130,7 +132,7 @@ public final class Archive implements AutoCloseable {
         }
         try {
             return new CountingStream(
-                    zip.getInputStream(entry),
+                    unpacked(entry),
                     count -> {
                         if (count > entry.getSize()) {
                             throw damaged(source);
@@ -140,6 +142,14 @@ public final class Archive implements AutoCloseable {
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(source);
         }
+    }
+
+    /** The library inflates through a buffer of 512 bytes, which is slow on large entries. */
+    private InputStream unpacked(ZipArchiveEntry entry) throws IOException {
+        if (entry.getMethod() != ZipEntry.DEFLATED || entry.getSize() < LARGE_ENTRY_BYTES) {
+            return zip.getInputStream(entry);
+        }
+        return ZipHeaders.inflating(zip.getRawInputStream(entry));
     }
 
     private void unpackTo(Path folder, Progress progress) throws IOException {

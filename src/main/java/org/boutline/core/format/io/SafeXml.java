@@ -22,7 +22,11 @@ public final class SafeXml {
 
     private SafeXml() {}
 
-    /** @return where the XML breaks off or goes wrong, if it does; all before that place was visited */
+    /**
+     * Shows every element to the visitor.
+     *
+     * @return where the XML breaks off or goes wrong, if it does; all before that place was visited
+     */
     public static Optional<Problem> read(Source source, Visitor visitor) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -46,7 +46,11 @@ public final class Source implements AutoCloseable {
         this.path = path;
     }
 
-    /** @param name the file as the user knows it */
+    /**
+     * A file on disk.
+     *
+     * @param name the file as the user knows it
+     */
     public static Source of(Path file, String name, Progress progress) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new BadInputException(Problem.inFile(name, "There is no such file to read. Check its name."));

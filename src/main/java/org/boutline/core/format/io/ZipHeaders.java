@@ -66,11 +66,22 @@ public final class ZipHeaders {
         }
     }
 
+    static InputStream inflating(InputStream deflated) {
+        Inflater inflater = new Inflater(true);
+        return new InflaterInputStream(deflated, inflater, 1 << 16) {
+            @Override
+            public void close() throws IOException {
+                inflater.end();
+                super.close();
+            }
+        };
+    }
+
     private static InputStream open(Path path, long start, long length, boolean deflated) throws IOException {
         InputStream in = Files.newInputStream(path);
         in.skipNBytes(start);
         return deflated
-                ? new InflaterInputStream(in, new Inflater(true))
+                ? inflating(in)
                 : BoundedInputStream.builder()
                         .setInputStream(in)
                         .setMaxCount(length)

@@ -39,6 +39,8 @@ public final class LabelFiles {
     }
 
     /**
+     * Places the file's labels on the study's timeline.
+     *
      * @param zone of times that have no offset
      * @param start the zero of relative times; ignored unless {@link #needsStart}
      */

@@ -9,7 +9,11 @@ import org.boutline.core.format.table.Row;
 interface LabelFormat {
     String id();
 
-    /** @param head the file's first rows, or none if it is XML or JSON */
+    /**
+     * Whether a file that begins so is of this format.
+     *
+     * @param head the file's first rows, or none if it is XML or JSON
+     */
     boolean recognises(String text, List<Row> head);
 
     void read(Source source, LabelOutput out) throws IOException;

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** The text of cells. */
 public final class Cells {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\u00AD\\x00]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\u00AD\\x00-\\x08\\x0E-\\x1F]");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", ".");
     private static final int MOST_QUOTED = 60;

@@ -70,6 +70,11 @@ public final class NamedRow {
             throw refusal("The " + column.name() + " " + Cells.quote(text(column)) + " is not between " + plain(least)
                     + " and " + plain(most) + ". Check the number and its unit.");
         }
+        String digits = text(column).replaceAll("[.,]", "");
+        if (text(column).matches("[1-9]\\d{0,2}[.,]\\d{3}") && Numbers.parse(digits) <= most) {
+            throw refusal("The " + column.name() + " " + Cells.quote(text(column)) + " is ambiguous. Write " + digits
+                    + " or " + plain(value.orElseThrow()) + ".");
+        }
         return value;
     }
 

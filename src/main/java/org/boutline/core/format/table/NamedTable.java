@@ -35,6 +35,8 @@ public final class NamedTable {
     }
 
     /**
+     * Reads the whole table and finds its columns.
+     *
      * @param name the file as the user knows it
      * @throws BadInputException if the table cannot be read at all, or lacks a required column
      */

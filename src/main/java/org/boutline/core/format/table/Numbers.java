@@ -13,6 +13,7 @@ public final class Numbers {
     private static final long MOST_DIGITS = 100_000_000_000_000_000L;
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([,.' ’])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?");
+    private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("^\\((\\d[\\d.,]*)\\)$|^(\\d[\\d.,]*)-$");
     private static final Pattern WITH_UNIT = Pattern.compile("([-+]?[\\d.,]+)\\h*(\\p{L}[\\p{L}/°]*)?");
 
     private Numbers() {}
@@ -25,6 +26,7 @@ public final class Numbers {
         double value = plain(text);
         if (Double.isNaN(value) && !text.isEmpty()) {
             String ascii = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+            ascii = ACCOUNTANTS_MINUS.matcher(ascii).replaceFirst("-$1$2");
             Matcher grouped = GROUPED.matcher(ascii);
             value = plain(ascii);
             if (Double.isNaN(value) && grouped.matches()) {

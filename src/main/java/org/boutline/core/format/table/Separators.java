@@ -15,9 +15,10 @@ final class Separators {
     static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?[,;\\t]*", Pattern.CASE_INSENSITIVE);
 
     /** On a tie the earlier wins, because a comma may also be a decimal mark. */
-    private static final String CANDIDATES = "\t;,|";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|');
 
-    private static final Pattern NUMERIC = Pattern.compile("[-+]?[.,]?\\d([\\d:/TZeE+.-]|,\\d)*|(?i:nan)");
+    private static final Pattern NUMERIC =
+            Pattern.compile("[-+]?\\.?\\d[\\d:/TZeE+.-]*|[-+]?\\d+,\\d+([eE][-+]?\\d+)?|(?i:nan)");
     private static final Pattern BLANKS = Pattern.compile("[ \\t]+");
     private static final int LINES = 300;
 
@@ -34,7 +35,7 @@ final class Separators {
         }
         char best = ',';
         double bestScore = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             double score = score(lines, candidate);
             if (score > bestScore) {
                 best = candidate;
@@ -68,10 +69,8 @@ final class Separators {
         List<String> cells = BLANKS.splitAsStream(line.strip()).limit(100).toList();
         return cells.size() >= 2
                 && cells.stream()
-                        .allMatch(cell -> cell.length() < 40
-                                && cell.indexOf(',') == cell.lastIndexOf(',')
-                                && !(cell.contains(",") && (cell.contains(".") || cell.contains(":")))
-                                && NUMERIC.matcher(cell).matches());
+                        .allMatch(cell ->
+                                cell.length() < 40 && NUMERIC.matcher(cell).matches());
     }
 
     /** The lines that have the separator, plus those that have it the commonest number of times. */

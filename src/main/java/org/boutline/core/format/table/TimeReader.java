@@ -57,7 +57,11 @@ public final class TimeReader {
         return Math.round((days - SPREADSHEET_EPOCH_DAYS) * Micros.DAY);
     }
 
-    /** @throws DateTimeException with a message for the user */
+    /**
+     * Reads one date with its time.
+     *
+     * @throws DateTimeException with a message for the user
+     */
     public WallTime read(String text) {
         if (text.startsWith(prefix) && text.endsWith(suffix)) {
             long secondsUs = secondsUs(text, prefix.length(), text.length() - suffix.length());

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record WallTime(long wallUs, @Nullable ZoneOffset offset) {
 
-    /** @throws DateTimeException with a message for the user, if daylight saving skips or repeats this time */
+    /**
+     * This time with its own offset, or else with that of the zone.
+     *
+     * @throws DateTimeException with a message for the user, if daylight saving skips or repeats this time
+     */
     public OffsetDateTime in(ZoneId zone) {
         LocalDateTime local = Micros.toWallClock(wallUs);
         if (offset != null) {

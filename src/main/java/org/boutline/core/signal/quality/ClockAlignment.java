@@ -7,6 +7,8 @@ import org.boutline.core.time.Micros;
 /** Proposes the offset and drift that line one placement's acceleration up with another's of the same subject. */
 public sealed interface ClockAlignment {
     /**
+     * A correction that the signals support.
+     *
      * @param offsetUs to add to the other signal's times, at {@code anchorUs} on its present timeline
      * @param driftPpm zero unless the matches lie at least an hour apart
      * @param confidence from 0 to 1: the mean correlation of the segments that agree, times their share of the matches
@@ -25,7 +27,11 @@ public sealed interface ClockAlignment {
         }
     }
 
-    /** @param reason fit to show to the user */
+    /**
+     * No correction can be proposed.
+     *
+     * @param reason fit to show to the user
+     */
     record NotFound(String reason) implements ClockAlignment {}
 
     /** Searches ten minutes either way. */
@@ -33,7 +39,11 @@ public sealed interface ClockAlignment {
         return propose(reference, other, 10 * Micros.MINUTE);
     }
 
-    /** @param mostLagUs how far to search either way, from half a minute to a day */
+    /**
+     * Finds how the other signal's clock differs from the reference's.
+     *
+     * @param mostLagUs how far to search either way, from half a minute to a day
+     */
     static ClockAlignment propose(Signal reference, Signal other, long mostLagUs) {
         return AlignmentSearch.run(reference, other, Math.clamp(mostLagUs, 30 * Micros.SECOND, Micros.DAY));
     }

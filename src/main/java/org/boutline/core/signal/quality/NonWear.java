@@ -71,8 +71,9 @@ final class NonWear {
     private static List<Interval> absorbShortWear(List<Interval> nonWear, List<Window> windows) {
         List<Interval> all = new ArrayList<>(nonWear);
         for (int i = 1; i < nonWear.size(); i++) {
-            Interval wear =
-                    new Interval(nonWear.get(i - 1).endUs(), nonWear.get(i).startUs());
+            long wornFromUs = nonWear.get(i - 1).endUs();
+            long wornToUs = nonWear.get(i).startUs();
+            Interval wear = new Interval(wornFromUs, wornToUs);
             double share = (double) wear.lengthUs()
                     / (nonWear.get(i - 1).lengthUs() + nonWear.get(i).lengthUs());
             boolean brief = (wear.lengthUs() < 6 * Micros.HOUR && share < 0.3)

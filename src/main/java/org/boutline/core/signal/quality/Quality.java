@@ -34,7 +34,11 @@ public record Quality(
         public static final int NO_DATA = -1;
     }
 
-    /** @param message what was found, and what to do */
+    /**
+     * Something out of the ordinary.
+     *
+     * @param message what was found, and what to do
+     */
     public record Finding(Topic topic, String message) {}
 
     public enum Topic {

@@ -4,7 +4,11 @@ package org.boutline.core.signal.store;
 public record Calibration(double offsetX, double offsetY, double offsetZ, double scaleX, double scaleY, double scaleZ) {
     public static final Calibration IDENTITY = new Calibration(0, 0, 0, 1, 1, 1);
 
-    /** @param axis 0, 1 or 2 */
+    /**
+     * The offset of one axis.
+     *
+     * @param axis 0, 1 or 2
+     */
     public double offset(int axis) {
         return axis == 0 ? offsetX : axis == 1 ? offsetY : offsetZ;
     }

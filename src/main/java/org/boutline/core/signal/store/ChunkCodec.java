@@ -68,7 +68,7 @@ final class ChunkCodec {
         long[] timesUs = new long[count];
         long[] differences = new long[count];
         timesUs[0] = in.getLong();
-        readBlock(in, differences, count - 1);
+        readBlock(data, in, differences, count - 1);
         long step = 0;
         for (int i = 1; i < count; i++) {
             step += differences[i - 1];
@@ -77,7 +77,7 @@ final class ChunkCodec {
         float[][] channels = new float[channelCount][count];
         for (float[] channel : channels) {
             Lattice lattice = new Lattice(in.getDouble(), in.getDouble());
-            readBlock(in, differences, count);
+            readBlock(data, in, differences, count);
             int code = 0;
             for (int i = 0; i < count; i++) {
                 code += (int) differences[i];
@@ -104,10 +104,10 @@ final class ChunkCodec {
         length = 0;
     }
 
-    private static void readBlock(ByteBuffer in, long[] values, int count) {
+    private static void readBlock(byte[] data, ByteBuffer in, long[] values, int count) {
         byte[] bytes = new byte[in.getInt()];
         int packed = in.getInt();
-        Zstd.decompressByteArray(bytes, 0, bytes.length, in.array(), in.position(), packed);
+        Zstd.decompressByteArray(bytes, 0, bytes.length, data, in.position(), packed);
         in.position(in.position() + packed);
         int at = 0;
         for (int i = 0; i < count; i++) {

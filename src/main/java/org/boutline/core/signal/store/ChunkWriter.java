@@ -53,16 +53,8 @@ public final class ChunkWriter implements SampleSink, AutoCloseable {
             int to = SampleTimes.indexAt(batch, (timeUs & -widthUs) + widthUs);
             for (int c = 0; c < drawn; c++) {
                 float[] values = channels[c];
-                float min = Float.POSITIVE_INFINITY;
-                float max = Float.NEGATIVE_INFINITY;
-                for (int i = from; i < to; i++) {
-                    if (!Float.isNaN(values[i])) {
-                        min = Math.min(min, values[i]);
-                        max = Math.max(max, values[i]);
-                    }
-                }
-                summary[c] = min <= max ? min : Float.NaN;
-                summary[drawn + c] = min <= max ? max : Float.NaN;
+                summary[c] = Extremes.lowest(values, from, to);
+                summary[drawn + c] = Extremes.highest(values, from, to);
                 summary[2 * drawn + c] = values[to - 1];
             }
             pyramid.add(timeUs, summary);

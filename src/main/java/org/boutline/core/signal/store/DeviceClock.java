@@ -21,7 +21,7 @@ public record DeviceClock(int utcOffsetSeconds, long offsetUs, double driftPpm, 
 
     public DeviceClock {
         if (!(Math.abs(driftPpm) <= MOST_DRIFT_PPM)) {
-            throw new BadInputException("This would make the device's clock more than 5% fast or slow. "
+            throw new BadInputException("This would make the device's clock more than 5 per cent fast or slow. "
                     + "Check the times, and choose matching points that lie far apart.");
         }
     }

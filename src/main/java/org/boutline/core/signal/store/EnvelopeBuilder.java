@@ -87,8 +87,15 @@ final class EnvelopeBuilder {
 
     private void addSamples(Samples samples) {
         float[][] channels = Envelope.drawnChannels(kind, samples, new float[samples.count()]);
-        for (int i = 0; i < samples.count(); i++) {
-            add(bucketAt(samples.timesUs()[i]), channels, 0, 0, i);
+        for (int from = 0; from < samples.count(); ) {
+            int bucket = bucketAt(samples.timesUs()[from]);
+            long endUs = span.startUs() + (long) Math.ceil((bucket + 1) * bucketUs);
+            int to = Math.max(from + 1, SampleTimes.indexAt(samples, endUs));
+            for (int c = 0; c < drawn; c++) {
+                min[c][bucket] = Extremes.lower(min[c][bucket], Extremes.lowest(channels[c], from, to));
+                max[c][bucket] = Extremes.higher(max[c][bucket], Extremes.highest(channels[c], from, to));
+            }
+            from = to;
         }
     }
 
@@ -165,8 +172,8 @@ final class EnvelopeBuilder {
         for (int c = 0; c < drawn; c++) {
             float first = values[firstOffset + c][index];
             float second = values[secondOffset + c][index];
-            min[c][bucket] = PyramidLevel.lower(min[c][bucket], Math.min(first, second));
-            max[c][bucket] = PyramidLevel.higher(max[c][bucket], Math.max(first, second));
+            min[c][bucket] = Extremes.lower(min[c][bucket], Math.min(first, second));
+            max[c][bucket] = Extremes.higher(max[c][bucket], Math.max(first, second));
         }
     }
 

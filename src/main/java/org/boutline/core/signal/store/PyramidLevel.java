@@ -43,22 +43,13 @@ final class PyramidLevel {
         return 1L << (16 + 3 * level);
     }
 
-    /** The lower of two values, where NaN means no value. */
-    static float lower(float known, float next) {
-        return next < known || Float.isNaN(known) ? next : known;
-    }
-
-    static float higher(float known, float next) {
-        return next > known || Float.isNaN(known) ? next : known;
-    }
-
     /** Adds a summary, laid out like a bucket, of samples that all lie in the bucket of this time. */
     void add(long timeUs, float[] summary) {
         long bucketStartUs = timeUs & -widthUs;
         if (open && bucketStartUs == startUs) {
             for (int c = 0; c < drawn; c++) {
-                bucket[c] = lower(bucket[c], summary[c]);
-                bucket[drawn + c] = higher(bucket[drawn + c], summary[drawn + c]);
+                bucket[c] = Extremes.lower(bucket[c], summary[c]);
+                bucket[drawn + c] = Extremes.higher(bucket[drawn + c], summary[drawn + c]);
                 bucket[2 * drawn + c] = summary[2 * drawn + c];
             }
             return;
