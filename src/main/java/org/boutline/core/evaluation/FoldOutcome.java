@@ -1,0 +1,136 @@
+package org.boutline.core.evaluation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.bout.Bouts;
+import org.boutline.core.evaluation.validation.Fold;
+import org.boutline.core.method.Cache;
+import org.boutline.core.method.Fit;
+import org.boutline.core.method.Model;
+import org.boutline.core.method.NothingToLearnException;
+import org.boutline.core.method.Parallel;
+import org.boutline.core.method.PredictedBout;
+import org.boutline.core.method.Prediction;
+import org.boutline.core.method.Tally;
+import org.boutline.core.method.Task;
+import org.boutline.core.method.Training;
+import org.boutline.core.method.Wearer;
+import org.boutline.core.method.Workspace;
+import org.boutline.core.method.insight.Insight;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+
+/**
+ * What one variant made of one fold.
+ *
+ * @param trained false if the fold had nothing to learn from, so that its tests have no prediction
+ */
+record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insight> insights) {
+    /** @param stages the matrices of the model's earlier steps and baselines, by name */
+    record Tested(
+            String subject,
+            List<Interval> scored,
+            List<Bout> truth,
+            List<PredictedBout> bouts,
+            Confusion confusion,
+            Map<String, Confusion> stages) {}
+
+    /** @param shown whether to work out the model's insights */
+    static FoldOutcome of(Variant variant, Fold fold, Cache shared, Workspace workspace, boolean shown) {
+        Task task = variant.task();
+        List<Fold.Trial> trials = fold.tests().stream()
+                .filter(trial -> !truth(task, trial).isEmpty())
+                .toList();
+        if (trials.isEmpty()) {
+            return new FoldOutcome(true, fold.weight(), List.of(), List.of());
+        }
+        Fit fit;
+        try {
+            fit = variant.method()
+                    .train(new Training(
+                            task,
+                            fold.training(),
+                            fold.snippets(),
+                            shared,
+                            new Workspace(
+                                    workspace.cache(), workspace.progress().part(0, 0.7))));
+        } catch (NothingToLearnException _) {
+            Prediction none = new Prediction(List.of(), List.of());
+            return new FoldOutcome(
+                    false,
+                    fold.weight(),
+                    trials.stream().map(trial -> score(task, trial, none)).toList(),
+                    List.of());
+        }
+        Tally tally = new Tally(workspace.progress().part(0.7, 1), trials.size());
+        List<Tested> tests = Parallel.map(trials.size(), index -> {
+            Fold.Trial trial = trials.get(index);
+            return score(
+                    task,
+                    trial,
+                    fit.model()
+                            .predict(
+                                    task,
+                                    Wearer.of(trial.subject()),
+                                    trial.predicted(),
+                                    new Workspace(workspace.cache(), tally.part(index, ""))));
+        });
+        return new FoldOutcome(true, fold.weight(), tests, shown ? insights(task, fit, trials.getFirst()) : List.of());
+    }
+
+    /** The labelled time that counts: all that has acceleration at any of the task's placements. */
+    static List<Bout> truth(Task task, Fold.Trial trial) {
+        return Bouts.clip(
+                trial.subject().bouts(),
+                Intervals.intersect(trial.scored(), Wearer.of(trial.subject()).coverageOfAny(task.placements())));
+    }
+
+    static List<Insight> explain(Task task, Model model, Fold.Trial trial, long atUs) {
+        return trial.predicted().stream()
+                .filter(span -> span.contains(atUs))
+                .flatMap(span -> model.explain(task, Wearer.of(trial.subject()), span, atUs).stream())
+                .toList();
+    }
+
+    private static List<Insight> insights(Task task, Fit fit, Fold.Trial trial) {
+        Bout first = truth(task, trial).getFirst();
+        long middleUs = first.startUs() + first.span().lengthUs() / 2;
+        return Stream.concat(fit.insights().get().stream(), explain(task, fit.model(), trial, middleUs).stream())
+                .toList();
+    }
+
+    private static Tested score(Task task, Fold.Trial trial, Prediction prediction) {
+        List<Bout> truth = truth(task, trial);
+        Map<String, Confusion> stages = new LinkedHashMap<>();
+        prediction.stages().forEach(stage -> stages.put(stage.name(), score(task.classNames(), truth, stage)));
+        return new Tested(
+                trial.subject().code(),
+                trial.scored(),
+                truth,
+                prediction.bouts(),
+                Confusion.of(task.classNames(), truth, plain(prediction.bouts())),
+                stages);
+    }
+
+    private static Confusion score(List<String> classes, List<Bout> truth, Prediction.Stage stage) {
+        UnaryOperator<String> level = name -> stage.levelOfClass().getOrDefault(name, name);
+        List<String> levels = classes.stream().map(level).distinct().toList();
+        // A level that is right for no class is simply wrong, which is how no prediction counts too.
+        return Confusion.of(
+                levels,
+                truth.stream()
+                        .map(bout -> new Bout(bout.span(), level.apply(bout.activity())))
+                        .toList(),
+                plain(stage.bouts()).stream()
+                        .filter(bout -> levels.contains(bout.activity()))
+                        .toList());
+    }
+
+    private static List<Bout> plain(List<PredictedBout> bouts) {
+        return bouts.stream().map(PredictedBout::bout).toList();
+    }
+}

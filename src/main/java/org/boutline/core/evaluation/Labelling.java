@@ -1,0 +1,149 @@
+package org.boutline.core.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.bout.Bouts;
+import org.boutline.core.method.Wearer;
+import org.boutline.core.method.setting.Settings;
+import org.boutline.core.study.Activity;
+import org.boutline.core.study.StudyData;
+import org.boutline.core.study.SubjectData;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+
+/** Turns a study's labels, of all layers, into the classes that a run learns: at most one at any instant. */
+final class Labelling {
+    private final String layer;
+    private final List<MappingRule> rules;
+    private final Map<String, Activity> classes = new LinkedHashMap<>();
+    private final Set<String> ownLabels = new HashSet<>();
+    private final List<String> uncodable;
+    private final long trimUs;
+
+    Labelling(StudyData study, Settings settings) {
+        layer = layer(study, settings);
+        rules = MappingRule.parse(settings.text(RunSettings.MAPPING), study.activities());
+        trimUs = Micros.ofSeconds(settings.number(RunSettings.TRIM));
+        rules.forEach(rule -> classes.putIfAbsent(rule.name(), rule.activity(layer)));
+        for (Activity activity : study.activities()) {
+            if (activity.layer().equals(layer) && !activity.isUncodable()) {
+                classes.putIfAbsent(activity.name(), activity);
+                ownLabels.add(activity.name());
+            }
+        }
+        List<String> chosen = settings.list(RunSettings.ACTIVITIES);
+        Known.require("activity", chosen, classes.keySet());
+        if (!chosen.isEmpty()) {
+            classes.keySet().retainAll(chosen);
+        }
+        Set<String> layers = Stream.concat(
+                        Stream.of(layer),
+                        rules.stream().flatMap(MappingRule::labels).map(Activity::layer))
+                .collect(Collectors.toSet());
+        uncodable = study.activities().stream()
+                .filter(activity -> activity.isUncodable() && layers.contains(activity.layer()))
+                .map(Activity::name)
+                .toList();
+    }
+
+    /** @param ambiguousUs time that was left out because two classes held at once */
+    record Relabelled(SubjectData subject, long ambiguousUs) {}
+
+    String layer() {
+        return layer;
+    }
+
+    List<Activity> classes() {
+        return List.copyOf(classes.values());
+    }
+
+    /** The subject with bouts that are named by class, do not overlap, and have acceleration somewhere. */
+    Relabelled apply(SubjectData subject) {
+        Map<String, List<Interval>> timeByLabel = Bouts.byActivity(subject.bouts());
+        List<Interval> taken = new ArrayList<>();
+        uncodable.forEach(name -> taken.addAll(timeByLabel.getOrDefault(name, List.of())));
+        List<Bout> bouts = new ArrayList<>();
+        for (MappingRule rule : rules) {
+            List<Interval> time = Intervals.subtract(rule.time(timeByLabel), taken);
+            time.forEach(span -> bouts.add(new Bout(span, rule.name())));
+            taken.addAll(time);
+        }
+        bouts.addAll(Bouts.without(
+                subject.bouts().stream()
+                        .filter(bout -> ownLabels.contains(bout.activity()))
+                        .toList(),
+                taken));
+        bouts.removeIf(bout -> !classes.containsKey(bout.activity()));
+        List<Bout> apart = withoutRepeats(bouts);
+        List<Interval> ambiguous = overlaps(apart);
+        List<Bout> trimmed = apart.stream()
+                .filter(bout -> bout.span().lengthUs() > 2 * trimUs)
+                .map(bout -> new Bout(bout.startUs() + trimUs, bout.endUs() - trimUs, bout.activity()))
+                .toList();
+        List<Interval> recorded =
+                Wearer.of(subject).coverageOfAny(List.copyOf(subject.signals().keySet()));
+        List<Bout> kept = Bouts.clip(trimmed, Intervals.subtract(recorded, ambiguous));
+        return new Relabelled(
+                new SubjectData(subject.code(), subject.signals(), kept, subject.visits()),
+                Intervals.totalUs(ambiguous));
+    }
+
+    /** Cuts off what a bout repeats of an earlier one of its class. Bouts that only touch may be repetitions, and stay. */
+    private static List<Bout> withoutRepeats(List<Bout> bouts) {
+        Map<String, Long> reachedUs = new HashMap<>();
+        List<Bout> apart = new ArrayList<>();
+        for (Bout bout : bouts.stream().sorted(Bouts.BY_TIME).toList()) {
+            long startUs = Math.max(bout.startUs(), reachedUs.getOrDefault(bout.activity(), Long.MIN_VALUE));
+            if (startUs < bout.endUs()) {
+                apart.add(new Bout(startUs, bout.endUs(), bout.activity()));
+                reachedUs.put(bout.activity(), bout.endUs());
+            }
+        }
+        apart.sort(Bouts.BY_TIME);
+        return apart;
+    }
+
+    private static List<Interval> overlaps(List<Bout> inOrder) {
+        List<Interval> overlaps = new ArrayList<>();
+        long reachedUs = Long.MIN_VALUE;
+        for (Bout bout : inOrder) {
+            if (bout.startUs() < reachedUs) {
+                overlaps.add(new Interval(bout.startUs(), Math.min(reachedUs, bout.endUs())));
+            }
+            reachedUs = Math.max(reachedUs, bout.endUs());
+        }
+        return overlaps;
+    }
+
+    private static String layer(StudyData study, Settings settings) {
+        String given = settings.text(RunSettings.LAYER);
+        if (!given.isEmpty()) {
+            Known.require(
+                    "layer",
+                    List.of(given),
+                    study.activities().stream().map(Activity::layer).distinct().toList());
+            return given;
+        }
+        List<String> chosen = settings.list(RunSettings.ACTIVITIES);
+        Set<String> used = study.subjects().stream()
+                .flatMap(subject -> subject.bouts().stream())
+                .map(Bout::activity)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        study.activities().stream().filter(activity -> chosen.contains(activity.name())),
+                        study.activities().stream()
+                                .filter(activity -> used.contains(activity.name()) && !activity.isUncodable()))
+                .map(Activity::layer)
+                .findFirst()
+                .orElse(Activity.DEFAULT_LAYER);
+    }
+}

@@ -1,0 +1,47 @@
+package org.boutline.core.evaluation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boutline.core.method.insight.Insight;
+
+/**
+ * How well one method did with one placement set and one value for each setting.
+ *
+ * @param settings every setting that applied, defaults included
+ * @param classes the rows and columns of the confusion matrices
+ * @param notes what was done that the settings do not show
+ * @param warnings reasons to doubt the figures
+ */
+public record Result(
+        String method,
+        List<String> placements,
+        String validation,
+        Map<String, String> settings,
+        List<String> classes,
+        List<SubjectResult> subjects,
+        List<String> notes,
+        List<String> warnings,
+        List<Insight> insights) {
+
+    /** The sum of the subjects' matrices. */
+    public Confusion pooled() {
+        return subjects.stream().map(SubjectResult::confusion).reduce(Confusion.empty(classes.size()), Confusion::plus);
+    }
+
+    /** The run that gives this result alone. */
+    public RunSpec spec() {
+        return new RunSpec(method, List.of(placements), validation, settings);
+    }
+
+    /** The settings in which this result differs from others of its method: its name within a comparison. */
+    public Map<String, String> distinguishingSettings(List<Result> comparison) {
+        Map<String, String> differing = new LinkedHashMap<>(settings);
+        differing
+                .entrySet()
+                .removeIf(setting -> comparison.stream()
+                        .filter(other -> other.method.equals(method))
+                        .allMatch(other -> setting.getValue().equals(other.settings.get(setting.getKey()))));
+        return differing;
+    }
+}

@@ -1,0 +1,51 @@
+package org.boutline.core.method;
+
+import java.util.List;
+import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.setting.Settings;
+
+/** A way to learn activities from labelled signal. It holds no state, and the same training gives the same model. */
+public interface Method {
+    /** Stable: stored runs and models refer to it. */
+    String id();
+
+    String title();
+
+    /** What it does and when to choose it, in plain words. */
+    String description();
+
+    String citation();
+
+    List<Setting> settings();
+
+    /** Whether it takes several placements at once. */
+    default boolean combinesPlacements() {
+        return true;
+    }
+
+    /** Whether it is cheap enough to train again on demand, so that {@link Model#explain} can answer a click. */
+    default boolean explainsInstants() {
+        return false;
+    }
+
+    /** The length of unbroken signal that it needs to learn from or to predict. */
+    double windowSeconds(Settings settings);
+
+    /**
+     * Refuses a task that cannot work, without reading any samples.
+     *
+     * @param examples all that any fold may train on
+     * @throws BadInputException with the reason and the cure
+     */
+    default void check(Task task, List<Example> examples) {}
+
+    /**
+     * Learns a model from the training examples alone.
+     *
+     * @throws NothingToLearnException if the examples hold no usable window
+     */
+    Fit train(Training training);
+
+    /** The record that its models are saved as. */
+    Class<? extends Model> modelType();
+}

@@ -1,0 +1,71 @@
+package org.boutline.core.method.window;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.boutline.core.method.Wearer;
+import org.boutline.core.method.Workspace;
+import org.boutline.core.method.learn.Vectors;
+import org.boutline.core.signal.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** One wearer's rows by window number. For one thread, and quickest when read in order. Rows must not be changed. */
+@FunctionalInterface
+public interface RowReader {
+    /** Windows are computed and cached in blocks of this many. */
+    int BLOCK_WINDOWS = 128;
+
+    /** Null where the window has no signal. */
+    float @Nullable [] row(long window);
+
+    /** Reads features through the run's cache, so that they are computed once however many folds ask for them. */
+    static RowReader of(WindowFeatures features, Wearer wearer, String placement, Workspace workspace) {
+        Signal signal = wearer.signal(placement, features.kind()).orElse(null);
+        if (signal == null) {
+            return _ -> null;
+        }
+        return new RowReader() {
+            private long heldBlock = Long.MIN_VALUE;
+            private float[][] held = new float[0][];
+
+            @Override
+            public float @Nullable [] row(long window) {
+                long block = Math.floorDiv(window, BLOCK_WINDOWS);
+                if (block != heldBlock) {
+                    workspace.checkCancelled();
+                    held = workspace
+                            .cache()
+                            .get(
+                                    List.of(features, wearer.code(), placement, block),
+                                    BLOCK_WINDOWS * (24L + Float.BYTES * (long) features.width()),
+                                    () -> features.rows(
+                                            signal,
+                                            new Grid.Range(block * BLOCK_WINDOWS, (block + 1) * BLOCK_WINDOWS)));
+                    heldBlock = block;
+                }
+                return held[Math.floorMod(window, BLOCK_WINDOWS)];
+            }
+        };
+    }
+
+    /** The readers' rows end to end; null where any of them has none. */
+    static RowReader joined(List<RowReader> readers) {
+        return window -> {
+            float[] joined = new float[0];
+            for (RowReader reader : readers) {
+                float[] row = reader.row(window);
+                if (row == null) {
+                    return null;
+                }
+                joined = Vectors.concat(joined, row);
+            }
+            return joined;
+        };
+    }
+
+    default RowReader map(UnaryOperator<float[]> change) {
+        return window -> {
+            float[] row = row(window);
+            return row == null ? null : change.apply(row);
+        };
+    }
+}
