@@ -38,7 +38,7 @@ final class SimulatedWearer {
         }
         long phase = (long) (index++ * phaseStep);
         for (int axis = 0; axis < 3; axis++) {
-            double g = gravity[axis] + swingG[axis] * wave[(int) ((phase + 200 * axis) % WAVE_POINTS)];
+            double g = gravity[axis] + swingG[axis] * wave[(int) ((phase + 200L * axis) % WAVE_POINTS)];
             double noiseG = NOISE_G * random.nextGaussian();
             counts[axis] = (int) Math.round((g * GAIN[axis] + OFFSET_G[axis] + noiseG) * COUNTS_PER_G);
         }

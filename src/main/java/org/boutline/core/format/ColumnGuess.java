@@ -19,7 +19,7 @@ final class ColumnGuess {
     private static final String UNIT = "(?:g|mg|ms2)?";
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
     private static final Pattern TIME = Pattern.compile("(?:header|utc|local|unix|epoch|elapsed|sample)?"
-            + "(?:t|ts|time|timestamp|datetime|seconds|secondselapsed|sec|secs|millis|milliseconds|unix|zeit|tijd)"
+            + "(?:t|ts|time|timestamp|datetime|seconds|secondselapsed|sec|secs|millis|milliseconds|unix|epoch|elapsed|zeit|tijd)"
             + "(?:s|sec|seconds|ms|us|μs|ns|utc|unix|local)?");
     private static final List<Pattern> GPS = Stream.of(
                     "lat|latitude", "lon|lng|long|longitude", "(?:speed|velocity)(?:mps|ms)?", "sat|sats|satellites")

@@ -21,6 +21,10 @@ final class Gt3xLog {
     /** Address space 0, id 55. */
     private static final int SCALE_PARAMETER = 55 << 16;
 
+    /** Address space 1, id 2. */
+    private static final int FEATURES_PARAMETER = 2 << 16 | 1;
+
+    private static final int SLEEP_ENABLED = 4;
     private static final long NEVER = Long.MIN_VALUE;
 
     /** Checking a candidate costs its length, so this bounds the work that damage can cause per byte. */
@@ -41,6 +45,11 @@ final class Gt3xLog {
     private long sleepUs = NEVER;
     private long wakeUs = NEVER;
     private long dockedUs = NEVER;
+    private boolean sleepEnabled;
+
+    /** Whether docking, damage or a marked sleep accounts for any gap since the last second of samples. */
+    private boolean gapExplained;
+
     private boolean inDamage;
     private int damages;
 
@@ -133,24 +142,27 @@ final class Gt3xLog {
         } else if (type == EVENT && length == 1 && in.u8(HEADER_BYTES) == SLEEP_ENDS) {
             wakeUs = timeUs;
         } else if (type == PARAMETERS) {
-            readScale(length);
+            readParameters(length);
         }
     }
 
     private void endSleep(long timeUs) {
+        gapExplained = true;
         if (sleepUs != NEVER) {
             out.fillUntil(wakeUs == NEVER || timeUs - wakeUs <= 2 * Micros.SECOND ? timeUs : wakeUs);
             sleepUs = NEVER;
         }
     }
 
-    private void readScale(int length) {
+    private void readParameters(int length) {
         for (int at = HEADER_BYTES; at + 8 <= HEADER_BYTES + length; at += 8) {
             int value = in.i32(at + 4);
             // A signed exponent in the top byte, over a signed 24-bit fraction.
             double scale = Math.scalb((double) (value << 8 >> 8), (value >> 24) - 23);
             if (in.i32(at) == SCALE_PARAMETER && Gt3xInfo.isScale(scale)) {
                 countsPerG = scale;
+            } else if (in.i32(at) == FEATURES_PARAMETER) {
+                sleepEnabled = (value & SLEEP_ENABLED) != 0;
             }
         }
     }
@@ -163,9 +175,13 @@ final class Gt3xLog {
         if (offsetsUs.length == 0) {
             start(count);
         }
-        if (secondUs >= sleepUs) {
+        if (sleepUs == NEVER && sleepEnabled && !gapExplained) {
+            // Not every firmware marks its sleep.
+            out.fillUntil(secondUs);
+        } else if (secondUs >= sleepUs) {
             endSleep(secondUs);
         }
+        gapExplained = false;
         dockedUs = NEVER;
         int kept = Math.min(count, offsetsUs.length);
         decode(type, secondUs, kept);

@@ -151,7 +151,7 @@ final class SampleTally {
         counts[channel] += known;
     }
 
-    /** From the mean step, gaps aside: the median is too coarse for rounded times, and wrong for times in bursts. */
+    /** For slow loggers from the median step. Else from the mean, as rounded times and bursts mislead the median. */
     private double estimateRateHz(Samples batch) {
         if (batch.count() < 2) {
             return 1;
@@ -159,12 +159,14 @@ final class SampleTally {
         long[] steps = new long[batch.count() - 1];
         Arrays.setAll(steps, i -> batch.timesUs()[i + 1] - batch.timesUs()[i]);
         Arrays.sort(steps);
-        long longestUs = SampleTimes.longestStepUs(kind, 1e6 / steps[(steps.length - 1) / 2]);
-        double rate = 1e6
+        double medianHz = 1e6 / steps[(steps.length - 1) / 2];
+        long longestUs = SampleTimes.longestStepUs(kind, medianHz);
+        double meanHz = 1e6
                 / Arrays.stream(steps)
                         .filter(step -> step <= longestUs)
                         .average()
                         .orElseThrow();
+        double rate = medianHz < 1 ? medianHz : meanHz;
         return Arrays.stream(USUAL_RATES_HZ)
                 .boxed()
                 .filter(usual -> Math.abs(rate / usual - 1) < 0.03)

@@ -90,7 +90,7 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
     private TimeFormat namedUnit() {
         String unit = Cells.key(layout.unit(mapping.timeColumn()));
         String name = Cells.key(layout.header().cell(mapping.timeColumn()));
-        return switch (unit.isEmpty() ? name.replaceFirst("^.*(timestamp|time)|^t", "") : unit) {
+        return switch (unit.isEmpty() ? name.replaceFirst("^.*(timestamp|time|epoch|elapsed|unix)|^t", "") : unit) {
             case "ms", "msec", "millis", "milliseconds" -> TimeFormat.MILLISECONDS;
             case "us", "μs", "microseconds" -> TimeFormat.MICROSECONDS;
             case "ns", "nanoseconds" -> TimeFormat.NANOSECONDS;

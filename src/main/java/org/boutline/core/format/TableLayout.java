@@ -28,6 +28,12 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
                 return below(head.get(i), head);
             }
         }
+        // Details above the header can look like data.
+        for (Row row : head.subList(first, head.size())) {
+            if (!isData(row, usualWidth) && ColumnGuess.namesValues(row)) {
+                return below(row, head);
+            }
+        }
         boolean named = first > 0 && head.get(first - 1).width() >= usualWidth;
         return new TableLayout(named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()));
     }

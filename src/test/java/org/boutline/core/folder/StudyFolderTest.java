@@ -71,11 +71,12 @@ class StudyFolderTest {
         files.put("study.json", "{\"name\": \"Simulated\", \"timeZone\": \"Mars\"}");
         files.merge("subjects.csv", "026,20\nP2,old\n", String::concat);
         files.merge("recordings.csv", "P2,hip,../study.zip\nP2,hip,gone.csv\nP2,wrist,data/a.csv\n", String::concat);
-        files.merge(
-                "labels.csv",
-                "26,2024-03-14T11:00,2024-03-14T11:01,sit\nP2,2024-03-14T11:00,2024-03-14T11:01,fly\n"
-                        + "P2,2024-03-14T11:00,2024-03-14T10:00,sit\n026,2024-03-14T10:00:30,2024-03-14T10:02,walk\n",
-                String::concat);
+        files.merge("labels.csv", """
+                26,2024-03-14T11:00,2024-03-14T11:01,sit
+                P2,2024-03-14T11:00,2024-03-14T11:01,fly
+                P2,2024-03-14T11:00,2024-03-14T10:00,sit
+                026,2024-03-14T10:00:30,2024-03-14T10:02,walk
+                """, String::concat);
         Path zip = zip();
 
         assertThatThrownBy(() -> FolderStudy.load(zip, Progress.NONE))

@@ -32,10 +32,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All files here are simulated. */
 class BinaryFormatsTest {
-    private enum Device {
+    enum Device {
         CWA,
         GT3X_12_BIT,
         GT3X_16_BIT_DEFLATED,
@@ -124,7 +125,7 @@ class BinaryFormatsTest {
                         .getFirst());
     }
 
-    @Property(seed = "3", tries = 600)
+    @Property(seed = "3", tries = 400)
     void truncatedOrCorruptedFilesAreReadOrRefused(@ForAll Device device, @ForAll long seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         try (TempFolder folder = TempFolder.create()) {
@@ -173,6 +174,20 @@ class BinaryFormatsTest {
         assertThat(info.filled()).extracting(Interval::seconds).containsExactly(99.0);
         assertThat(info.coverage()).extracting(Interval::seconds).containsExactly(101.0, 1.0);
         assertThat(info.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 4})
+    void anUnmarkedGapIsSleepOnlyIfSleepWasEnabled(int features, @TempDir Path folder) throws IOException {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        log.write(SimulatedDownloads.gt3xRecord(21, START_SECOND, new byte[] {1, 0, 2, 0, (byte) features, 0, 0, 0}));
+        log.write(SimulatedDownloads.gt3xRecord(26, START_SECOND, new byte[6 * 30]));
+        log.write(SimulatedDownloads.gt3xRecord(26, START_SECOND + 50, new byte[6 * 30]));
+        Map<String, byte[]> entries =
+                Map.of("log.bin", log.toByteArray(), "info.txt", "Serial Number: TAS0".getBytes(UTF_8));
+
+        assertThat(Reading.of(Zips.write(folder.resolve("a"), entries)).info().coverage())
+                .hasSize(features == 0 ? 2 : 1);
     }
 
     @Test

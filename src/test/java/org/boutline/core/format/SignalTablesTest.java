@@ -46,6 +46,7 @@ class SignalTablesTest {
                 "Exported data\n\nAcc Z (mg)\tAcc Y (mg)\tAcc X (mg)\n1000\t-200\t100\n900\t400\t300",
                 "x,y,z\n-,-,-\n0.1,-0.2,1\n0.3,0.4,0.9",
                 "x,y,z\n0.980665,-1.96133,9.80665\n2.941995,3.92266,8.825985",
+                "Rate,50,Range,8\nelapsed_ms,x,y,z\n0,0.1,-0.2,1\n20,0.3,0.4,0.9",
                 "0,0.1,-0.2,1\n0.02,0.3,0.4,0.9",
                 "time (ms),x,y,z\n0,0.1,-0.2,1\n20,0.3,0.4,0.9",
                 "timestamp,x,y,z\n14/03/2024 10:00:00.000,0.1,-0.2,1\n14/03/2024 10:00:00.020,0.3,0.4,0.9",
@@ -186,10 +187,18 @@ class SignalTablesTest {
 
     @Test
     void actiLifeTimeStampsOverrideAHeaderThatDeclaresTheWrongOrder() throws IOException {
-        String header =
-                "--- Data File Created By ActiGraph GT3X+ date format dd/MM/yyyy at 50 Hz ---\nSerial Number: MOS0\n"
-                        + "Start Time 10:00:00\nStart Date 12/09/2017\nEpoch Period (hh:mm:ss) 00:00:00\nDownload Time 11:00:00\n"
-                        + "Download Date 12/09/2017\nCurrent Memory Address: 0\nCurrent Battery Voltage: 4,1\n-----\n";
+        String header = """
+                --- Data File Created By ActiGraph GT3X+ date format dd/MM/yyyy at 50 Hz ---
+                Serial Number: MOS0
+                Start Time 10:00:00
+                Start Date 12/09/2017
+                Epoch Period (hh:mm:ss) 00:00:00
+                Download Time 11:00:00
+                Download Date 12/09/2017
+                Current Memory Address: 0
+                Current Battery Voltage: 4,1
+                -----
+                """;
 
         Reading reading = Reading.of(file(header + "Timestamp,Accelerometer X,Accelerometer Y,Accelerometer Z\n"
                 + "09-12-2017 10:00:01.000,0,0,1\n09-12-2017 10:00:01.020,\"0,5\",0,1\n"));

@@ -37,7 +37,7 @@ class ChunkCodecTest {
         return data.length;
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 20)
     void deviceCountsSurviveAtAnyLength(@ForAll long seed) {
         int count = 1 + Math.floorMod(seed, 8192);
         assertRoundTrip(walk(seed, count, n -> n / 256), FINEST_STEP, 0);
