@@ -1,6 +1,7 @@
 package org.boutline.core.method;
 
 import java.util.List;
+import org.boutline.core.Progress;
 import org.boutline.core.method.setting.Settings;
 
 /**
@@ -16,5 +17,10 @@ public record Training(Task task, List<Example> examples, boolean snippets, Cach
 
     public int classCount() {
         return task.classes().size();
+    }
+
+    /** The same training, with its progress going elsewhere. */
+    public Training reporting(Progress progress) {
+        return new Training(task, examples, snippets, shared, new Workspace(workspace.cache(), progress));
     }
 }

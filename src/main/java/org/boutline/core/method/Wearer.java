@@ -21,13 +21,6 @@ public record Wearer(String code, Map<String, List<Signal>> signals) {
                 .findFirst();
     }
 
-    /** The signal of this kind at the first of the placements that has one. */
-    public Optional<Signal> firstSignal(List<String> placements, SignalKind kind) {
-        return placements.stream()
-                .flatMap(placement -> signal(placement, kind).stream())
-                .findFirst();
-    }
-
     /** The time that has acceleration at this placement. */
     public List<Interval> coverage(String placement) {
         return signal(placement, SignalKind.ACCELERATION).map(Signal::coverage).orElse(List.of());

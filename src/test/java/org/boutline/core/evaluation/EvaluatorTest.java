@@ -17,6 +17,7 @@ import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.method.SimulatedSignal;
 import org.boutline.core.method.SimulatedStudy;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
 import org.junit.jupiter.api.Test;
@@ -53,10 +54,10 @@ class EvaluatorTest {
     @Test
     void aComparisonGivesWhatItsPartsGiveAlone() throws IOException {
         RunSpec spec = new RunSpec(
-                "auto",
+                "auto,wrist-features,movelets",
                 List.of(List.of("wrist"), List.of("hip", "wrist")),
                 "subject-folds",
-                Map.of("folds", "2", "smoothing", "true,false"));
+                Map.of("folds", "2", "windowSeconds", "2,4", "classifier", "tree,svm"));
 
         List<Result> together = Evaluator.run(STUDY, spec, Progress.NONE);
         List<Result> alone = Evaluator.split(STUDY, spec).stream()
@@ -65,8 +66,9 @@ class EvaluatorTest {
 
         ObjectMapper json = new ObjectMapper();
         assertThat(json.writeValueAsString(alone)).isEqualTo(json.writeValueAsString(together));
-        assertThat(together).hasSize(4);
-        assertThat(together.getLast().distinguishingSettings(together)).isEqualTo(Map.of("smoothing", "false"));
+        assertThat(together).hasSize(2 + 8 + 2);
+        assertThat(together.get(9).distinguishingSettings(together))
+                .isEqualTo(Map.of("windowSeconds", "4", "classifier", "svm"));
     }
 
     @Test
@@ -152,10 +154,18 @@ class EvaluatorTest {
             auto  | hip   | snippet        | trainSeconds=0.5   | Set it to at least 2
             auto  | hip   | snippet        | snippets=S1        | cannot be read
             auto  | hip   | across-visits  | testVisit=home     | both lab and home visits
+            movelets          | hip+wrist | snippet | seed=1               | takes one placement at a time
+            movelets-tree     | hip       | snippet | groupPlacement=wrist | is not in the set hip
+            movelets-expanded | hip       | snippet | weights=hip:0        | Give at least one a weight
+            movelets-expanded | hip       | snippet | weights=hip          | Write a placement and a number
+            codebook-hmm      | hip       | loso    | seed=1               | Shorten windowSeconds
+            position-free     | hip       | loso    | lowerBody=shoe       | Choose among: hip, wrist
+            state-activity    | hip       | loso    | mapping=x:lying,walking | Set it to static, transition or dynamic for: x
             """)
     void refusesWithReasonAndCure(String method, String placement, String validation, String setting, String message) {
         String[] pair = setting.split("=", 2);
-        RunSpec spec = new RunSpec(method, List.of(List.of(placement)), validation, Map.of(pair[0], pair[1]));
+        RunSpec spec =
+                new RunSpec(method, List.of(Settings.split(placement, '+')), validation, Map.of(pair[0], pair[1]));
 
         assertThatThrownBy(() -> Evaluator.check(UNREADABLE, spec))
                 .isInstanceOf(BadInputException.class)

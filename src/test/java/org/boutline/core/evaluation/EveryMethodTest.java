@@ -39,7 +39,22 @@ class EveryMethodTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** The defaults of these suit bouts of many minutes, or more data than a quick test has. */
-    private static final Map<String, Map<String, String>> SCALED_DOWN = Map.of();
+    private static final Map<String, Map<String, String>> SCALED_DOWN = Map.of(
+            "codebook-hmm",
+                    Map.of(
+                            "windowSeconds",
+                            "4",
+                            "pieceSeconds",
+                            "2",
+                            "codewords",
+                            "12",
+                            "splitFeatures",
+                            "3",
+                            "trees",
+                            "15"),
+            "profile", Map.of("overlapPercent", "50", "examples", "8"),
+            "wrist-features", Map.of("trees", "15"),
+            "kernel-discriminant", Map.of("landmarks", "60"));
 
     static Stream<String> methods() {
         return Methods.ALL.stream().map(Method::id);

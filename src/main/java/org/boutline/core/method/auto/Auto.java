@@ -2,7 +2,6 @@ package org.boutline.core.method.auto;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.method.Example;
@@ -10,20 +9,18 @@ import org.boutline.core.method.Fit;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.NothingToLearnException;
+import org.boutline.core.method.Tally;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
-import org.boutline.core.method.learn.ExtraTrees;
-import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.learn.MarkovChain;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.method.window.Grid;
-import org.boutline.core.method.window.RowReader;
 import org.boutline.core.method.window.Transitions;
-import org.boutline.core.method.window.WindowSampler;
+import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Micros;
 
-/** Window features at several scales, one classifier for each placement, and smoothing over time. */
+/** Window features at several scales, an ensemble for each placement, and smoothing over time. */
 public final class Auto implements Method {
     private static final Setting SMOOTHING = Setting.flag(
             "smoothing",
@@ -33,8 +30,6 @@ public final class Auto implements Method {
 
     private static final long WINDOW_US = 2 * Micros.SECOND;
     private static final double HIGHEST_RATE_HZ = 50;
-    private static final int MOST_WINDOWS = 12_000;
-    private static final int TREES = 64;
 
     @Override
     public String id() {
@@ -48,15 +43,16 @@ public final class Auto implements Method {
 
     @Override
     public String description() {
-        return "The best choice for most studies. It describes posture, intensity and rhythm at several time"
-                + " scales, learns from each placement, and smooths the result over time. It chooses its own"
-                + " settings, and copes with a placement that some subjects lack.";
+        return "The best choice for most studies. It describes posture, intensity and rhythm at several time scales,"
+                + " learns from each placement and from GPS and heart rate where there are any, and smooths the result"
+                + " over time. It chooses its own settings, and copes with a placement that some subjects lack.";
     }
 
     @Override
     public String citation() {
-        return "Extremely randomised trees (Geurts, Ernst and Wehenkel, Machine Learning 2006), smoothed by a"
-                + " hidden Markov model (Rabiner, Proceedings of the IEEE 1989).";
+        return "Extremely randomised trees (Geurts, Ernst and Wehenkel, Machine Learning 2006) and regularised"
+                + " discriminants (Friedman, JASA 1989), smoothed by a hidden Markov model (Rabiner, Proceedings of the"
+                + " IEEE 1989).";
     }
 
     @Override
@@ -78,39 +74,27 @@ public final class Auto implements Method {
     public Fit train(Training training) {
         Task task = training.task();
         Grid grid = new Grid(WINDOW_US, stepUs(training.examples()));
-        List<AutoModel.Expert> experts = new ArrayList<>();
+        List<Expert> experts = new ArrayList<>();
+        Tally tally =
+                new Tally(training.workspace().progress(), task.accelerometers().size());
         for (String placement : task.accelerometers()) {
             MotionFeatures features = new MotionFeatures(grid, Math.min(task.rateHz(placement), HIGHEST_RATE_HZ));
+            Training part = training.reporting(tally.part(task.accelerometers().indexOf(placement), ""));
             training.shared()
-                    .get(List.of(features, placement), 4L << 20, () -> expert(training, features, placement))
+                    .get(List.of(features, placement), 4L << 20, () -> MotionExpert.train(part, features, placement))
                     .ifPresent(experts::add);
         }
         if (experts.isEmpty()) {
             throw new NothingToLearnException();
+        }
+        for (SignalKind kind : List.of(SignalKind.GPS, SignalKind.HEART_RATE)) {
+            ContextExpert.train(training, grid, kind).ifPresent(experts::add);
         }
         MarkovChain chain = Transitions.of(training, grid);
         boolean smoothed = training.settings().flag(SMOOTHING);
         return new Fit(
                 new AutoModel(grid, experts, smoothed ? chain : null),
                 () -> smoothed ? List.of(Transitions.insight(chain, task.classNames(), grid)) : List.of());
-    }
-
-    private static Optional<AutoModel.Expert> expert(Training training, MotionFeatures features, String placement) {
-        LabelledRows rows = new WindowSampler(features.grid(), false, MOST_WINDOWS)
-                .sampleOrNone(
-                        training,
-                        List.of(placement),
-                        wearer -> RowReader.of(features, wearer, placement, training.workspace()));
-        return rows.size() == 0
-                ? Optional.empty()
-                : Optional.of(new AutoModel.Expert(
-                        placement,
-                        features,
-                        ExtraTrees.train(
-                                rows,
-                                TREES,
-                                training.task().seed(),
-                                training.workspace().progress().part(0.4, 1))));
     }
 
     /** Steps are as long as they can be while the briefest class's typical bout still spans several. */

@@ -1,5 +1,7 @@
 package org.boutline.core.method.auto;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.core.method.learn.Vectors;
 import org.boutline.core.method.window.AccelerationFeatures;
 import org.boutline.core.method.window.Grid;
@@ -19,22 +21,28 @@ record MotionFeatures(Grid grid, double rateHz) implements AccelerationFeatures 
         {-1, 1}, {-0.25, 0.25}, {-1, 0}, {0, 1}, {-2, -1}, {1, 2}, {-4, -2}, {2, 4}, {-7, -4}, {4, 7}, {-10, 10}
     };
 
-    /** Each span starts with its mean x, y and z. */
-    static final int SPAN_WIDTH = 6;
+    /** A span's mean x, y and z, their spread together, and the mean and spread of the magnitude. */
+    private static final int SPAN_WIDTH = 6;
 
-    static final int SPAN_COUNT = SPANS.length;
-
-    /** Within a span's features: the logarithm of the spread of the three axes together. */
-    static final int INTENSITY = 3;
+    private static final int SPAN_COUNT = SPANS.length;
 
     private static final double[] BAND_EDGES_HZ = {0.1, 0.6, 1.1, 1.6, 2.2, 3, 4.2, 6, 9, 25};
     private static final double RHYTHM_SECONDS = 5.12;
     private static final int CHANNELS = 6;
-    private static final int RHYTHM_WIDTH = CHANNELS * (BAND_EDGES_HZ.length - 1 + 8) + 4;
+    private static final int CHANNEL_RHYTHM_WIDTH = BAND_EDGES_HZ.length - 1 + 8;
+    private static final int RHYTHM_WIDTH = CHANNELS * CHANNEL_RHYTHM_WIDTH + 4;
     private static final int CHANGE_WIDTH = 4 * (SPAN_COUNT / 2 - 1);
 
     /** About a good sensor's noise. Added before a logarithm, it keeps stillness from looking like a wide range. */
     private static final double NOISE_G = 0.002;
+
+    /** The columns that stay the same however the sensor is turned. */
+    static final int[] TURN_FREE = turnFreeColumns();
+
+    /** The spread of the magnitude in a row's own window. */
+    static double movementG(float[] row) {
+        return Math.exp(row[SPAN_WIDTH - 1]);
+    }
 
     @Override
     public int width() {
@@ -120,6 +128,22 @@ record MotionFeatures(Grid grid, double rateHz) implements AccelerationFeatures 
         }
         row.add(Moments.correlation(values[Channels.VERTICAL], values[Channels.HORIZONTAL], from, from + length));
         return row.finish();
+    }
+
+    private static int[] turnFreeColumns() {
+        int changes = SPAN_COUNT * SPAN_WIDTH;
+        int spreads = changes + CHANGE_WIDTH;
+        int rhythms = spreads + 2 * CHANNELS;
+        return Stream.of(
+                        IntStream.range(0, changes).filter(column -> column % SPAN_WIDTH >= 3),
+                        IntStream.iterate(changes, column -> column < spreads, column -> column + 4),
+                        IntStream.range(spreads + 2 * Channels.MAGNITUDE, rhythms),
+                        IntStream.range(
+                                rhythms + Channels.MAGNITUDE * CHANNEL_RHYTHM_WIDTH,
+                                rhythms + CHANNELS * CHANNEL_RHYTHM_WIDTH),
+                        IntStream.of(rhythms + RHYTHM_WIDTH - 1))
+                .flatMapToInt(columns -> columns)
+                .toArray();
     }
 
     private int samples(double seconds) {

@@ -3,7 +3,6 @@ package org.boutline.core.method.learn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -49,8 +48,8 @@ public record LabelledRows(float[][] rows, int[] labels, int classCount) {
         return new LabelledRows(Arrays.stream(rows).map(change).toArray(float[][]::new), labels, classCount);
     }
 
-    public LabelledRows relabel(int newClassCount, IntUnaryOperator newLabel) {
-        return new LabelledRows(rows, Arrays.stream(labels).map(newLabel).toArray(), newClassCount);
+    public LabelledRows columns(int[] features) {
+        return map(row -> Vectors.select(row, features));
     }
 
     /** The rows whose index passes the test. */
@@ -75,5 +74,18 @@ public record LabelledRows(float[][] rows, int[] labels, int classCount) {
                 })
                 .sorted()
                 .toArray());
+    }
+
+    public record Split(LabelledRows fitting, LabelledRows validation) {}
+
+    /** Sets the last quarter of each class aside. Rows come subject by subject, so these are mostly of other people. */
+    public Split split() {
+        int[] sizes = classSizes();
+        int[] seen = new int[classCount];
+        boolean[] aside = new boolean[size()];
+        for (int i = 0; i < size(); i++) {
+            aside[i] = seen[labels[i]]++ >= sizes[labels[i]] - sizes[labels[i]] / 4;
+        }
+        return new Split(where(i -> !aside[i]), where(i -> aside[i]));
     }
 }

@@ -3,6 +3,7 @@ package org.boutline.core.method.learn;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import smile.data.type.StructField;
 import smile.data.vector.DoubleVector;
 import smile.data.vector.ValueVector;
 import smile.math.MathEx;
-import smile.model.cart.CART;
 import smile.model.cart.DecisionNode;
 import smile.model.cart.Node;
 import smile.model.cart.OrdinalNode;
@@ -26,14 +26,15 @@ import smile.model.cart.SplitRule;
  * data. The bagging is done here because Smile's own forest does not tell which rows each tree left out.
  */
 public final class SmileTrees {
-    private static final int DEEPEST = 30;
+    /** Histograms of codewords are mostly zero, so their trees peel off one codeword at a time and grow deep. */
+    private static final int DEEPEST = 200;
 
     /** Smile has no getter for a split's threshold. */
     private static final VarHandle THRESHOLD = thresholdField();
 
     private final LabelledRows data;
     private final DataFrame frame;
-    private final int[][] order;
+    private final List<int[][]> orders;
 
     /**
      * A forest, and its honest verdicts on its own training rows.
@@ -47,7 +48,7 @@ public final class SmileTrees {
         this.frame = new DataFrame(IntStream.range(0, data.width())
                 .mapToObj(feature -> new DoubleVector("f" + feature, Vectors.toDoubles(data.column(feature))))
                 .toArray(ValueVector[]::new));
-        this.order = CART.order(frame);
+        this.orders = List.of(order(true), order(false));
     }
 
     /** One tree on all rows and features. */
@@ -97,10 +98,40 @@ public final class SmileTrees {
                 leastLeafRows,
                 featuresPerSplit,
                 draws.clone(),
-                order);
+                orders.get(Math.floorMod(seed, 2)));
         Tree.Builder tree = new Tree.Builder();
         copy(grown.root(), tree);
         return tree.build();
+    }
+
+    /**
+     * The rows in order of each feature. Smile tries a cut only between neighbours of different classes, so it can miss
+     * the cut after a run of equal values. Ordering such runs by class lets it always cut off the first class; half the
+     * trees take the classes in reverse, so that none is favoured.
+     */
+    private int[][] order(boolean rising) {
+        int[] byClass = IntStream.range(0, data.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(row -> rising ? data.labels()[row] : -data.labels()[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return IntStream.range(0, data.width())
+                .mapToObj(feature -> {
+                    // A value above and a place below, in one long, sort far faster than objects do.
+                    long[] keys = new long[byClass.length];
+                    Arrays.setAll(keys, place -> (sortable(data.rows()[byClass[place]][feature]) << 32) | place);
+                    Arrays.sort(keys);
+                    return Arrays.stream(keys)
+                            .mapToInt(key -> byClass[(int) key])
+                            .toArray();
+                })
+                .toArray(int[][]::new);
+    }
+
+    /** A whole number that is in the same order as the value. */
+    private static long sortable(float value) {
+        int bits = Float.floatToIntBits(value);
+        return bits < 0 ? -(bits & Integer.MAX_VALUE) : bits;
     }
 
     private static void copy(Node node, Tree.Builder tree) {

@@ -93,4 +93,43 @@ public final class Vectors {
         }
         return values;
     }
+
+    /** Adds the product of a row and a matrix to {@code sums}. */
+    public static float[] addProduct(float[] sums, float[] row, float[][] matrix) {
+        for (int i = 0; i < row.length; i++) {
+            addTo(sums, row[i], matrix[i]);
+        }
+        return sums;
+    }
+
+    /** Puts values at the given indices of a row of zeros. */
+    public static float[] spread(float[] values, int[] indices, int length) {
+        float[] spread = new float[length];
+        for (int i = 0; i < indices.length; i++) {
+            spread[indices[i]] = values[i];
+        }
+        return spread;
+    }
+
+    /** The mean of each column. */
+    public static float[] mean(float[][] rows) {
+        double[] sums = new double[rows[0].length];
+        for (float[] row : rows) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += row[i];
+            }
+        }
+        return of(sums.length, i -> sums[i] / rows.length);
+    }
+
+    /** The variance of each column. */
+    public static float[] variance(float[][] rows, float[] means) {
+        float[] sums = new float[means.length];
+        for (float[] row : rows) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += (row[i] - means[i]) * (row[i] - means[i]);
+            }
+        }
+        return scale(sums, 1f / rows.length);
+    }
 }

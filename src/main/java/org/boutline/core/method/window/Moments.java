@@ -66,4 +66,18 @@ public record Moments(double mean, double sd, double skewness, double kurtosis, 
         }
         return magnitude;
     }
+
+    /** The mean absolute value over a range. */
+    public static double meanSize(float[] values, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += Math.abs(values[i]);
+        }
+        return sum / (to - from);
+    }
+
+    /** The angle in radians between an axis and gravity, from gravity's part along the axis and its length. */
+    public static double tilt(double along, double length) {
+        return Math.acos(length > 0 ? Math.clamp(along / length, -1, 1) : 0);
+    }
 }

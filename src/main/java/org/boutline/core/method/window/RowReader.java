@@ -1,6 +1,7 @@
 package org.boutline.core.method.window;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.Workspace;
@@ -44,6 +45,26 @@ public interface RowReader {
                 }
                 return held[Math.floorMod(window, BLOCK_WINDOWS)];
             }
+        };
+    }
+
+    /** Reads the first of the placements that has the features' kind of signal. */
+    static RowReader ofFirst(WindowFeatures features, Wearer wearer, List<String> placements, Workspace workspace) {
+        return placements.stream()
+                .filter(placement -> wearer.signal(placement, features.kind()).isPresent())
+                .findFirst()
+                .map(placement -> of(features, wearer, placement, workspace))
+                .orElse(_ -> null);
+    }
+
+    /** The mean of the rows that the readers have; null where none has one. */
+    static RowReader mean(List<RowReader> readers) {
+        return window -> {
+            float[][] rows = readers.stream()
+                    .map(reader -> reader.row(window))
+                    .filter(Objects::nonNull)
+                    .toArray(float[][]::new);
+            return rows.length == 0 ? null : Vectors.mean(rows);
         };
     }
 

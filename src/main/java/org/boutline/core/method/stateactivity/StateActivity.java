@@ -1,0 +1,89 @@
+package org.boutline.core.method.stateactivity;
+
+import java.util.Arrays;
+import java.util.List;
+import org.boutline.core.BadInputException;
+import org.boutline.core.method.Example;
+import org.boutline.core.method.Fit;
+import org.boutline.core.method.Model;
+import org.boutline.core.method.Task;
+import org.boutline.core.method.Training;
+import org.boutline.core.method.khan.FeatureGroup;
+import org.boutline.core.method.khan.Hierarchy;
+import org.boutline.core.method.khan.KhanFeatures;
+import org.boutline.core.method.khan.KhanMethod;
+import org.boutline.core.method.learn.LabelledRows;
+import org.boutline.core.method.setting.Setting;
+import org.boutline.core.study.Activity;
+
+/** Recognises the state, then the activity by that state's own discriminant projection and network (Khan). */
+public final class StateActivity extends KhanMethod {
+    private static final List<FeatureGroup> FOR_STATE = List.of(
+            FeatureGroup.MAGNITUDE_AREA,
+            FeatureGroup.ENTROPY,
+            FeatureGroup.MEAN,
+            FeatureGroup.SPREAD,
+            FeatureGroup.CORRELATION);
+    private static final List<FeatureGroup> FOR_ACTIVITY =
+            List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.TILT);
+
+    @Override
+    public String id() {
+        return "state-activity";
+    }
+
+    @Override
+    public String title() {
+        return "State, then activity";
+    }
+
+    @Override
+    public String description() {
+        return "First tells whether the person is still, changing posture or moving, and then tells the"
+                + " activities of that state apart with a small neural network. Every activity needs a state,"
+                + " and the sensor must be fixed to the body.";
+    }
+
+    @Override
+    public Class<? extends Model> modelType() {
+        return StateActivityModel.class;
+    }
+
+    @Override
+    protected List<Setting> ownSettings() {
+        return List.of();
+    }
+
+    @Override
+    public void check(Task task, List<Example> examples) {
+        super.check(task, examples);
+        List<String> stateless = task.classes().stream()
+                .filter(activity -> activity.state() == null)
+                .map(Activity::name)
+                .toList();
+        if (!stateless.isEmpty()) {
+            throw new BadInputException(
+                    "The method state-activity needs the state of every activity. Set it to static, transition or dynamic for: "
+                            + String.join(", ", stateless) + ".");
+        }
+    }
+
+    @Override
+    public Fit train(Training training) {
+        Task task = training.task();
+        KhanFeatures features = features(task);
+        LabelledRows rows = sample(training);
+        List<String> states = Arrays.stream(rows.labels())
+                .mapToObj(label -> StateActivityModel.state(task.classes().get(label)))
+                .toList();
+        int placements = task.accelerometers().size();
+        Hierarchy hierarchy = Hierarchy.train(
+                rows,
+                states,
+                features.columns(FOR_STATE, placements),
+                features.columns(FOR_ACTIVITY, placements),
+                training);
+        return new Fit(
+                new StateActivityModel(features, hierarchy), () -> hierarchy.scatters(rows, states, task.classNames()));
+    }
+}
