@@ -1,0 +1,65 @@
+package org.boutline.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.core.report.chart.Markup;
+import org.boutline.core.summary.DaySummary;
+import org.jspecify.annotations.Nullable;
+
+/** The daily summaries as a table for the page. The export has the bouts of each activity as well. */
+public final class DayTable {
+    private DayTable() {}
+
+    public static Block.Table block(SequencedMap<String, List<DaySummary>> bySubject, double validDayHours) {
+        List<DaySummary> all = bySubject.values().stream().flatMap(List::stream).toList();
+        List<String> activities = DaySummary.activitiesOf(all);
+        List<String> placements = DaySummary.placementsOf(all);
+        List<String> notes =
+                all.stream().flatMap(day -> day.notes().stream()).distinct().toList();
+        TableBuilder table = new TableBuilder(
+                        Column.text("Subject"), Column.text("Date"), Column.number("Worn (h)", 1), Column.text("Valid"))
+                .columns(activities.stream().map(activity -> Column.number(activity + " (min)", 1)))
+                .columns(Stream.of(Column.number("Bouts", 0), Column.number("Postural transitions", 0)))
+                .columns(placements.stream().map(placement -> Column.number("ENMO, " + placement + " (mg)", 1)))
+                .columns(Stream.of(
+                        Column.number("Steps", 0),
+                        Column.number("Distance (m)", 0),
+                        Column.number("Speed (m/min)", 0),
+                        Column.number("METs", 1),
+                        Column.number("Energy (kcal)", 0),
+                        Column.text("Notes")));
+        bySubject.forEach((subject, days) -> days.forEach(day -> {
+            List<@Nullable Object> figures = new ArrayList<>();
+            activities.forEach(activity -> figures.add(
+                    day.timeIn(activity).map(DaySummary.ActivityTime::minutes).orElse(null)));
+            figures.add(day.activities().stream()
+                    .mapToInt(DaySummary.ActivityTime::bouts)
+                    .sum());
+            figures.add(day.posturalTransitions());
+            placements.forEach(placement -> figures.add(day.enmoMgAt(placement).orElse(null)));
+            figures.addAll(day.lifeLogFigures());
+            figures.add(day.notes().stream().map(note -> mark(notes, note)).collect(Collectors.joining(" ")));
+            table.row(subject, day.date(), day.wearMinutes() / 60, day.isValid(validDayHours) ? "yes" : "no")
+                    .cells(figures);
+        }));
+        return table.build(
+                "Daily summaries",
+                "A day is valid with at least %s h of wear; %s of %s are. Speed, METs and energy describe the walking alone.%s"
+                        .formatted(
+                                Markup.brief(validDayHours),
+                                all.stream()
+                                        .filter(day -> day.isValid(validDayHours))
+                                        .count(),
+                                all.size(),
+                                notes.stream()
+                                        .map(note -> " " + mark(notes, note) + " " + note)
+                                        .collect(Collectors.joining())));
+    }
+
+    private static String mark(List<String> notes, String note) {
+        return "[" + (notes.indexOf(note) + 1) + "]";
+    }
+}

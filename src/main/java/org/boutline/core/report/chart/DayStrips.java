@@ -1,0 +1,110 @@
+package org.boutline.core.report.chart;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One strip for each day, from midnight to midnight, with shaded spans and a trace of one value a minute.
+ *
+ * @param kinds all that the legend explains
+ * @param trace null for strips of spans alone
+ */
+public record DayStrips(
+        List<Strip> strips, List<Kind> kinds, @Nullable Trace trace, String clockTitle) {
+    public static final int MINUTES = 1440;
+
+    private static final double LEFT = 108;
+    private static final double PLOT_WIDTH = 720;
+    private static final double GAP = 7;
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
+    public record Kind(String name, String colour, double opacity) {}
+
+    /** The values are drawn from 0 to {@code max}, and higher ones are cut off. */
+    public record Trace(String name, double max) {}
+
+    public record Span(double fromMinute, double toMinute, Kind kind, String tooltip) {}
+
+    /** The values are empty without a trace. */
+    public record Strip(LocalDate date, String note, List<Span> spans, int[] values) {}
+
+    public Drawing draw() {
+        Svg svg = new Svg();
+        double height = trace == null ? 24 : 40;
+        double right = LEFT + PLOT_WIDTH;
+        Legend legend = new Legend(svg);
+        if (trace != null) {
+            legend.swatch(trace.name, Palette.BLUE, 1);
+        }
+        kinds.forEach(kind -> legend.swatch(kind.name, kind.colour, kind.opacity));
+        double top = legend.draw(LEFT, right, 0) + 8;
+        double bottom = top + strips.size() * (height + GAP);
+        for (int hour = 0; hour <= 24; hour += 3) {
+            svg.rule(x(hour * 60), top, x(hour * 60), bottom, 0.15);
+            svg.text(
+                    x(hour * 60),
+                    bottom + 10,
+                    String.format(Locale.ROOT, "%02d:00", hour),
+                    Svg.Anchor.MIDDLE,
+                    "font-size",
+                    11);
+        }
+        svg.label((LEFT + right) / 2, bottom + 29, clockTitle, Svg.Anchor.MIDDLE, PLOT_WIDTH);
+        for (int i = 0; i < strips.size(); i++) {
+            drawStrip(svg, strips.get(i), top + i * (height + GAP), height);
+        }
+        double noteRoom = Labels.widest(strips.stream().map(Strip::note).toList(), Labels.WIDEST);
+        return svg.finish(right + Math.max(18, noteRoom + 10), bottom + 40);
+    }
+
+    private void drawStrip(Svg svg, Strip strip, double top, double height) {
+        svg.text(LEFT - 8, top + height / 2, DATE.format(strip.date), Svg.Anchor.END);
+        svg.text(LEFT + PLOT_WIDTH + 8, top + height / 2, strip.note, Svg.Anchor.START, "font-size", 11);
+        svg.rule(LEFT, top + height, LEFT + PLOT_WIDTH, top + height, 0.4);
+        svg.group(
+                "",
+                () -> {
+                    for (Span span : strip.spans) {
+                        svg.group(
+                                span.tooltip,
+                                () -> svg.rect(
+                                        x(span.fromMinute),
+                                        top,
+                                        x(span.toMinute) - x(span.fromMinute),
+                                        height,
+                                        span.kind.colour,
+                                        span.kind.opacity));
+                    }
+                },
+                "shape-rendering",
+                "crispEdges");
+        if (trace != null) {
+            String outline = outline(strip.values, trace.max, top + height, height);
+            svg.group(
+                    DATE.format(strip.date) + ": " + strip.note,
+                    () -> svg.shape("path", "d", outline, "fill", Palette.BLUE, "class", "trace"));
+        }
+    }
+
+    /** A staircase with a step only where the height changes, which keeps weeks of minutes small. */
+    private static String outline(int[] values, double max, double base, double height) {
+        StringBuilder path = new StringBuilder("M" + Svg.point(LEFT, base));
+        double last = 0;
+        for (int minute = 0; minute <= values.length; minute++) {
+            double level =
+                    minute == values.length ? 0 : Math.rint(2 * height * Math.clamp(values[minute] / max, 0, 1)) / 2;
+            if (level != last) {
+                path.append('H').append(x(minute)).append('v').append(last - level);
+                last = level;
+            }
+        }
+        return path.append('Z').toString();
+    }
+
+    private static double x(double minute) {
+        return LEFT + minute * PLOT_WIDTH / MINUTES;
+    }
+}
