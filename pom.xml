@@ -14,10 +14,14 @@
     <vaadin.version>25.1.5</vaadin.version>
     <postgres.version>18.4.0</postgres.version>
     <jmh.version>1.37</jmh.version>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
+    <platform>linux-x86_64</platform>
     <argLine/>
     <jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</jvm.flags>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepAllSuggestionsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepAllSuggestionsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.boutline -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,picocli.CommandLine.Parameters,picocli.CommandLine.Spec -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</nullaway>
+    <checks.main>${errorprone} ${nullaway}</checks.main>
+    <checks.test>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.boutline</checks.test>
   </properties>
 
   <dependencyManagement>
@@ -83,6 +87,14 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-elytron-security-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>
@@ -177,6 +189,10 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
@@ -251,6 +267,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered-resources</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>migrations</directory>
         <targetPath>db/migration</targetPath>
       </resource>
@@ -304,6 +324,41 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
+        <!-- Smile's networks load OpenBLAS from the library path, under its plain name. -->
+        <configuration>
+          <outputDirectory>${project.build.directory}/native</outputDirectory>
+          <includes>**/lib*.so.*,**/lib*.dylib,**/lib*.dll</includes>
+          <excludes>**/*jni*,**/*nolapack*</excludes>
+          <fileMappers>
+            <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+              <pattern>^org/bytedeco/openblas/</pattern>
+              <replacement>./</replacement>
+            </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+            <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+              <pattern>(libopenblas\.)(?:(so)\.0|0\.(dylib))$|lib(openblas\.dll)$</pattern>
+              <replacement>$1$2$3$4</replacement>
+            </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+          </fileMappers>
+        </configuration>
+        <executions>
+          <execution>
+            <id>openblas</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.version}</version>
+                  <classifier>${platform}</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -338,7 +393,7 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} ${nullaway}</arg>
+                <arg>${checks.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -350,7 +405,7 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.boutline</arg>
+                <arg>${checks.test}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -362,7 +417,8 @@
         <configuration>
           <argLine>@{argLine} ${jvm.flags} -Xmx1g</argLine>
           <environmentVariables>
-            <LD_LIBRARY_PATH>${project.build.directory}/native</LD_LIBRARY_PATH>
+            <LD_LIBRARY_PATH>${project.build.directory}/native/${platform}</LD_LIBRARY_PATH>
+            <DYLD_LIBRARY_PATH>${project.build.directory}/native/${platform}</DYLD_LIBRARY_PATH>
           </environmentVariables>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -377,6 +433,8 @@
         <executions>
           <execution>
             <goals>
+              <goal>generate-code</goal>
+              <goal>generate-code-tests</goal>
               <goal>build</goal>
             </goals>
           </execution>
@@ -386,7 +444,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${jvm.flags}</argLine>
+          <argLine>@{argLine} ${jvm.flags}</argLine>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -440,14 +498,75 @@
         </plugins>
       </build>
     </profile>
-    <!-- Smile's matrix decompositions load OpenBLAS by name from the library path. -->
+    <!-- Which OpenBLAS this machine needs; by default that of Linux on x86. -->
     <profile>
-      <id>openblas-linux-amd64</id>
+      <id>linux-arm64</id>
       <activation>
         <os>
           <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <platform>linux-arm64</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <platform>macosx-x86_64</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <platform>macosx-arm64</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
           <arch>amd64</arch>
         </os>
+      </activation>
+      <properties>
+        <platform>windows-x86_64</platform>
+      </properties>
+    </profile>
+    <!-- The launcher's build, which only has to run here: -Dquick leaves out the checks and the archive. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <checks.main>-Xlint:none</checks.main>
+        <checks.test>-Xlint:none</checks.test>
+      </properties>
+    </profile>
+    <!-- The archive for all platforms. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
       <build>
         <plugins>
@@ -455,8 +574,8 @@
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <id>openblas</id>
-                <phase>generate-resources</phase>
+                <id>openblas-for-all</id>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>unpack</goal>
                 </goals>
@@ -465,19 +584,54 @@
                     <artifactItem>
                       <groupId>org.bytedeco</groupId>
                       <artifactId>openblas</artifactId>
-                      <version>0.3.31-1.5.13</version>
+                      <version>${openblas.version}</version>
                       <classifier>linux-x86_64</classifier>
-                      <includes>**/*.so.*</includes>
-                      <outputDirectory>${project.build.directory}/native</outputDirectory>
-                      <fileMappers>
-                        <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                        <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                          <pattern>libopenblas.so.0</pattern>
-                          <replacement>libopenblas.so</replacement>
-                        </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                      </fileMappers>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>openblas</artifactId>
+                      <version>${openblas.version}</version>
+                      <classifier>linux-arm64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>openblas</artifactId>
+                      <version>${openblas.version}</version>
+                      <classifier>macosx-x86_64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>openblas</artifactId>
+                      <version>${openblas.version}</version>
+                      <classifier>macosx-arm64</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bytedeco</groupId>
+                      <artifactId>openblas</artifactId>
+                      <version>${openblas.version}</version>
+                      <classifier>windows-x86_64</classifier>
                     </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
             </executions>

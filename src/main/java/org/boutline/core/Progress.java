@@ -6,6 +6,8 @@ public interface Progress {
     Progress NONE = (fraction, message) -> {};
 
     /**
+     * Says how far the work is.
+     *
      * @param fraction from 0 to 1
      * @throws java.util.concurrent.CancellationException when the work was cancelled
      */

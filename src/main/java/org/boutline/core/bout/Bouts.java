@@ -42,14 +42,8 @@ public final class Bouts {
     public static List<Bout> clip(Collection<Bout> bouts, Collection<Interval> kept) {
         List<Interval> spans = Intervals.union(kept);
         List<Bout> clipped = new ArrayList<>();
-        int first = 0;
-        for (Bout bout : bouts.stream().sorted(BY_TIME).toList()) {
-            while (first < spans.size() && spans.get(first).endUs() <= bout.startUs()) {
-                first++;
-            }
-            for (int i = first; i < spans.size() && spans.get(i).startUs() < bout.endUs(); i++) {
-                clipped.add(new Bout(spans.get(i).intersect(bout.span()), bout.activity()));
-            }
+        for (Bout bout : bouts) {
+            Intervals.within(spans, bout.span()).forEach(part -> clipped.add(new Bout(part, bout.activity())));
         }
         clipped.sort(BY_TIME);
         return clipped;

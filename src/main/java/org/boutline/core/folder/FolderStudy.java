@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -93,7 +92,9 @@ public final class FolderStudy implements AutoCloseable {
     }
 
     private static List<Loaded> ingestAll(StudyFolder folder, List<TempFileChunks> stores, Progress progress) {
-        List<RecordingRow> rows = folder.recordings();
+        List<RecordingRow> rows = folder.recordings().stream()
+                .filter(row -> !row.adjustments().excluded())
+                .toList();
         AtomicInteger done = new AtomicInteger();
         Progress shared = (_, message) -> progress.report((double) done.get() / rows.size(), message);
         try (ExecutorService pool =
@@ -133,7 +134,7 @@ public final class FolderStudy implements AutoCloseable {
     private static List<Loaded> ingest(RecordingRow row, ZoneId zone, List<TempFileChunks> stores, Progress progress) {
         Detection detection = SignalFiles.detect(row.path(), row.file(), row.hints());
         // Reading a table that needs a mapping gives the refusal that explains it.
-        List<ReadHints> readings = detection.needsMapping()
+        List<ReadHints> readings = detection.needsMapping() || row.hints().kind() != null
                 ? List.of(row.hints())
                 : detection.kinds().stream().map(row.hints()::withKind).toList();
         List<Loaded> loaded = new ArrayList<>();
@@ -148,7 +149,7 @@ public final class FolderStudy implements AutoCloseable {
                                 finding.topic() == Quality.Topic.UNITS || finding.topic() == Quality.Topic.NON_WEAR)
                         .forEach(finding -> warnings.add(finding.message()));
             }
-            loaded.add(new Loaded(row, result.toRecording(chunks), warnings));
+            loaded.add(new Loaded(row, row.adjustments().applyTo(result.toRecording(chunks)), warnings));
         }
         return loaded;
     }
@@ -156,7 +157,7 @@ public final class FolderStudy implements AutoCloseable {
     private static StudyData assemble(StudyFolder folder, List<Loaded> loaded) {
         List<Activity> activities =
                 folder.activities().stream().map(ActivityRow::activity).toList();
-        Map<String, String> layers = activities.stream().collect(Collectors.toMap(Activity::name, Activity::layer));
+
         var recordings =
                 loaded.stream().collect(Collectors.groupingBy(each -> each.row().subject()));
         var labels = folder.labels().stream().collect(Collectors.groupingBy(LabelRow::subject));
@@ -165,7 +166,7 @@ public final class FolderStudy implements AutoCloseable {
                 .map(code -> new SubjectData(
                         code,
                         signals(recordings.getOrDefault(code, List.of())),
-                        groundTruth(labels.getOrDefault(code, List.of()), layers),
+                        groundTruth(labels.getOrDefault(code, List.of()), folder),
                         folder.visits().stream()
                                 .filter(visit -> visit.subject().equals(code))
                                 .map(VisitRow::visit)
@@ -188,17 +189,16 @@ public final class FolderStudy implements AutoCloseable {
         return signals;
     }
 
-    private static List<Bout> groundTruth(List<LabelRow> labels, Map<String, String> layers) {
-        Map<String, List<Bout>> byAnnotator = new TreeMap<>();
-        List<Bout> unsigned = new ArrayList<>();
-        for (LabelRow label : labels) {
-            String annotator = label.annotator();
-            (annotator == null ? unsigned : byAnnotator.computeIfAbsent(annotator, _ -> new ArrayList<>()))
-                    .add(label.bout());
-        }
-        return GroundTruth.resolve(
-                        List.of(List.copyOf(byAnnotator.values()), List.of(unsigned)),
-                        activity -> Objects.requireNonNull(layers.get(activity)))
-                .bouts();
+    private static List<Bout> groundTruth(List<LabelRow> labels, StudyFolder folder) {
+        Map<LabelHome, List<Bout>> sets = labels.stream()
+                .collect(Collectors.groupingBy(
+                        LabelRow::home, LinkedHashMap::new, Collectors.mapping(LabelRow::bout, Collectors.toList())));
+        List<List<List<Bout>>> ranks = folder.info().truthOrder().stream()
+                .map(source -> sets.entrySet().stream()
+                        .filter(set -> set.getKey().source() == source)
+                        .map(Map.Entry::getValue)
+                        .toList())
+                .toList();
+        return GroundTruth.resolve(ranks, folder.layering()).bouts();
     }
 }

@@ -1,5 +1,6 @@
 package org.boutline.core.folder;
 
+import java.util.Map;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.time.Interval;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span on the study's timeline
  * @param layer null only from {@link LabelsTable}, where the row names none
- * @param annotator null for labels that name none
+ * @param extra the other columns, by their names in the header
  */
 public record LabelRow(
         long row,
@@ -17,7 +18,8 @@ public record LabelRow(
         Interval span,
         String activity,
         @Nullable String layer,
-        @Nullable String annotator) {
+        LabelHome home,
+        Map<String, String> extra) {
     public Bout bout() {
         return new Bout(span, activity);
     }

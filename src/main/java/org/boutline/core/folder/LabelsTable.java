@@ -8,7 +8,6 @@ import static org.boutline.core.format.table.CommonColumns.LAYER;
 import static org.boutline.core.format.table.CommonColumns.START;
 import static org.boutline.core.format.table.CommonColumns.SUBJECT;
 
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,27 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of labels, without checking its subjects and activities against a study. */
 public final class LabelsTable {
-    public static final List<Column> COLUMNS = List.of(SUBJECT, START, END, ACTIVITY, LAYER, ANNOTATOR, DATE);
+    public static final List<Column> COLUMNS =
+            List.of(SUBJECT, START, END, ACTIVITY, LAYER, ANNOTATOR, DATE, LabelHome.SOURCE, LabelHome.SET);
 
-    private record Track(
-            String subject,
-            @Nullable String layer,
-            @Nullable String annotator) {}
+    private record Track(String subject, @Nullable String layer, LabelHome home) {}
 
     private LabelsTable() {}
-
-    /**
-     * The labels in the order of their rows.
-     *
-     * @param zone of times that have no offset
-     * @throws BadInputException with every problem of the table
-     */
-    public static List<LabelRow> read(Path file, String displayName, ZoneId zone) {
-        ProblemList problems = new ProblemList();
-        List<LabelRow> labels = parse(NamedTable.read(file, displayName, COLUMNS), zone, problems);
-        problems.throwIfAny();
-        return labels;
-    }
 
     public static List<LabelRow> parse(NamedTable table, ZoneId zone, ProblemList problems) {
         return table.map(
@@ -58,10 +42,11 @@ public final class LabelsTable {
                         CommonColumns.span(row, zone),
                         row.text(ACTIVITY),
                         row.optionalText(LAYER).orElse(null),
-                        row.optionalText(ANNOTATOR).orElse(null)));
+                        LabelHome.of(row),
+                        row.extras()));
     }
 
-    /** Adds a problem for each label that overlaps an earlier one of its subject, layer and annotator. */
+    /** Adds a problem for each label that overlaps an earlier one of its subject, layer and set. */
     public static void checkOverlaps(
             List<LabelRow> labels, Predicate<String> isMultipleLayer, String displayName, ProblemList problems) {
         Map<Track, LabelRow> latest = new HashMap<>();
@@ -72,7 +57,7 @@ public final class LabelsTable {
             if (isMultipleLayer.test(layer)) {
                 continue;
             }
-            Track track = new Track(label.subject(), layer, label.annotator());
+            Track track = new Track(label.subject(), layer, label.home());
             LabelRow before = latest.get(track);
             if (before != null && before.span().overlaps(label.span())) {
                 problems.add(Problem.atRow(

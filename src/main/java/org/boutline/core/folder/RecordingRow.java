@@ -1,7 +1,6 @@
 package org.boutline.core.folder;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.boutline.core.format.ReadHints;
 
 /**
@@ -9,13 +8,7 @@ import org.boutline.core.format.ReadHints;
  *
  * @param file as the table spells it
  * @param path to the original bytes, or to a folder of images; valid while the study folder is open
- * @param extra the other columns, by their names in the header
+ *
  */
 public record RecordingRow(
-        long row,
-        String subject,
-        String placement,
-        String file,
-        Path path,
-        ReadHints hints,
-        Map<String, String> extra) {}
+        long row, String subject, String placement, String file, Path path, ReadHints hints, Adjustments adjustments) {}

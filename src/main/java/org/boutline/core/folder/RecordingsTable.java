@@ -3,6 +3,7 @@ package org.boutline.core.folder;
 import static org.boutline.core.format.table.CommonColumns.DATE;
 import static org.boutline.core.format.table.CommonColumns.SUBJECT;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,6 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.Units;
 import org.boutline.core.format.io.ProblemList;
@@ -18,6 +20,7 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
+import org.boutline.core.signal.SignalKind;
 
 /** Reads the list of a study's data files. */
 final class RecordingsTable {
@@ -28,7 +31,12 @@ final class RecordingsTable {
             "rate_hz", "rate", "hz", "sample rate", "sample rate hz", "sampling rate", "sampling rate hz");
     private static final Column UNITS = Column.optional("units", "unit");
 
-    static final List<Column> COLUMNS = List.of(SUBJECT, PLACEMENT, FILE, START, RATE, UNITS, DATE);
+    private static final Column KIND = Column.optional("signal_kind");
+    private static final Column MAPPING = Column.optional("column_mapping");
+    static final List<Column> COLUMNS = Stream.concat(
+                    Stream.of(SUBJECT, PLACEMENT, FILE, START, RATE, UNITS, DATE, KIND, MAPPING),
+                    Adjustments.COLUMNS.stream())
+            .toList();
 
     private RecordingsTable() {}
 
@@ -44,7 +52,7 @@ final class RecordingsTable {
                     row.text(FILE),
                     locate(row, root),
                     hints(row, zone),
-                    row.extras());
+                    Adjustments.of(row));
         });
     }
 
@@ -58,7 +66,21 @@ final class RecordingsTable {
                         .map(text -> Units.parse(text)
                                 .orElseThrow(() ->
                                         row.refusal("The units are " + Cells.quote(text) + ". Write g, m/s2 or mg.")))
+                        .orElse(null),
+                row.optionalText(MAPPING).map(json -> mapping(json, row)).orElse(null),
+                row.optionalText(KIND)
+                        .map(id -> SignalKind.parse(id)
+                                .orElseThrow(() -> row.refusal("The signal_kind is " + Cells.quote(id)
+                                        + ". Write acceleration, gps or heart-rate.")))
                         .orElse(null));
+    }
+
+    private static ColumnMapping mapping(String json, NamedRow row) {
+        try {
+            return new ObjectMapper().readValue(json, ColumnMapping.class);
+        } catch (IOException e) {
+            throw row.refusal("The column_mapping is not as Boutline exports it. Export it again, or empty the cell.");
+        }
     }
 
     private static Path locate(NamedRow row, Path root) {

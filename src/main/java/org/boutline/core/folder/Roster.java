@@ -12,7 +12,7 @@ import org.boutline.core.study.Activity;
 final class Roster {
     private final Names<SubjectRow> subjects = new Names<>();
     private final Names<ActivityRow> activities = new Names<>();
-    private final Names<String> annotators = new Names<>();
+    private final Names<String> setNames = new Names<>();
     private boolean subjectsListed;
     private boolean activitiesListed;
 
@@ -67,14 +67,15 @@ final class Roster {
                             + Cells.quote(activity.layer()) + ", not " + Cells.quote(label.layer())
                             + ". Mend the layer, or give the activity another name."));
         }
-        String annotator = label.annotator();
+        LabelHome home = label.home();
         return new LabelRow(
                 label.row(),
                 subject,
                 label.span(),
                 activity.name(),
                 activity.layer(),
-                annotator == null ? null : annotators.obtain(annotator, () -> annotator));
+                new LabelHome(home.source(), setNames.obtain(home.name(), home::name)),
+                label.extra());
     }
 
     private Activity activity(LabelRow label, String table) {

@@ -1,5 +1,6 @@
 package org.boutline.core.folder;
 
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,12 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
+import org.boutline.core.bout.Layering;
 import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.core.format.io.Archive;
 import org.boutline.core.format.io.ProblemList;
@@ -26,6 +27,8 @@ import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.CommonColumns;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
+import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.VisitSpan;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +58,8 @@ public final class StudyFolder implements AutoCloseable {
         // With a stand-in, the tables can still be checked.
         this.info = problems.attempt(() -> StudyInfo.read(files.description()
                         .orElseThrow(() -> missing(StudyInfo.FILE, "the study's name and timeZone"))))
-                .orElse(new StudyInfo("Unnamed study", ZoneOffset.UTC, null));
+                .orElse(new StudyInfo(
+                        "Unnamed study", ZoneOffset.UTC, null, LabelSource.TRUSTWORTHY, MissingNode.getInstance()));
     }
 
     public static StudyFolder open(Path folderOrZip) {
@@ -108,6 +112,17 @@ public final class StudyFolder implements AutoCloseable {
         return roster.activities();
     }
 
+    public Layering layering() {
+        return new Layering(
+                activities().stream()
+                        .map(ActivityRow::activity)
+                        .collect(Collectors.toMap(Activity::name, Activity::layer)),
+                activities().stream()
+                        .filter(ActivityRow::multiple)
+                        .map(row -> row.activity().layer())
+                        .collect(Collectors.toSet()));
+    }
+
     /** The rows of recordings.csv that name signal files. */
     public List<RecordingRow> recordings() {
         return List.copyOf(recordings);
@@ -120,7 +135,11 @@ public final class StudyFolder implements AutoCloseable {
 
     /** Of the signal files, in the order of their first use. */
     public List<String> placements() {
-        return recordings.stream().map(RecordingRow::placement).distinct().toList();
+        return recordings.stream()
+                .filter(row -> !row.adjustments().excluded())
+                .map(RecordingRow::placement)
+                .distinct()
+                .toList();
     }
 
     /** Each has its activity's layer. */
@@ -196,7 +215,13 @@ public final class StudyFolder implements AutoCloseable {
                 }
                 return (camera ? images : recordings)
                         .add(new RecordingRow(
-                                row.row(), subject, row.placement(), row.file(), row.path(), row.hints(), row.extra()));
+                                row.row(),
+                                subject,
+                                row.placement(),
+                                row.file(),
+                                row.path(),
+                                row.hints(),
+                                row.adjustments()));
             });
         }
     }
@@ -205,18 +230,15 @@ public final class StudyFolder implements AutoCloseable {
         for (LabelRow label : written) {
             problems.attempt(() -> roster.resolve(label, table)).ifPresent(labels::add);
         }
-        Set<String> multiple = activities().stream()
-                .filter(ActivityRow::multiple)
-                .map(row -> row.activity().layer())
-                .collect(Collectors.toSet());
-        LabelsTable.checkOverlaps(labels, multiple::contains, table, problems);
+        LabelsTable.checkOverlaps(labels, layering().multiple()::contains, table, problems);
     }
 
     private VisitRow visit(NamedRow row, NamedTable table) {
         return new VisitRow(
                 row.rowNumber(),
                 roster.subject(row.text(CommonColumns.SUBJECT), table.name(), row.rowNumber()),
-                new VisitSpan(row.text(VISIT_KIND).toLowerCase(Locale.ROOT), CommonColumns.span(row, info.zone())));
+                new VisitSpan(row.text(VISIT_KIND).toLowerCase(Locale.ROOT), CommonColumns.span(row, info.zone())),
+                row.extras());
     }
 
     private static BadInputException missing(String file, String content) {

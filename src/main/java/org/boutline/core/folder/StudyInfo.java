@@ -8,16 +8,24 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.format.io.Encoding;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Cells;
+import org.boutline.core.study.LabelSource;
 import org.jspecify.annotations.Nullable;
 
-/** What study.json says. */
-public record StudyInfo(String name, ZoneId zone, @Nullable String credit) {
+/**
+ * What study.json says.
+ *
+ * @param truthOrder the sources of ground truth, most trusted first
+ * @param json the whole file, for what else it holds
+ */
+public record StudyInfo(
+        String name, ZoneId zone, @Nullable String credit, List<LabelSource> truthOrder, JsonNode json) {
     static final String FILE = "study.json";
 
     private static final int MOST_BYTES = 1 << 20;
@@ -48,7 +56,20 @@ public record StudyInfo(String name, ZoneId zone, @Nullable String credit) {
         String zone = text(json, "timezone")
                 .orElseThrow(
                         () -> source.refusal("It has no time zone. Add one like \"timeZone\": \"Europe/London\"."));
-        return new StudyInfo(name, zone(zone, source), text(json, "credit").orElse(null));
+        return new StudyInfo(
+                name, zone(zone, source), text(json, "credit").orElse(null), truthOrder(json, source), json);
+    }
+
+    private static List<LabelSource> truthOrder(JsonNode json, Source source) {
+        List<LabelSource> order = json.path("settings")
+                .path("truthOrder")
+                .valueStream()
+                .map(id -> LabelSource.parse(id.asText())
+                        .filter(LabelSource.TRUSTWORTHY::contains)
+                        .orElseThrow(() -> source.refusal(
+                                "The truthOrder may list only consensus, annotator, imported and protocol.")))
+                .toList();
+        return order.isEmpty() ? LabelSource.TRUSTWORTHY : order;
     }
 
     private static ZoneId zone(String id, Source source) {

@@ -1,6 +1,8 @@
 package org.boutline.core.signal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** What a recording measures. Stored data depends on each kind's name and on the order of its channels. */
 public enum SignalKind {
@@ -18,6 +20,12 @@ public enum SignalKind {
     SignalKind(String id, String... channels) {
         this.id = id;
         this.channels = List.of(channels);
+    }
+
+    public static Optional<SignalKind> parse(String id) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.id.equalsIgnoreCase(id))
+                .findFirst();
     }
 
     public String id() {

@@ -1,5 +1,7 @@
 package org.boutline.core.time;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 /** The time from {@code startUs} up to, but not including, {@code endUs}. */
 public record Interval(long startUs, long endUs) {
     /** Wider than any real data, yet safe to subtract and to shift. */
@@ -19,6 +21,7 @@ public record Interval(long startUs, long endUs) {
         return Micros.toSeconds(lengthUs());
     }
 
+    @JsonIgnore
     public boolean isEmpty() {
         return startUs == endUs;
     }

@@ -2,6 +2,7 @@ package org.boutline.core.time;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -54,6 +55,17 @@ public final class Intervals {
         }
         rest.add(new Interval(start, Long.MAX_VALUE));
         return intersect(from, rest);
+    }
+
+    /** The parts of a set within one span, found by bisection. Here the set must already be a {@link #union}. */
+    public static List<Interval> within(List<Interval> sorted, Interval span) {
+        int found = Collections.binarySearch(
+                sorted, new Interval(span.startUs(), span.startUs()), Comparator.comparingLong(Interval::endUs));
+        List<Interval> parts = new ArrayList<>();
+        for (int i = Math.abs(found + 1); i < sorted.size() && sorted.get(i).overlaps(span); i++) {
+            parts.add(sorted.get(i).intersect(span));
+        }
+        return parts;
     }
 
     /** The time covered, with overlaps counted once. */

@@ -56,8 +56,14 @@ class StudyFolderTest {
             assertThat(study.subjects())
                     .containsExactly(new SubjectRow(2, "026", 34.0, null, null, null, null, Map.of("site", "Bonn")));
             assertThat(study.labels())
-                    .containsExactly(
-                            new LabelRow(2, "026", new Interval(TEN, TEN + Micros.MINUTE), "sit", "activity", null));
+                    .containsExactly(new LabelRow(
+                            2,
+                            "026",
+                            new Interval(TEN, TEN + Micros.MINUTE),
+                            "sit",
+                            "activity",
+                            LabelHome.IMPORTED,
+                            Map.of()));
             assertThat(study.images()).extracting(RecordingRow::placement).containsExactly("chest");
             assertThat(study.placements()).containsExactly("hip");
             data = study.recordings().getFirst().path();

@@ -14,6 +14,9 @@ public final class Cells {
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?", ".");
     private static final int MOST_QUOTED = 60;
 
+    /** The apostrophe that an export puts before text which a spreadsheet would take for a formula. */
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?='*[=+\\-@\\t\\r])");
+
     private Cells() {}
 
     /** A name in lower case with only its letters and digits, so that "Rate (Hz)" equals "rate_hz". */
@@ -24,7 +27,8 @@ public final class Cells {
 
     /** Text without the differences that cannot be seen. */
     public static String tidy(String text) {
-        String visible = INVISIBLE.matcher(text).replaceAll("");
+        String visible =
+                INVISIBLE.matcher(FORMULA_GUARD.matcher(text).replaceFirst("")).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 

@@ -2,6 +2,7 @@ package org.boutline.core.format.table;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -20,9 +21,21 @@ public final class NamedRow {
     private final NamedTable table;
     private final Row row;
 
+    private final String usualDate;
+
     NamedRow(NamedTable table, Row row) {
+        this(table, row, "");
+    }
+
+    private NamedRow(NamedTable table, Row row, String usualDate) {
         this.table = table;
         this.row = row;
+        this.usualDate = usualDate;
+    }
+
+    /** This row, in which a bare time of day without a date beside it is on the given day. */
+    public NamedRow onDay(LocalDate day) {
+        return new NamedRow(table, row, day.toString());
     }
 
     public long rowNumber() {
@@ -94,8 +107,9 @@ public final class NamedRow {
     /** Like {@link #time(Column, ZoneId)}, but a bare time of day takes its date from another column. */
     public OffsetDateTime time(Column date, Column column, ZoneId zone) {
         String text = text(column);
-        if (TimeReader.isTimeOfDay(text) && !text(date).isEmpty()) {
-            text = text(date).replaceFirst("[T ]0?0:00(:00(\\.0+)?)?$", "") + " " + text;
+        String day = text(date).isEmpty() ? usualDate : text(date);
+        if (TimeReader.isTimeOfDay(text) && !day.isEmpty()) {
+            text = day.replaceFirst("[T ]0?0:00(:00(\\.0+)?)?$", "") + " " + text;
         }
         return parseTime(column, text, zone);
     }

@@ -25,6 +25,11 @@ public record Quality(
         @Nullable Gravity gravity,
         List<Finding> findings) {
 
+    public Quality withDays(List<Day> others) {
+        return new Quality(
+                others, wearSeconds, nonWear, gaps, clippedShare, medianMagnitudeG, calibration, gravity, findings);
+    }
+
     /**
      * One day of the device's clock, from midnight.
      *

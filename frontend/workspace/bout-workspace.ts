@@ -1,0 +1,241 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, query, state } from 'lit/decorators.js';
+import '../images/image-sheet';
+import type { ImagePick, ImageSheet, Tag } from '../images/image-sheet';
+import { describe, getJson } from '../shared/http';
+import { between, contains, DAY, HOUR, length, MINUTE, type Span, total } from '../shared/spans';
+import { controls } from '../shared/styles';
+import { drawOverview } from './draw/overview';
+import { drawRoute } from './draw/route';
+import { AXIS_PX, GUTTER_PX, layOut } from './draw/rows';
+import { prepare, themeOf } from './draw/theme';
+import { drawTimeline } from './draw/timeline';
+import { press, type Surroundings } from './keys';
+import { show } from './navigation';
+import { commentDialog, helpDialog, historyDialog } from './panels/dialogs';
+import { palette } from './panels/palette';
+import { layout } from './panels/styles';
+import { saveBanner, statusBar, toolbar } from './panels/toolbar';
+import { TimelinePointer } from './pointer';
+import { Session } from './session';
+import type { Change, Label, WorkspaceData } from './types';
+
+/**
+ * One subject's images, signals, labels and predictions on a single timeline, for looking and for labelling. It talks
+ * to the API by itself. Fires `prediction-click` with the instant that was clicked.
+ */
+@customElement('bout-workspace')
+export class BoutWorkspace extends LitElement implements Surroundings {
+  /** The API path of the workspace's data. */
+  @property() source = '';
+  /** A span to open on, as `start,end` in microseconds. */
+  @property() spotlight = '';
+  @state() session?: Session;
+  @state() private failure = '';
+  @state() private pointed?: Label;
+  @state() private dialogContent?: TemplateResult;
+  @query('.rows') private rowsBox?: HTMLElement;
+  @query('.timeline') private timeline?: HTMLCanvasElement;
+  @query('.overview') private overview?: HTMLCanvasElement;
+  @query('.route') private route?: HTMLCanvasElement;
+  @query('image-sheet') private sheet?: ImageSheet;
+  @query('dialog') private dialog?: HTMLDialogElement;
+  private pointer?: TimelinePointer;
+  private listening = new AbortController();
+  private readonly resizing = new ResizeObserver(() => this.redraw());
+  private readonly theming = new MutationObserver(() => this.redraw());
+  private frame = 0;
+
+  static override styles = [controls, layout];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.tabIndex = 0;
+    this.listening = new AbortController();
+    const { signal } = this.listening;
+    window.addEventListener('keydown', this.keyDown, { signal });
+    window.addEventListener('focus', () => void this.session?.editor?.refresh(), { signal });
+    window.addEventListener('beforeunload', (e) => this.session?.editor?.outbox.volatile && e.preventDefault(), { signal });
+    // A clicked button must not keep the focus, or Space and Enter would press it again.
+    this.addEventListener('pointerup', () => setTimeout(() => this.takeFocus()), { signal });
+    this.resizing.observe(this);
+    this.theming.observe(document.documentElement, { attributes: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.listening.abort();
+    this.resizing.disconnect();
+    this.theming.disconnect();
+    if (this.session) this.session.playing = false;
+    this.session?.editor?.close();
+  }
+
+  /** Resolves to whether every edit has reached the server. */
+  async allSaved(): Promise<boolean> {
+    const outbox = this.session?.editor?.outbox;
+    if (outbox && !outbox.blocked) await outbox.flush();
+    return !outbox?.pending.length;
+  }
+
+  /** The selection as `start,end`; empty if there is none. */
+  selectedSpan(): string {
+    const selection = this.session?.selection;
+    return selection ? `${selection.startUs},${selection.endUs}` : '';
+  }
+
+  gridSteps(): { row: number; page: number } {
+    return { row: this.sheet?.columns ?? 1, page: this.sheet?.pageSize ?? 1 };
+  }
+
+  open(which: 'help' | 'history' | 'comment'): void {
+    const { session } = this;
+    if (!session) return;
+    const bout = session.boutAtCursor;
+    if (which === 'help') this.dialogContent = helpDialog(session, this.close);
+    else if (which === 'history') void this.showHistory(session, []);
+    else if (bout) this.dialogContent = commentDialog(session, bout, this.close);
+    else session.tell('A comment belongs to a bout. Label the span first, as uncodable if need be.');
+  }
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('source') && this.source) void this.load();
+  }
+
+  override render(): TemplateResult {
+    const { session, pointer } = this;
+    if (!session || !pointer) return html`<p class="empty muted">${this.failure || 'Loading the timeline…'}</p>`;
+    const point = (label?: Label): void => {
+      this.pointed = label;
+    };
+    return html`${toolbar(session, this)} ${session.editor ? saveBanner(session, session.editor) : nothing}
+      <div class="body">
+        <main>
+          ${session.images.count > 0 ? this.images(session) : nothing}
+          <div class="rows">
+            <canvas
+              class="timeline" role="img" aria-label="Timeline of labels and signals"
+              @pointerdown=${pointer.down} @pointermove=${pointer.hover} @wheel=${pointer.wheel}
+            ></canvas>
+          </div>
+          <canvas class="overview" role="img" aria-label="Overview of all the time" @pointerdown=${pointer.overview}></canvas>
+          ${statusBar(session, this)}
+        </main>
+        <aside>
+          ${palette(session, this.pointed, point)}
+          ${session.data.tracks.some((track) => track.kind === 'GPS') ? html`<canvas class="route" role="img" aria-label="Route"></canvas>` : nothing}
+        </aside>
+      </div>
+      <dialog @close=${this.close}>${this.dialogContent ?? nothing}</dialog>`;
+  }
+
+  override updated(): void {
+    if (this.dialogContent && !this.dialog?.open) this.dialog?.showModal();
+    const { session, pointer, rowsBox, timeline, overview, route } = this;
+    if (!session || !pointer || !rowsBox || !timeline || !overview) return;
+    const theme = themeOf(this);
+    const width = rowsBox.clientWidth;
+    session.view.pixels = Math.max(1, width - GUTTER_PX);
+    session.tiles.beginFrame();
+    pointer.rows = layOut(session, rowsBox.clientHeight);
+    const height = pointer.rows.reduce((sum, row) => sum + row.height, AXIS_PX);
+    timeline.style.height = `${height}px`;
+    const pen = prepare(timeline, width, height);
+    if (pen) drawTimeline(pen, session, pointer.rows, theme);
+    const strip = prepare(overview, overview.clientWidth, overview.clientHeight);
+    if (strip) drawOverview(strip, session, overview.clientWidth, overview.clientHeight, theme);
+    const gps = session.data.tracks.find((track) => track.kind === 'GPS');
+    const map = route && prepare(route, route.clientWidth, route.clientHeight);
+    if (map && gps) drawRoute(map, session, gps, route.clientWidth, route.clientHeight, theme);
+    this.setAttribute('aria-busy', `${!session.tiles.idle}`);
+    if (rowsBox.clientWidth !== width) this.redraw();
+  }
+
+  private images(session: Session): TemplateResult {
+    const { selection } = session;
+    const bouts = session.editor ? session.bouts : (session.data.references[0]?.bouts ?? []);
+    const tagsAt = (us: number): Tag[] =>
+      bouts
+        .filter((bout) => contains(bout, us))
+        .map((bout) => session.scheme.label(bout.label))
+        .sort((a, b) => a.layer - b.layer);
+    return html`<image-sheet
+      .series=${session.images} .clock=${session.clock} .current=${session.image} .tagsAt=${tagsAt}
+      .selected=${selection && (selection.run ?? session.images.within(selection))}
+      .stale=${!session.onImage} .grid=${session.grid}
+      @pick=${({ detail }: CustomEvent<ImagePick>) => session.goToImage(detail.index, detail.extend)}
+    ></image-sheet>`;
+  }
+
+  private async load(): Promise<void> {
+    try {
+      const data = await getJson<WorkspaceData>(this.source);
+      if (length(data.span) === 0) {
+        this.failure = 'Nothing is recorded for this subject yet. A coordinator uploads downloads under Recordings.';
+        return;
+      }
+      this.session?.editor?.close();
+      const session = new Session(data, () => this.redraw());
+      const [from, to] = this.spotlight.split(',').map(Number);
+      if (from && to) show(session, between(from, to), '');
+      else session.view.frame(firstSight(session), 0);
+      const explain = (us: number): boolean => this.dispatchEvent(new CustomEvent('prediction-click', { detail: `${us}` }));
+      this.pointer = new TimelinePointer(session, explain);
+      this.session = session;
+      this.takeFocus();
+    } catch (error) {
+      this.failure = describe(error);
+    }
+  }
+
+  private async showHistory(session: Session, known: readonly Change[]): Promise<void> {
+    try {
+      const changes = [...known, ...((await session.editor?.history(known.at(-1)?.revision)) ?? [])];
+      this.dialogContent = historyDialog(session, changes, () => this.showHistory(session, changes), this.close);
+    } catch (error) {
+      session.tell(describe(error));
+    }
+  }
+
+  private readonly close = (): void => {
+    this.dialog?.close();
+    this.dialogContent = undefined;
+    this.takeFocus();
+  };
+
+  private takeFocus(): void {
+    const choosing = this.shadowRoot?.activeElement instanceof HTMLSelectElement;
+    const elsewhere = document.activeElement !== this && document.activeElement?.closest('vaadin-dialog');
+    if (!this.dialog?.open && !choosing && !elsewhere) this.focus({ preventScroll: true });
+  }
+
+  private readonly keyDown = (event: KeyboardEvent): void => {
+    const { session } = this;
+    const target = event.composedPath()[0];
+    const ours = target === document.body || event.composedPath().includes(this);
+    const activates = target instanceof HTMLButtonElement && (event.key === ' ' || event.key === 'Enter');
+    if (!session || !ours || activates || this.dialog?.open || target instanceof HTMLSelectElement) return;
+    if (press(event, session, this)) {
+      event.preventDefault();
+      this.redraw();
+    }
+  };
+
+  /** However much changes, there is one drawing for each frame. */
+  private redraw(): void {
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      this.requestUpdate();
+    });
+  }
+}
+
+/** Opens at a scale that suits the work: an hour of images to label, or the first session of several far apart. */
+function firstSight(session: Session): Span {
+  const { recorded, cursorUs, data } = session;
+  if (session.editor && session.images.count > 0) return between(cursorUs - MINUTE, cursorUs + HOUR);
+  const first = recorded[0];
+  if (!first || total(recorded) > 0.1 * length(data.span)) return data.span;
+  const sitting = recorded.filter((span) => span.startUs < first.endUs + DAY / 4);
+  return between(first.startUs, sitting.at(-1)?.endUs ?? first.endUs);
+}

@@ -1,0 +1,105 @@
+import type { Span } from '../../shared/spans';
+import type { Session } from '../session';
+import type { Bout, Layer, PredictedBout, Track } from '../types';
+
+export const GUTTER_PX = 150;
+export const AXIS_PX = 22;
+const LEAST_TRACK_PX = 44;
+const MOST_TRACK_PX = 260;
+
+/** A bout, true or predicted, as it is drawn. */
+export interface Block extends Span {
+  readonly text: string;
+  readonly colour: string;
+  /** Blocks that hold at once lie in different lanes. */
+  readonly lane: number;
+  readonly bout?: Bout;
+  readonly prediction?: PredictedBout;
+}
+
+export interface BlockRow {
+  readonly kind: 'blocks';
+  readonly title: string;
+  readonly blocks: readonly Block[];
+  readonly lanes: number;
+  /** Set where the row can be edited. */
+  readonly layer?: Layer;
+}
+
+export interface SignalRow {
+  readonly kind: 'signal';
+  readonly title: string;
+  readonly track: Track;
+}
+
+export type Row = (BlockRow | SignalRow) & { readonly top: number; readonly height: number };
+
+const built = new WeakMap<object, BlockRow[]>();
+
+/** The timeline's rows from top to bottom. Signals share the height that the labels leave. */
+export function layOut(session: Session, available: number): Row[] {
+  const { data, editor } = session;
+  const labels = [
+    ...(editor ? once(session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
+    ...data.references.flatMap((set) => once(set, () => labelRows(session, set.bouts, set.name, false))),
+    ...data.predictions.flatMap((set) => once(set, () => [predictionRow(session, set.name, set.bouts)])),
+  ];
+  const heightOf = (row: BlockRow): number => 4 + (row.lanes > 1 ? 16 * row.lanes : row.layer ? 24 : 18);
+  const tracks = session.grid ? [] : data.tracks;
+  const weight = (track: Track): number => (track.kind === 'ACCELERATION' ? 1 : 0.55);
+  const rest = available - AXIS_PX - labels.reduce((sum, row) => sum + heightOf(row), 0);
+  const share = Math.min(MOST_TRACK_PX, rest / tracks.reduce((sum, track) => sum + weight(track), 0));
+  let top = AXIS_PX;
+  const stack = <T>(row: T, height: number): T & { top: number; height: number } => {
+    top += height;
+    return { ...row, top: top - height, height };
+  };
+  return [
+    ...labels.map((row) => stack(row, heightOf(row))),
+    ...tracks.map((track) =>
+      stack<SignalRow>(
+        { kind: 'signal', title: track.name, track },
+        Math.floor(Math.max(LEAST_TRACK_PX * Math.sqrt(weight(track)), share * weight(track))),
+      ),
+    ),
+  ];
+}
+
+function once(source: object, build: () => BlockRow[]): BlockRow[] {
+  const rows = built.get(source) ?? build();
+  built.set(source, rows);
+  return rows;
+}
+
+function labelRows(session: Session, bouts: readonly Bout[], name: string, editable: boolean): BlockRow[] {
+  const { scheme } = session;
+  return scheme.layers.flatMap((layer) => {
+    const busyUntil: number[] = [];
+    const blocks = bouts
+      .filter((bout) => scheme.label(bout.label).layer === layer.id)
+      .map((bout): Block => {
+        const free = busyUntil.findIndex((us) => us <= bout.startUs);
+        const lane = free < 0 ? busyUntil.length : free;
+        busyUntil[lane] = bout.endUs;
+        const { name: text, colour } = scheme.label(bout.label);
+        return { startUs: bout.startUs, endUs: bout.endUs, text, colour, lane, bout };
+      });
+    const several = scheme.layers.length > 1;
+    const title = editable ? (several ? layer.name : name) : several ? `${name}: ${layer.name}` : name;
+    const lanes = Math.max(1, busyUntil.length);
+    const row: BlockRow = { kind: 'blocks', title, blocks, lanes, ...(editable ? { layer } : {}) };
+    return editable || blocks.length > 0 ? [row] : [];
+  });
+}
+
+function predictionRow(session: Session, title: string, bouts: readonly PredictedBout[]): BlockRow {
+  const blocks = bouts.map((prediction) => ({
+    startUs: prediction.startUs,
+    endUs: prediction.endUs,
+    text: `${prediction.activity} ${Math.round(100 * prediction.confidence)}%`,
+    colour: session.scheme.colourOf(prediction.activity),
+    lane: 0,
+    prediction,
+  }));
+  return { kind: 'blocks', title, blocks, lanes: 1 };
+}

@@ -1,0 +1,133 @@
+import { getJson, postJson } from '../shared/http';
+import type { Span } from '../shared/spans';
+import { apply, type Bouts, type Delta, difference, force } from './bout-algebra';
+import { Outbox } from './outbox';
+import type { Scheme } from './scheme';
+import type { Bout, Change, Edit, Editing, WorkspaceData } from './types';
+
+/** The label set being edited: its bouts as this page sees them, undo and redo, and saving. */
+export class Editor {
+  readonly name: string;
+  readonly editable: readonly Span[];
+  readonly outbox: Outbox;
+  bouts: Bouts;
+  private readonly route: string;
+  private readonly scheme: Scheme;
+  private readonly onChange: () => void;
+  private readonly otherTabs: BroadcastChannel;
+  private readonly undone: Edit[] = [];
+  private readonly done: Edit[] = [];
+
+  constructor(data: WorkspaceData, editing: Editing, scheme: Scheme, onChange: () => void) {
+    this.name = editing.name;
+    this.editable = editing.editable;
+    this.scheme = scheme;
+    this.onChange = onChange;
+    this.route = `subjects/${data.subject}/sets/${editing.set}`;
+    this.otherTabs = new BroadcastChannel(this.route);
+    this.otherTabs.onmessage = () => void this.refresh();
+    this.outbox = new Outbox(data.account, this.route, () => {
+      if (this.outbox.state === 'saved' && this.otherTabs.onmessage) this.otherTabs.postMessage('saved');
+      onChange();
+    });
+    this.bouts = this.outbox.pending.reduce<Bouts>((bouts, edit) => force(bouts, edit, scheme), editing.bouts);
+    if (this.outbox.pending.length > 0) void this.outbox.flush().then(() => this.refresh());
+    Outbox.sendLeftovers(data.account, this.route);
+  }
+
+  get canUndo(): boolean {
+    return this.done.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.undone.length > 0;
+  }
+
+  /** Returns whether anything changed. */
+  commit(summary: string, after: Bouts): boolean {
+    const delta = difference(this.bouts, after);
+    if (delta.add.length + delta.remove.length === 0) return false;
+    this.done.push(this.send(summary, delta, after));
+    this.undone.length = 0;
+    return true;
+  }
+
+  /** Returns what happened, in words. */
+  undo(): string {
+    return this.revert(this.done, this.undone, 'Undid');
+  }
+
+  redo(): string {
+    return this.revert(this.undone, this.done, 'Redid');
+  }
+
+  /** Takes in what others have saved. It does nothing while edits are under way here, which would then be lost from view. */
+  async refresh(): Promise<void> {
+    const before = this.bouts;
+    const stored = await this.fetchBouts().catch(() => undefined);
+    if (stored && this.bouts === before && this.outbox.pending.length === 0) {
+      this.bouts = stored;
+      this.onChange();
+    }
+  }
+
+  /** Ends a conflict, by laying the edits made here over what is stored, or by dropping them. */
+  async settle(keepMine: boolean): Promise<void> {
+    const stored = await this.fetchBouts();
+    const mine = keepMine ? this.outbox.pending : [];
+    this.bouts = mine.reduce((bouts, edit) => force(bouts, edit, this.scheme), stored);
+    const summary = `Overruled edits made elsewhere: ${mine[0]?.summary}`;
+    this.outbox.replace(keepMine ? [{ id: randomId(), summary, ...difference(stored, this.bouts) }] : []);
+    this.done.length = 0;
+    this.undone.length = 0;
+  }
+
+  async history(before?: number): Promise<Change[]> {
+    await this.outbox.flush();
+    return getJson(`${this.route}/history${before ? `?before=${before}` : ''}`);
+  }
+
+  async restore(revision: number, span: Span): Promise<void> {
+    await this.outbox.flush();
+    const before = this.bouts;
+    await postJson(`${this.route}/restore`, { revision, ...span });
+    this.bouts = await this.fetchBouts();
+    this.done.push({ id: '', summary: `Restored revision ${revision}`, ...difference(before, this.bouts) });
+    this.undone.length = 0;
+    this.onChange();
+  }
+
+  close(): void {
+    this.otherTabs.onmessage = null;
+    this.otherTabs.close();
+  }
+
+  private revert(from: Edit[], to: Edit[], verb: string): string {
+    const edit = from.pop();
+    if (!edit) return 'There is nothing more to take back.';
+    const inverse = { remove: edit.add, add: edit.remove };
+    const after = apply(this.bouts, inverse, this.scheme);
+    if (!after) return 'Those labels have since been changed elsewhere. The history can restore them.';
+    this.send(`${verb}: ${edit.summary}`, inverse, after);
+    to.push({ ...edit, ...inverse });
+    return `${verb}: ${edit.summary}`;
+  }
+
+  private send(summary: string, delta: Delta, after: Bouts): Edit {
+    const edit = { id: randomId(), summary, ...delta };
+    this.bouts = after;
+    this.outbox.add(edit);
+    this.onChange();
+    return edit;
+  }
+
+  private fetchBouts(): Promise<Bouts> {
+    return getJson<Bout[]>(`${this.route}/bouts`);
+  }
+}
+
+/** `crypto.randomUUID` exists only on HTTPS and localhost, and a lab's own server may be neither. */
+function randomId(): string {
+  const hex = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}

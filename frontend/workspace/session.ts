@@ -1,0 +1,160 @@
+import { ImageSeries, type Run, runOf } from '../images/image-series';
+import { Clock } from '../shared/clock';
+import { between, clamp, contains, intersect, length, type Span, subtract, union } from '../shared/spans';
+import type { Bouts } from './bout-algebra';
+import { changePoint } from './change-points';
+import { Editor } from './editor';
+import { Scheme } from './scheme';
+import { Tiles } from './tiles';
+import type { Bout, Difference, Layer, WorkspaceData } from './types';
+import { Viewport } from './viewport';
+
+export type Snap = 'nothing' | 'images' | 'changes';
+
+/** A span of time, or a run of images with the time it covers. */
+export interface Selection extends Span {
+  readonly run?: Run;
+}
+
+const SNAP_PX = 12;
+
+/** Everything that one open workspace knows. Whoever changes it calls {@link changed}. */
+export class Session {
+  readonly data: WorkspaceData;
+  readonly scheme: Scheme;
+  readonly clock: Clock;
+  readonly images: ImageSeries;
+  readonly tiles: Tiles;
+  readonly view: Viewport;
+  readonly editor: Editor | undefined;
+  readonly changed: () => void;
+  /** The time for which there is anything to look at. */
+  readonly recorded: readonly Span[];
+  cursorUs: number;
+  selection: Selection | undefined;
+  /** The layer that the tools act on. */
+  layer: Layer | undefined;
+  /** What is drawn while a boundary is dragged. */
+  preview: Bouts | undefined;
+  snap: Snap = 'nothing';
+  magnitude = false;
+  grid = false;
+  playing = false;
+  speed = 30;
+  notice = '';
+  /** Where a selection that is being extended began. */
+  private anchorUs: number | undefined;
+
+  constructor(data: WorkspaceData, changed: () => void) {
+    this.data = data;
+    this.changed = changed;
+    this.scheme = new Scheme(data.layers, data.labels);
+    this.clock = new Clock(data.zone);
+    this.images = new ImageSeries(data.images, data.imageGapUs);
+    this.tiles = new Tiles(data.subject, changed);
+    this.view = new Viewport(data.span);
+    this.editor = data.editing ? new Editor(data, data.editing, this.scheme, changed) : undefined;
+    this.layer = data.layers[0];
+    this.cursorUs = this.images.count > 0 ? this.images.timeOf(0) : data.span.startUs;
+    const pictured = this.images.spans({ first: 0, last: this.images.count - 1 });
+    this.recorded = intersect(union([...data.tracks.flatMap((track) => track.recorded), ...pictured]), [data.span]);
+  }
+
+  get bouts(): Bouts {
+    return this.preview ?? this.editor?.bouts ?? [];
+  }
+
+  /** The image at the cursor, or else the nearest. */
+  get image(): number {
+    const before = this.images.before(this.cursorUs);
+    return this.images.shows(before, this.cursorUs) ? before : this.images.nearest(this.cursorUs);
+  }
+
+  get onImage(): boolean {
+    return this.images.count > 0 && this.images.shows(this.image, this.cursorUs);
+  }
+
+  /** The selected time; for images, without the pauses that break a bout. */
+  get selected(): Span[] {
+    const { selection } = this;
+    if (!selection) return [];
+    return selection.run ? this.images.spans(selection.run) : [between(selection.startUs, selection.endUs)];
+  }
+
+  /** The edited set's bouts in the active layer. */
+  get layerBouts(): Bouts {
+    return this.bouts.filter((bout) => this.scheme.label(bout.label).layer === this.layer?.id);
+  }
+
+  /** Of several at the cursor, as in a multiple layer, the selected one or else the shortest. */
+  get boutAtCursor(): Bout | undefined {
+    const here = this.layerBouts.filter((bout) => contains(bout, this.cursorUs));
+    const { selection } = this;
+    const selected = here.find((bout) => bout.startUs === selection?.startUs && bout.endUs === selection.endUs);
+    return selected ?? here.sort((a, b) => length(a) - length(b))[0];
+  }
+
+  /** Longest first. One that the edited set has labelled is settled. */
+  get differences(): Difference[] {
+    return this.scheme.layers
+      .flatMap((layer) =>
+        subtract(
+          this.data.differences.filter((difference) => difference.layer === layer.id),
+          this.bouts.filter((bout) => this.scheme.label(bout.label).layer === layer.id),
+        ).map((span) => ({ ...span, layer: layer.id })),
+      )
+      .sort((a, b) => length(b) - length(a));
+  }
+
+  moveCursor(us: number, extend = false): void {
+    const from = this.anchorUs ?? this.cursorUs;
+    this.cursorUs = Math.round(clamp(us, this.data.span.startUs, this.data.span.endUs));
+    this.anchorUs = extend ? from : undefined;
+    this.selection = extend && from !== this.cursorUs ? between(from, this.cursorUs) : undefined;
+    this.changed();
+  }
+
+  goToImage(index: number, extend: boolean): void {
+    const to = clamp(index, 0, this.images.count - 1);
+    // After a run was labelled, extending starts a new run beside it.
+    const spent = this.selection && this.anchorUs === undefined && Math.abs(to - this.image) === 1;
+    const from = spent ? to : this.anchorUs === undefined ? this.image : this.images.nearest(this.anchorUs);
+    this.moveCursor(this.images.timeOf(to));
+    if (extend) {
+      const run = runOf(from, to);
+      const endUs = this.images.spans(run).at(-1)?.endUs ?? this.cursorUs;
+      this.anchorUs = this.images.timeOf(from);
+      this.selection = { startUs: this.images.timeOf(run.first), endUs, run };
+    }
+    this.view.reveal(this.cursorUs);
+  }
+
+  select(span: Span, cursorUs = span.startUs): void {
+    this.moveCursor(cursorUs);
+    this.selection = between(span.startUs, span.endUs);
+  }
+
+  /** The selection stays, for labels of other layers, but the next one starts afresh. */
+  endSelecting(): void {
+    this.anchorUs = undefined;
+  }
+
+  /** The nearest image or change in the signal, if snapping is on and there is one close by. */
+  snapped(us: number): number {
+    const reach = SNAP_PX * this.view.usPerPixel;
+    if (this.snap === 'images' && this.images.count > 0) {
+      const image = this.images.timeOf(this.images.nearest(us));
+      return Math.abs(image - us) <= Math.max(reach, this.data.imageGapUs / 2) ? image : us;
+    }
+    if (this.snap !== 'changes') return us;
+    const tracks = this.data.tracks
+      .filter((track) => track.kind === 'ACCELERATION')
+      .map((track) => this.tiles.covering(track, this.view.span, this.view.pixels));
+    return changePoint(tracks, between(us - reach, us + reach)) ?? us;
+  }
+
+  tell(notice: string): void {
+    this.notice = notice;
+    this.changed();
+  }
+}

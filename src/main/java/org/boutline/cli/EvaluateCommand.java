@@ -1,0 +1,136 @@
+package org.boutline.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.boutline.core.Progress;
+import org.boutline.core.evaluation.Evaluator;
+import org.boutline.core.evaluation.Result;
+import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.evaluation.Scores;
+import org.boutline.core.evaluation.validation.Validation;
+import org.boutline.core.evaluation.validation.Validations;
+import org.boutline.core.folder.FolderStudy;
+import org.boutline.core.method.Method;
+import org.boutline.core.method.catalog.Methods;
+import org.boutline.core.method.insight.Insight;
+import org.boutline.core.report.ContractReport;
+import org.boutline.core.report.ScoredResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Trains and scores a study folder. */
+@Command(name = "evaluate", description = "Train and score on a study folder or zip, without a database.")
+final class EvaluateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "STUDY")
+    Path study;
+
+    @Option(
+            names = "--method",
+            paramLabel = "ID",
+            completionCandidates = MethodIds.class,
+            description = "One or more of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    String method = Methods.ALL.getFirst().id();
+
+    @Option(
+            names = "--placements",
+            split = ",",
+            paramLabel = "a,b,a+b",
+            hideParamSyntax = true,
+            description = "Default: each alone, and all together.")
+    List<String> placements = new ArrayList<>();
+
+    @Option(
+            names = "--validation",
+            paramLabel = "V",
+            completionCandidates = ValidationIds.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    String validation = Validations.ALL.getFirst().id();
+
+    @Option(
+            names = "--set",
+            paramLabel = "key=value",
+            description = "A setting of the run, the validation or the method.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--json", description = "Print only JSON.")
+    boolean json;
+
+    static final class MethodIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Methods.ALL.stream().map(Method::id).iterator();
+        }
+    }
+
+    static final class ValidationIds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Validations.ALL.stream().map(Validation::id).iterator();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        RunSpec spec = new RunSpec(
+                method,
+                placements.stream()
+                        .map(set -> Arrays.stream(set.split("\\+", -1))
+                                .map(String::strip)
+                                .toList())
+                        .toList(),
+                validation,
+                settings);
+        Progress progress = Console.progress();
+        try (FolderStudy folder = FolderStudy.load(study, progress.part(0, 0.1))) {
+            List<Result> results = Evaluator.run(folder.data(), spec, progress.part(0.1, 0.99));
+            progress.report(1, "");
+            folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+            results.stream()
+                    .flatMap(result -> result.warnings().stream())
+                    .distinct()
+                    .forEach(warning -> System.err.println("Warning: " + warning));
+            if (json) {
+                Console.printJson(
+                        ContractReport.of(results.stream().map(ScoredResult::of).toList()));
+            } else {
+                results.forEach(result -> print(result, results));
+            }
+        }
+        return 0;
+    }
+
+    private static void print(Result result, List<Result> all) {
+        Scores scores = result.pooled().scores();
+        Map<String, String> variant = result.distinguishingSettings(all);
+        System.out.printf(
+                "%s%s on %s, %s%n  accuracy %s, macro-F1 %s, kappa %s, over %.0f s%n",
+                result.method(),
+                variant.isEmpty() ? "" : " " + variant,
+                String.join("+", result.placements()),
+                result.validation(),
+                Insight.Table.cell(scores.accuracy()),
+                Insight.Table.cell(scores.macroF1()),
+                Insight.Table.cell(scores.kappa()),
+                result.pooled().scoredSeconds());
+        int width = Math.max(
+                8, result.classes().stream().mapToInt(String::length).max().orElse(0));
+        String row = "  %-" + width + "s %10s %10s %10s%n";
+        System.out.printf(row, "activity", "precision", "recall", "F1");
+        for (int i = 0; i < result.classes().size(); i++) {
+            System.out.printf(
+                    row,
+                    result.classes().get(i),
+                    Insight.Table.cell(scores.precision(i)),
+                    Insight.Table.cell(scores.recall(i)),
+                    Insight.Table.cell(scores.f1(i)));
+        }
+        System.out.println();
+    }
+}

@@ -1,0 +1,29 @@
+package org.boutline.server.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.boutline.server.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A browser session or an API token, known by the hash of its secret. */
+@Entity
+public class Credential extends Row {
+    public enum Kind {
+        SESSION,
+        TOKEN
+    }
+
+    long accountId;
+
+    @Enumerated(EnumType.STRING)
+    Kind kind;
+
+    public String name;
+    String secretHash;
+    public Instant createdAt = Instant.now();
+
+    @Nullable
+    Instant expiresAt;
+}

@@ -1,0 +1,68 @@
+package org.boutline.server.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.boutline.server.Row;
+import org.boutline.server.Secrets;
+import org.boutline.server.Texts;
+import org.boutline.server.access.Credential.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Issues, checks and revokes sessions and API tokens. */
+@ApplicationScoped
+@Transactional
+public class Credentials {
+    private static final Duration LONGEST_SESSION = Duration.ofDays(7);
+
+    /** Returns the session's secret. */
+    public String openSession(Actor actor) {
+        Credential.delete("expiresAt < ?1", Instant.now());
+        return issue(actor, Kind.SESSION, "", Instant.now().plus(LONGEST_SESSION));
+    }
+
+    public void closeSession(String secret) {
+        Credential.delete("kind = ?1 and secretHash = ?2", Kind.SESSION, Secrets.sha256(secret));
+    }
+
+    void closeSessionsOf(long accountId) {
+        Credential.delete("kind = ?1 and accountId = ?2", Kind.SESSION, accountId);
+    }
+
+    /** Returns the token's secret, which cannot be shown again. */
+    public String createToken(Actor actor, String name) {
+        return issue(actor, Kind.TOKEN, Texts.name(name, "token's name"), null);
+    }
+
+    public List<Credential> tokens(Actor actor) {
+        return Credential.list("kind = ?1 and accountId = ?2 order by id", Kind.TOKEN, actor.accountId());
+    }
+
+    public void revokeToken(Actor actor, long tokenId) {
+        Credential.delete("id = ?1 and accountId = ?2", tokenId, actor.accountId());
+    }
+
+    public Optional<Actor> holder(Kind kind, String secret) {
+        return Credential.<Credential>find("kind = ?1 and secretHash = ?2", kind, Secrets.sha256(secret))
+                .firstResultOptional()
+                .filter(credential -> credential.expiresAt == null || credential.expiresAt.isAfter(Instant.now()))
+                .map(credential -> Row.get(Account.class, credential.accountId))
+                .filter(account -> !account.disabled)
+                .map(Account::actor);
+    }
+
+    private static String issue(Actor actor, Kind kind, String name, @Nullable Instant expiresAt) {
+        String secret = Secrets.generate();
+        Credential credential = new Credential();
+        credential.accountId = actor.accountId();
+        credential.kind = kind;
+        credential.name = name;
+        credential.secretHash = Secrets.sha256(secret);
+        credential.expiresAt = expiresAt;
+        credential.persist();
+        return secret;
+    }
+}

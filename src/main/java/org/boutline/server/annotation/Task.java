@@ -1,0 +1,47 @@
+package org.boutline.server.annotation;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.UUID;
+import org.boutline.core.time.Interval;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of one subject's data for one annotator to label. Never hand it to an annotator: it says what is checked. */
+@Entity
+public class Task extends PanacheEntityBase {
+    @Id
+    public UUID id = UUID.randomUUID();
+
+    public long studyId;
+    public long subjectId;
+    public long accountId;
+    public long setId;
+    public String title;
+    public long startUs;
+    public long endUs;
+
+    @Enumerated(EnumType.STRING)
+    public TaskState state = TaskState.TO_DO;
+
+    public boolean secondOpinion;
+    public boolean suggestions;
+    public @Nullable Long referenceSetId;
+    public @Nullable Double scorePercent;
+    public String comment = "";
+
+    public static List<Task> ofSubject(long subjectId) {
+        return list("subjectId", subjectId);
+    }
+
+    public Interval span() {
+        return new Interval(startUs, endUs);
+    }
+
+    public boolean isTrial() {
+        return referenceSetId != null;
+    }
+}

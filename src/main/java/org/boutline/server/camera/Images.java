@@ -1,0 +1,101 @@
+package org.boutline.server.camera;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.boutline.core.signal.store.DeviceClock;
+import org.boutline.core.time.Interval;
+import org.boutline.server.Refusal;
+import org.boutline.server.Sql;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Right;
+import org.boutline.server.annotation.Scopes;
+import org.boutline.server.annotation.Scopes.Scope;
+import org.boutline.server.recording.Recording;
+import org.boutline.server.study.Subject;
+
+/** Serves images to those who may see them, and notes in the audit log who did. */
+@ApplicationScoped
+@Transactional
+public class Images {
+    /** Looking through a day's images makes thousands of requests, and one entry in this time. */
+    private static final Duration AUDIT_EVERY = Duration.ofMinutes(10);
+
+    @Inject
+    Scopes scopes;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    private final Map<List<Long>, Instant> lastAudited = new ConcurrentHashMap<>();
+
+    /** The released images within these spans. The caller has checked the right to them. */
+    public ImageList released(Subject subject, List<Interval> spans) {
+        return ImageList.of(Recording.usable(subject.id).stream()
+                .filter(recording -> isReleased(recording, subject))
+                .flatMap(this::entries)
+                .filter(image -> spans.stream().anyMatch(span -> span.contains(image.timeUs()))));
+    }
+
+    /** A JPEG. What the actor may not see is answered like what does not exist. */
+    public byte[] picture(Actor actor, long imageId, boolean thumbnail) {
+        long[] image = sql.first(
+                        "select recording_id, device_us from image where id = ?",
+                        row -> new long[] {row.getLong(1), row.getLong(2)},
+                        imageId)
+                .orElseThrow(Refusal::notFound);
+        Recording recording = Recording.get(image[0]);
+        Scope scope = scopes.of(actor, Objects.requireNonNull(recording.subjectId));
+        long timeUs = recording.clock().toStudyUs(image[1]);
+        boolean shown = isReleased(recording, scope.subject())
+                && scope.visible().stream().anyMatch(span -> span.contains(timeUs));
+        if (!shown && !scope.role().may(Right.MANAGE)) {
+            throw Refusal.notFound();
+        }
+        noteViewing(actor, scope.subject(), recording);
+        return sql.first(
+                        thumbnail
+                                ? "select thumbnail from image where id = ?"
+                                : "select coalesce(reduced, original) from image where id = ?",
+                        row -> row.getBytes(1),
+                        imageId)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    Stream<ImageList.Entry> entries(Recording recording) {
+        DeviceClock clock = recording.clock();
+        return sql
+                .list(
+                        "select id, device_us from image where recording_id = ?",
+                        row -> new ImageList.Entry(row.getLong(1), clock.toStudyUs(row.getLong(2))),
+                        recording.id)
+                .stream();
+    }
+
+    private static boolean isReleased(Recording recording, Subject subject) {
+        return recording.isCamera()
+                && recording.released
+                && !recording.excluded
+                && !Boolean.FALSE.equals(subject.cameraConsent);
+    }
+
+    private void noteViewing(Actor actor, Subject subject, Recording recording) {
+        Instant now = Instant.now();
+        lastAudited.values().removeIf(then -> then.plus(AUDIT_EVERY).isBefore(now));
+        if (lastAudited.putIfAbsent(List.of(actor.accountId(), recording.id), now) == null) {
+            String where = recording.released ? "" : ", in quarantine";
+            audit.record(actor, subject.studyId, Audit.Action.IMAGES_VIEWED, "Images of " + subject.code + where);
+        }
+    }
+}

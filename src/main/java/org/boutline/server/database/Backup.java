@@ -1,0 +1,149 @@
+package org.boutline.server.database;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.server.Json;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
+
+/**
+ * A database as a zip: a manifest with the schema's version, and each table in PostgreSQL's binary COPY format. It needs
+ * no PostgreSQL tools, and can be restored into another major version.
+ */
+public final class Backup {
+    private static final String MANIFEST = "boutline-backup.json";
+    private static final int FORMAT = 1;
+
+    /** @param tables in an order in which each comes after those it refers to */
+    private record Manifest(int format, String schemaVersion, List<String> tables) {}
+
+    private Backup() {}
+
+    /** All tables are read from one snapshot, so the backup is consistent whatever the server does meanwhile. */
+    public static void write(DatabaseAddress database, Path file) throws IOException, SQLException {
+        if (Files.exists(file)) {
+            throw new BadInputException(
+                    Problem.inFile(file.toString(), "This file exists already. Choose another name."));
+        }
+        String version = Schema.version(database);
+        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "backup", ".part");
+        try {
+            try (Connection connection = database.connect();
+                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                connection.setAutoCommit(false);
+                connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+                List<String> tables = tables(connection);
+                zip.setLevel(Deflater.BEST_SPEED);
+                zip.putNextEntry(new ZipEntry(MANIFEST));
+                zip.write(Json.write(new Manifest(FORMAT, version, tables)).getBytes(StandardCharsets.UTF_8));
+                for (String table : tables) {
+                    zip.putNextEntry(new ZipEntry(table));
+                    copier(connection).copyOut("copy " + table + " to stdout (format binary)", zip);
+                }
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Builds the schema of the backup's own release, fills it in one transaction, and migrates on from there. */
+    public static void restore(Path file, DatabaseAddress database) throws IOException, SQLException {
+        try (ZipFile zip = new ZipFile(file.toFile());
+                Connection connection = database.connect()) {
+            Manifest manifest = Json.MAPPER.readValue(entry(zip, MANIFEST), Manifest.class);
+            if (tables(connection).contains("account")
+                    && !column(connection, "select id from account limit 1").isEmpty()) {
+                throw new BadInputException(
+                        "This database is in use, and was left as it is. Restore into a new folder, named with --data.");
+            }
+            Schema.migrateTo(database, manifest.format() == FORMAT ? manifest.schemaVersion() : "");
+            connection.setAutoCommit(false);
+            for (String table : tables(connection)) {
+                CheckedInputStream rows = new CheckedInputStream(entry(zip, table), new CRC32());
+                copier(connection).copyIn("copy " + table + " from stdin (format binary)", rows);
+                if (rows.getChecksum().getValue() != zip.getEntry(table).getCrc()) {
+                    throw new ZipException(table);
+                }
+            }
+            for (String table : column(
+                    connection,
+                    "select table_name from information_schema.columns"
+                            + " where table_schema = current_schema() and is_identity = 'YES'")) {
+                column(
+                        connection,
+                        "select setval(pg_get_serial_sequence('" + table + "', 'id'), " + lastId(table) + ")");
+            }
+            connection.commit();
+        } catch (ZipException | NoSuchFileException | com.fasterxml.jackson.core.JacksonException e) {
+            throw new BadInputException(Problem.inFile(
+                    file.toString(), "This is no whole Boutline backup. Check the name, or copy it again."));
+        }
+        Schema.migrate(database);
+    }
+
+    /** The audit log outlives deleted studies, and a new study must not inherit the entries of one. */
+    private static String lastId(String table) {
+        return "greatest(1, (select max(id) from " + table + ")"
+                + (table.equals("study") ? ", (select max(study_id) from audit_event))" : ")");
+    }
+
+    private static InputStream entry(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException(name);
+        }
+        return zip.getInputStream(entry);
+    }
+
+    private static List<String> tables(Connection connection) throws SQLException {
+        return column(connection, """
+                with recursive depth(oid, level) as (
+                  select oid, 0 from pg_class where relkind = 'r' and relnamespace = current_schema()::regnamespace
+                  union
+                  select conrelid, level + 1 from pg_constraint join depth on confrelid = depth.oid where conrelid <> confrelid)
+                select oid::regclass::text from depth where oid::regclass::text not in ('flyway_schema_history', 'worker')
+                group by oid order by max(level), 1""");
+    }
+
+    private static List<String> column(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        }
+    }
+
+    private static CopyManager copier(Connection connection) throws SQLException {
+        return connection.unwrap(PGConnection.class).getCopyAPI();
+    }
+}

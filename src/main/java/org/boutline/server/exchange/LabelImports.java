@@ -1,0 +1,201 @@
+package org.boutline.server.exchange;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.boutline.core.BadInputException;
+import org.boutline.core.bout.Bouts;
+import org.boutline.core.format.labels.ImportedLabel;
+import org.boutline.core.format.labels.LabelFile;
+import org.boutline.core.format.labels.LabelFiles;
+import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelSource;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+import org.boutline.server.Texts;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Permissions;
+import org.boutline.server.access.Right;
+import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.blob.Uploads;
+import org.boutline.server.study.Label;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.SchemeBuilder;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** Label files of other tools. */
+@ApplicationScoped
+@Transactional
+public class LabelImports {
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    LabelSets sets;
+
+    @Inject
+    BoutStore bouts;
+
+    @Inject
+    Audit audit;
+
+    /** @param unknownSubjects as the file names them; the empty name stands for labels that name none */
+    public record Preview(
+            String format,
+            int bouts,
+            String suggestedName,
+            List<String> unknownSubjects,
+            List<String> unknownLabels,
+            List<String> annotators,
+            List<String> warnings) {}
+
+    /**
+     * @param subjects the code for each unknown subject; empty to leave its labels out
+     * @param labels the name in the scheme for each unknown label, which is added if it is new; empty to leave it out
+     */
+    public record Choices(
+            @Nullable Instant start,
+            String setName,
+            boolean byAnnotator,
+            Map<String, String> subjects,
+            Map<String, String> labels) {}
+
+    private record Destination(long setId, long subjectId) {}
+
+    public boolean needsStart(Actor actor, long uploadId) {
+        return uploads.read(actor, uploadId, LabelFiles::needsStart);
+    }
+
+    public Preview preview(Actor actor, long studyId, long uploadId, @Nullable Instant start) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        Scheme scheme = Scheme.of(studyId);
+        return uploads.read(actor, uploadId, (path, name) -> {
+            LabelFile file = LabelFiles.read(path, name, Study.get(studyId).zone(), start);
+            List<ImportedLabel> labels = file.labels();
+            return new Preview(
+                    file.format(),
+                    labels.size(),
+                    name.replaceFirst("\\.\\w+$", ""),
+                    labels.stream()
+                            .map(LabelImports::subjectOf)
+                            .distinct()
+                            .filter(code -> Subject.coded(studyId, code).isEmpty())
+                            .toList(),
+                    labels.stream()
+                            .map(ImportedLabel::label)
+                            .distinct()
+                            .filter(label -> scheme.labelNamed(label).isEmpty())
+                            .toList(),
+                    labels.stream()
+                            .map(ImportedLabel::annotator)
+                            .filter(Objects::nonNull)
+                            .distinct()
+                            .toList(),
+                    file.warnings());
+        });
+    }
+
+    /** Into a set that exists, the file's labels replace those at the same time. Returns how many were stored. */
+    public int apply(Actor actor, long studyId, long uploadId, Choices choices) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        ZoneId zone = Study.get(studyId).zone();
+        List<ImportedLabel> labels = uploads
+                .read(actor, uploadId, (path, name) -> LabelFiles.read(path, name, zone, choices.start()))
+                .labels()
+                .stream()
+                .filter(label -> !"".equals(choices.subjects().get(subjectOf(label)))
+                        && !"".equals(choices.labels().get(label.label())))
+                .toList();
+        Map<String, Long> labelIds = new HashMap<>();
+        Map<List<String>, Destination> destinations = new HashMap<>();
+        Map<Destination, List<LabelledBout>> sorted = new LinkedHashMap<>();
+        for (ImportedLabel label : labels) {
+            long id = labelIds.computeIfAbsent(
+                    label.label(),
+                    name -> labelFor(studyId, choices.labels().getOrDefault(name, name), label.layer(), labels).id);
+            Destination destination = destinations.computeIfAbsent(
+                    List.of(subjectOf(label), Objects.toString(label.annotator(), "")),
+                    _ -> destination(studyId, label, choices));
+            sorted.computeIfAbsent(destination, _ -> new ArrayList<>())
+                    .add(new LabelledBout(id, label.span(), LabelledBout.Origin.IMPORT));
+        }
+        Scheme scheme = Scheme.of(studyId);
+        sorted.forEach((destination, own) -> {
+            refuseOverlap(own, scheme, zone);
+            bouts.paint(actor, destination.setId(), destination.subjectId(), "Imported from a file", own, scheme);
+        });
+        uploads.discard(actor, uploadId);
+        audit.record(
+                actor,
+                studyId,
+                Audit.Action.LABELS,
+                "Imported " + labels.size() + " bouts as " + Texts.line(choices.setName(), "set's name"));
+        return labels.size();
+    }
+
+    private Destination destination(long studyId, ImportedLabel label, Choices choices) {
+        String code = choices.subjects().getOrDefault(subjectOf(label), subjectOf(label));
+        Subject subject = Subject.coded(studyId, code)
+                .orElseThrow(() ->
+                        new BadInputException("The study has no subject " + code + ". Choose one from the list."));
+        LabelSource source =
+                label.annotator() != null || choices.byAnnotator() ? LabelSource.ANNOTATOR : LabelSource.IMPORTED;
+        return new Destination(
+                sets.named(studyId, source, Objects.requireNonNullElse(label.annotator(), choices.setName())).id,
+                subject.id);
+    }
+
+    /** A new label goes into the layer that the file names; a new layer allows overlaps if the file has them there. */
+    private static Label labelFor(long studyId, String name, @Nullable String layer, List<ImportedLabel> all) {
+        SchemeBuilder builder = new SchemeBuilder(studyId);
+        if (layer == null || Scheme.of(studyId).labelNamed(name).isPresent()) {
+            return builder.labelNamed(name);
+        }
+        boolean overlaps = all.stream()
+                .filter(label -> layer.equals(label.layer()))
+                .collect(Collectors.groupingBy(
+                        label -> subjectOf(label) + "\n" + label.annotator(),
+                        Collectors.mapping(ImportedLabel::span, Collectors.toList())))
+                .values()
+                .stream()
+                .anyMatch(spans -> Intervals.totalUs(spans)
+                        < spans.stream().mapToLong(Interval::lengthUs).sum());
+        return builder.label(new Activity(name, builder.layer(layer, !overlaps).name, null, null), "");
+    }
+
+    private static void refuseOverlap(List<LabelledBout> own, Scheme scheme, ZoneId zone) {
+        List<LabelledBout> merged = Bouts.merge(LabelledBout.named(own, scheme)).stream()
+                .map(bout -> new LabelledBout(
+                        scheme.labelNamed(bout.activity()).orElseThrow().id, bout.span(), LabelledBout.Origin.IMPORT))
+                .toList();
+        BoutStore.firstCollision(merged, scheme).ifPresent(bout -> {
+            throw new BadInputException(scheme.label(bout.label()).name + " at "
+                    + Micros.toInstant(bout.startUs()).atZone(zone).toLocalDateTime()
+                    + " overlaps another label of the layer " + scheme.layerOf(bout.label()).name
+                    + ", which allows one at a time."
+                    + " Leave one out, or first add it to a layer that allows several.");
+        });
+    }
+
+    private static String subjectOf(ImportedLabel label) {
+        return Objects.toString(label.subject(), "");
+    }
+}

@@ -1,0 +1,49 @@
+package org.boutline.server.model;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.io.ByteArrayInputStream;
+import org.boutline.core.method.catalog.ModelFile;
+import org.boutline.core.method.catalog.TrainedModel;
+import org.boutline.core.summary.ClassRoles;
+import org.boutline.server.Json;
+import org.boutline.server.Sql;
+import org.boutline.server.blob.Blobs;
+import org.boutline.server.study.Subject;
+import org.boutline.server.study.Subjects;
+
+/** Puts a model in the place of the study's present one, and has it applied to every subject. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class ModelInstaller {
+    @Inject
+    Blobs blobs;
+
+    @Inject
+    ApplyJob apply;
+
+    @Inject
+    Sql sql;
+
+    StudyModel install(long studyId, TrainedModel trained, String origin) {
+        sql.lock("model of " + studyId);
+        sql.update("delete from study_model where study_id = ?", studyId);
+        StudyModel model = new StudyModel();
+        model.studyId = studyId;
+        model.blobId = blobs.store(studyId, new ByteArrayInputStream(ModelFile.write(trained)));
+        model.card = Json.write(
+                new StudyModel.Card(trained.method(), origin, trained.task().classes(), trained.ratesHz()));
+        model.classRoles = Json.write(ClassRoles.guess(trained.task().classes()));
+        model.persist();
+        apply.submit(studyId, Subject.of(studyId));
+        return model;
+    }
+
+    void onWithdrawal(@Observes Subjects.Withdrawing event) {
+        sql.update(
+                "update study_model set withdrawals = withdrawals + 1 where id in (select model_id from model_subject where subject_id = ?)",
+                event.subject().id);
+    }
+}

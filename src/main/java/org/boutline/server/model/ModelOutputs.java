@@ -1,0 +1,80 @@
+package org.boutline.server.model;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.boutline.core.method.PredictedBout;
+import org.boutline.core.summary.Body;
+import org.boutline.core.summary.DaySummary;
+import org.boutline.server.Json;
+import org.boutline.server.Secrets;
+import org.boutline.server.Sql;
+import org.boutline.server.recording.RecordingUse;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+
+/** What the study's model made of each subject. It checks no permissions. */
+@ApplicationScoped
+public class ModelOutputs {
+    @Inject
+    Sql sql;
+
+    public List<PredictedBout> bouts(Subject subject) {
+        return read("bouts", subject, new TypeReference<List<PredictedBout>>() {});
+    }
+
+    public List<DaySummary> days(Subject subject) {
+        return read("days", subject, new TypeReference<List<DaySummary>>() {});
+    }
+
+    List<String> mismatches(Subject subject) {
+        return read("mismatches", subject, new TypeReference<List<String>>() {});
+    }
+
+    /** A hash of all that the subject's output depends on, besides the model itself. Needs a transaction. */
+    static String source(StudyModel model, Subject subject) {
+        return Secrets.sha256(Json.write(List.of(
+                RecordingUse.ofSubject(subject.id),
+                body(subject),
+                model.classRoles,
+                Study.get(subject.studyId).timeZone)));
+    }
+
+    static Body body(Subject subject) {
+        return new Body(subject.age, subject.sex, subject.heightCm, subject.weightKg);
+    }
+
+    boolean isCurrent(StudyModel model, Subject subject) {
+        return sql.number(
+                        "select count(*) from model_output where model_id = ? and subject_id = ? and source = ?",
+                        model.id,
+                        subject.id,
+                        source(model, subject))
+                > 0;
+    }
+
+    /** Stores nothing if the model was replaced, or the subject withdrew, in the meantime. */
+    void store(
+            long modelId,
+            long subjectId,
+            String source,
+            List<PredictedBout> bouts,
+            List<DaySummary> days,
+            List<String> mismatches) {
+        sql.update("""
+                insert into model_output select m.id, s.id, ?, ?, ?, ? from study_model m, subject s where m.id = ? and s.id = ?
+                on conflict (model_id, subject_id)
+                do update set source = excluded.source, bouts = excluded.bouts, days = excluded.days, mismatches = excluded.mismatches""", source, Json.write(bouts), Json.write(days), Json.write(mismatches), modelId, subjectId);
+    }
+
+    private <T> List<T> read(String column, Subject subject, TypeReference<List<T>> type) {
+        return sql.first(
+                        "select " + column
+                                + " from model_output join study_model on id = model_id where study_id = ? and subject_id = ?",
+                        row -> Json.read(row.getString(1), type),
+                        subject.studyId,
+                        subject.id)
+                .orElse(List.of());
+    }
+}

@@ -1,0 +1,208 @@
+package org.boutline.server.protocol;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.boutline.server.Refusal;
+import org.boutline.server.Row;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.blob.Uploads;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+
+/** Times the steps of a visit, by the server's clock. Each step that ends becomes a bout of the protocol label set. */
+@ApplicationScoped
+@Transactional
+public class RunSheets {
+    @Inject
+    Visits visits;
+
+    @Inject
+    Protocols protocols;
+
+    @Inject
+    LabelSets sets;
+
+    @Inject
+    BoutStore bouts;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Audit audit;
+
+    public record Sheet(Visits.Entry entry, ProtocolPlan plan, List<Take> takes, long nowUs) {
+        public Optional<Take> running() {
+            return takes.stream().filter(take -> take.endUs == null).findFirst();
+        }
+
+        public List<Take> takesOf(int step) {
+            return takes.stream().filter(take -> take.step == step).toList();
+        }
+    }
+
+    public Sheet open(Actor actor, long visitId) {
+        Visit visit = visits.managed(actor, visitId);
+        ProtocolPlan plan = visit.protocolId == null
+                ? new ProtocolPlan("", 0, 0, List.of(), List.of())
+                : protocols.plan(visit.protocolId);
+        return new Sheet(Visits.entry(visit), plan, Take.ofVisit(visitId), Micros.of(Instant.now()));
+    }
+
+    /** Stops any running step at the same instant. Starting a step that was done before repeats it. */
+    public void start(Actor actor, long visitId, int step) {
+        Sheet sheet = open(actor, visitId);
+        stop(actor, sheet);
+        Take.add(visitId, Take.Kind.PERFORMED, step, labelOf(sheet, step), sheet.nowUs(), null);
+    }
+
+    public void stop(Actor actor, long visitId) {
+        stop(actor, open(actor, visitId));
+    }
+
+    public void skip(Actor actor, long visitId, int step) {
+        Sheet sheet = open(actor, visitId);
+        Take.add(visitId, Take.Kind.SKIPPED, step, labelOf(sheet, step), sheet.nowUs(), sheet.nowUs());
+    }
+
+    public void syncTap(Actor actor, long visitId) {
+        long now = open(actor, visitId).nowUs();
+        Take.add(visitId, Take.Kind.SYNC_TAP, Take.NO_STEP, null, now, now);
+    }
+
+    /** Takes back a false start, with the label that it gave. */
+    public void discard(Actor actor, long takeId) {
+        Take take = Row.get(Take.class, takeId);
+        Visit visit = visits.managed(actor, take.visitId);
+        if (take.kind == Take.Kind.PERFORMED && take.endUs != null) {
+            Interval span = new Interval(take.startUs, take.endUs);
+            long setId = sets.protocol(visit.studyId).id;
+            bouts.lock(setId, visit.subjectId);
+            List<LabelledBout> given = bouts.current(setId, visit.subjectId, span).stream()
+                    .filter(bout -> Long.valueOf(bout.label()).equals(take.labelId))
+                    .toList();
+            Edit edit = Edit.between("Discarded a take", given, LabelledBout.outside(given, List.of(span)));
+            bouts.apply(actor, setId, visit.subjectId, edit, Scheme.of(visit.studyId));
+        }
+        audit.record(
+                actor, visit.studyId, Audit.Action.VISIT, "Discarded a take of " + Subject.get(visit.subjectId).code);
+        take.delete();
+    }
+
+    public void finish(Actor actor, long visitId) {
+        Sheet sheet = open(actor, visitId);
+        stop(actor, sheet);
+        sheet.entry().visit().done = true;
+        audit.record(
+                actor,
+                sheet.entry().visit().studyId,
+                Audit.Action.VISIT,
+                "Finished a visit of " + sheet.entry().subject());
+    }
+
+    /** Takes the times from a table of activity, start and end. Bare times of day are on the visit's first day. */
+    public int importTimes(Actor actor, long visitId, long uploadId) {
+        Sheet sheet = open(actor, visitId);
+        Visit visit = sheet.entry().visit();
+        ZoneId zone = Study.get(visit.studyId).zone();
+        LocalDate day = Micros.toInstant(visit.startUs).atZone(zone).toLocalDate();
+        Scheme scheme = Scheme.of(visit.studyId);
+        List<LabelledBout> times =
+                uploads.read(actor, uploadId, (file, name) -> TimesTable.read(file, name, scheme, day, zone));
+        uploads.discard(actor, uploadId);
+        Set<Integer> taken = new HashSet<>();
+        for (LabelledBout time : times) {
+            String activity = scheme.label(time.label()).name;
+            int[] steps = IntStream.range(0, sheet.plan().steps().size())
+                    .filter(step -> sheet.plan().steps().get(step).activity().equals(activity))
+                    .toArray();
+            int step = Arrays.stream(steps)
+                    .filter(taken::add)
+                    .findFirst()
+                    .orElse(steps.length > 0 ? steps[steps.length - 1] : Take.NO_STEP);
+            Take.delete(
+                    "visitId = ?1 and kind = ?2 and startUs < ?3 and endUs > ?4",
+                    visitId,
+                    Take.Kind.PERFORMED,
+                    time.endUs(),
+                    time.startUs());
+            Take.add(visitId, Take.Kind.PERFORMED, step, time.label(), time.startUs(), time.endUs());
+        }
+        label(actor, sheet, times);
+        return times.size();
+    }
+
+    private void stop(Actor actor, Sheet sheet) {
+        sheet.running().ifPresent(take -> {
+            Interval span = new Interval(take.startUs, Math.max(take.startUs, sheet.nowUs()));
+            take.endUs = span.endUs();
+            label(
+                    actor,
+                    sheet,
+                    List.of(new LabelledBout(
+                            Objects.requireNonNull(take.labelId), span, LabelledBout.Origin.PROTOCOL)));
+        });
+    }
+
+    private void label(Actor actor, Sheet sheet, List<LabelledBout> performed) {
+        Visit visit = sheet.entry().visit();
+        long trimUs = Micros.ofSeconds(sheet.plan().trimSeconds());
+        List<LabelledBout> trimmed = performed.stream()
+                .filter(bout -> bout.span().lengthUs() > 2 * trimUs)
+                .map(bout -> new LabelledBout(
+                        bout.label(), new Interval(bout.startUs() + trimUs, bout.endUs() - trimUs), bout.origin()))
+                .toList();
+        bouts.paint(
+                actor,
+                sets.protocol(visit.studyId).id,
+                visit.subjectId,
+                "Run sheet",
+                trimmed,
+                Scheme.of(visit.studyId));
+        audit.record(
+                actor,
+                visit.studyId,
+                Audit.Action.LABELS,
+                "Timed " + performed.size() + " steps of " + sheet.entry().subject());
+        // Tasks and validation go by a visit's span, so it follows what really happened.
+        Take.ofVisit(visit.id).stream()
+                .filter(take -> take.kind == Take.Kind.PERFORMED)
+                .map(take -> new Interval(take.startUs, Objects.requireNonNullElse(take.endUs, take.startUs)))
+                .reduce(Interval::hull)
+                .filter(span -> !span.isEmpty())
+                .map(span -> span.overlaps(visit.span()) ? span.hull(visit.span()) : span)
+                .ifPresent(span -> {
+                    visit.startUs = span.startUs();
+                    visit.endUs = span.endUs();
+                });
+    }
+
+    private static long labelOf(Sheet sheet, int step) {
+        if (step < 0 || step >= sheet.plan().steps().size()) {
+            throw Refusal.conflict("The protocol has changed. Reload this page.");
+        }
+        return Scheme.of(sheet.entry().visit().studyId)
+                .labelNamed(sheet.plan().steps().get(step).activity())
+                .orElseThrow()
+                .id;
+    }
+}

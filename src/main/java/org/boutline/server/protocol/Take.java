@@ -1,0 +1,61 @@
+package org.boutline.server.protocol;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.List;
+import org.boutline.server.Row;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a run sheet. */
+@Entity
+public class Take extends Row {
+    public enum Kind {
+        PERFORMED,
+        SKIPPED,
+        /** The devices were tapped together, which leaves a spike to set their clocks by. */
+        SYNC_TAP
+    }
+
+    /** The step of a take that belongs to none. */
+    public static final int NO_STEP = -1;
+
+    public long visitId;
+
+    @Enumerated(EnumType.STRING)
+    public Kind kind;
+
+    public int step;
+    public @Nullable Long labelId;
+    public long startUs;
+
+    /** Null while the step is running. */
+    public @Nullable Long endUs;
+
+    public static List<Take> ofVisit(long visitId) {
+        return list("visitId = ?1 order by startUs, id", visitId);
+    }
+
+    public static List<Long> syncTaps(long subjectId) {
+        return Take.<Take>list(
+                        "kind = ?1 and visitId in (select v.id from Visit v where v.subjectId = ?2) order by startUs",
+                        Kind.SYNC_TAP,
+                        subjectId)
+                .stream()
+                .map(take -> take.startUs)
+                .toList();
+    }
+
+    public static Take add(
+            long visitId, Kind kind, int step, @Nullable Long labelId, long startUs, @Nullable Long endUs) {
+        Take take = new Take();
+        take.visitId = visitId;
+        take.kind = kind;
+        take.step = step;
+        take.labelId = labelId;
+        take.startUs = startUs;
+        take.endUs = endUs;
+        take.persist();
+        return take;
+    }
+}

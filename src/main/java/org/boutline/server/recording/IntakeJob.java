@@ -1,0 +1,159 @@
+package org.boutline.server.recording;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.Progress;
+import org.boutline.core.format.Detection;
+import org.boutline.core.format.SignalFiles;
+import org.boutline.core.format.camera.CameraFolder;
+import org.boutline.core.format.io.Archive;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.io.TempFolder;
+import org.boutline.server.Folders;
+import org.boutline.server.blob.Blobs;
+import org.boutline.server.job.JobContext;
+import org.boutline.server.job.JobKind;
+import org.boutline.server.job.Jobs;
+import org.boutline.server.job.Lane;
+
+/** Finds out what an upload is, and reads it. A zip of several downloads becomes one recording for each. */
+@ApplicationScoped
+public class IntakeJob implements JobKind<IntakeJob.Order> {
+    private static final int DEEPEST_ZIP = 2;
+    private static final int MOST_DOWNLOADS = 5_000;
+
+    /** @param depth how many zips the file lay in */
+    public record Order(long recordingId, int depth) {}
+
+    @Inject
+    Blobs blobs;
+
+    @Inject
+    RecordingReader reader;
+
+    @Inject
+    ChunkStore chunks;
+
+    @Inject
+    ColumnMappings mappings;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Event<SignalsChanged> changes;
+
+    @Override
+    public String id() {
+        return "read-recording";
+    }
+
+    @Override
+    public Lane lane() {
+        return Lane.INTAKE;
+    }
+
+    @Override
+    public Class<Order> payloadType() {
+        return Order.class;
+    }
+
+    void submit(Recording recording, int depth) {
+        recording.state = Recording.State.READING;
+        recording.jobId =
+                jobs.submit(recording.studyId, "Read " + recording.shortName(), this, new Order(recording.id, depth));
+    }
+
+    @Override
+    public void run(Order order, JobContext context) {
+        try (TempFolder folder = TempFolder.create()) {
+            context.commit(() -> {
+                Recording recording = Recording.get(order.recordingId());
+                Path file = folder.path().resolve("upload");
+                context.report(0, "Fetching the file");
+                blobs.copy(Objects.requireNonNull(recording.blobId), file);
+                recording.sha256 = Blobs.sha256(file);
+                try {
+                    return take(recording, file, order.depth(), context.part(0.1, 1));
+                } catch (BadInputException unreadable) {
+                    chunks.clear(recording.id);
+                    recording.state = Recording.State.UNREADABLE;
+                    recording.problem = String.valueOf(unreadable.getMessage()).replace("\0", "");
+                    return "The file cannot be used as it is. Recordings says why.";
+                }
+            });
+        }
+    }
+
+    private String take(Recording recording, Path file, int depth, Progress progress) {
+        if (CameraFolder.holdsImages(file)) {
+            throw new BadInputException(Problem.inFile(
+                    recording.fileName,
+                    "These are camera images. Discard them here, and add them under Camera images."));
+        }
+        Detection detection;
+        try {
+            detection = SignalFiles.detect(file, recording.fileName, recording.hints());
+        } catch (BadInputException unknown) {
+            if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName)) {
+                return unpack(recording, file, depth, progress);
+            }
+            throw unknown;
+        }
+        if (detection.needsMapping() && !mappings.applyRemembered(recording, file)) {
+            recording.state = Recording.State.NEEDS_COLUMNS;
+            return "The table's columns must be named first.";
+        }
+        reader.read(recording, file, progress);
+        if (recording.subjectId != null) {
+            changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
+        }
+        return "Read " + recording.shortName();
+    }
+
+    /** A zip that only wraps other files, unlike a workbook or an ActiGraph download, which are zips in themselves. */
+    private static boolean isBundle(Path file, String name) {
+        try (Source source = Source.of(file, name)) {
+            if (!source.isZip()) {
+                return false;
+            }
+            try (Archive archive = Archive.open(source)) {
+                List<String> names = archive.names();
+                if (names.size() > MOST_DOWNLOADS) {
+                    throw source.refusal(
+                            "This zip holds over " + MOST_DOWNLOADS + " files. Upload them in smaller lots.");
+                }
+                return !names.isEmpty() && !names.contains("log.bin") && !names.contains("[Content_Types].xml");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String unpack(Recording bundle, Path zip, int depth, Progress progress) {
+        Path folder = zip.resolveSibling("unpacked");
+        Archive.unpack(zip, bundle.fileName, folder, progress.part(0, 0.5));
+        SortedMap<String, Path> files = Folders.files(folder);
+        int done = 0;
+        for (Map.Entry<String, Path> entry : files.entrySet()) {
+            progress.report(0.5 + 0.5 * done++ / files.size(), "Unpacking " + entry.getKey());
+            Recording inner =
+                    Recording.add(bundle.studyId, bundle.fileName + "/" + entry.getKey(), ZoneId.of(bundle.deviceZone));
+            inner.blobId = blobs.store(bundle.studyId, entry.getValue());
+            submit(inner, depth + 1);
+        }
+        bundle.delete();
+        return "Unpacked " + files.size() + " files";
+    }
+}

@@ -1,0 +1,65 @@
+package org.boutline.server.recording;
+
+import java.util.List;
+import java.util.Objects;
+import org.boutline.core.format.SignalInfo;
+import org.boutline.core.signal.Signal;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.signal.quality.Quality;
+import org.boutline.core.signal.store.Correction;
+import org.boutline.core.signal.store.DeviceClock;
+import org.boutline.core.signal.store.StoredRecording;
+import org.boutline.core.signal.store.StoredSignal;
+import org.boutline.core.time.Interval;
+import org.boutline.server.Row;
+import org.boutline.server.study.Placement;
+
+/** A recording with the corrections that held at some moment. A run keeps these, so that later edits do not reach it. */
+public record RecordingUse(
+        long id,
+        String sha256,
+        long placementId,
+        String placement,
+        SignalKind kind,
+        double rateHz,
+        DeviceClock clock,
+        List<Interval> coverage,
+        List<Interval> filled,
+        List<Interval> nonWear,
+        Correction correction) {
+
+    /** The subject's usable signals as they are now. Needs a transaction. */
+    public static List<RecordingUse> ofSubject(long subjectId) {
+        return Recording.usable(subjectId).stream()
+                .filter(recording -> !recording.isCamera())
+                .map(RecordingUse::of)
+                .toList();
+    }
+
+    public static RecordingUse of(Recording recording) {
+        SignalInfo info = recording.info().orElseThrow();
+        Placement placement = Row.get(Placement.class, Objects.requireNonNull(recording.placementId));
+        return new RecordingUse(
+                recording.id,
+                recording.sha256,
+                placement.id,
+                placement.name,
+                info.kind(),
+                info.rateHz(),
+                recording.clock(),
+                info.coverage(),
+                info.filled(),
+                recording.quality().map(Quality::nonWear).orElse(List.of()),
+                recording.correction());
+    }
+
+    /** This recording alone, with the time in which it was not worn. */
+    public Signal wornOrNot(ChunkStore chunks) {
+        return new StoredSignal(List.of(
+                new StoredRecording(kind, rateHz, chunks.source(id), clock, coverage, filled, List.of(), correction)));
+    }
+
+    StoredRecording open(ChunkStore chunks) {
+        return new StoredRecording(kind, rateHz, chunks.source(id), clock, coverage, filled, nonWear, correction);
+    }
+}

@@ -1,0 +1,137 @@
+package org.boutline.server.recording;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boutline.core.signal.store.AxisFix;
+import org.boutline.core.signal.store.DeviceClock;
+import org.boutline.server.Download;
+import org.boutline.server.Refusal;
+import org.boutline.server.Row;
+import org.boutline.server.Texts;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Permissions;
+import org.boutline.server.access.Right;
+import org.boutline.server.blob.Blobs;
+import org.boutline.server.study.Placement;
+import org.boutline.server.study.Subject;
+import org.boutline.server.study.SubjectDetails;
+import org.boutline.server.study.Subjects;
+
+/** A study's confirmed recordings: listing, reassigning, excluding, correcting and downloading them. */
+@ApplicationScoped
+@Transactional
+public class Recordings {
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    Subjects subjects;
+
+    @Inject
+    Blobs blobs;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Event<SignalsChanged> changes;
+
+    /** @param overlapping the names of other recordings of the same subject, placement and kind at the same time */
+    public record Entry(Recording recording, String subject, String placement, List<String> overlapping) {}
+
+    public Recording get(Actor actor, long recordingId, Right right) {
+        Recording recording = Recording.get(recordingId);
+        permissions.require(actor, recording.studyId, right);
+        return recording;
+    }
+
+    /** Those of one page of subjects. */
+    public List<Entry> list(Actor actor, long studyId, List<Subject> of) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        Map<Long, List<Recording>> bySubject = Recording.<Recording>stream(
+                        "studyId = ?1 and subjectId in ?2 order by placementId, startUs",
+                        studyId,
+                        of.stream().map(subject -> subject.id).toList())
+                .collect(Collectors.groupingBy(recording -> Objects.requireNonNull(recording.subjectId)));
+        return of.stream()
+                .flatMap(subject -> {
+                    List<Recording> own = bySubject.getOrDefault(subject.id, List.of());
+                    return own.stream().map(recording -> entry(recording, subject, own));
+                })
+                .toList();
+    }
+
+    static Entry entry(Recording recording, Subject subject, List<Recording> siblings) {
+        return new Entry(
+                recording,
+                subject.code,
+                recording.placementId == null ? "" : Row.get(Placement.class, recording.placementId).name,
+                siblings.stream()
+                        .filter(other -> other.id != recording.id
+                                && recording.isUsable()
+                                && other.isUsable()
+                                && other.kind == recording.kind
+                                && Objects.equals(other.placementId, recording.placementId)
+                                && other.span().overlaps(recording.span()))
+                        .map(Recording::shortName)
+                        .toList());
+    }
+
+    /** A subject or placement that the study lacks is added. */
+    public void assign(Actor actor, long recordingId, String subjectCode, String placement) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        Subject subject = Subject.coded(recording.studyId, subjectCode)
+                .orElseGet(() -> subjects.enrol(actor, recording.studyId, SubjectDetails.of(subjectCode)));
+        announce(recording);
+        if (!recording.isCamera()) {
+            recording.placementId = Placement.ensure(recording.studyId, placement).id;
+        }
+        recording.subjectId = subject.id;
+        changed(actor, recording, "Assigned to " + subject.code + ", " + Texts.line(placement, "placement"));
+    }
+
+    public void exclude(Actor actor, long recordingId, boolean excluded) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        recording.excluded = excluded;
+        changed(actor, recording, excluded ? "Excluded" : "Included again");
+    }
+
+    public void setClock(Actor actor, long recordingId, DeviceClock clock) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        recording.retime(clock);
+        changed(actor, recording, "Set " + clock);
+    }
+
+    public void setAxisFix(Actor actor, long recordingId, AxisFix fix) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        recording.correct(recording.correction().withAxisFix(fix));
+        changed(actor, recording, "Set the axes to " + fix.describe());
+    }
+
+    /** The file as it was uploaded, byte for byte. Its header may hold a name, so this is for coordinators. */
+    public Download original(Actor actor, long recordingId) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        long blobId = Optional.ofNullable(recording.blobId).orElseThrow(Refusal::notFound);
+        audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The original of recording " + recordingId);
+        return new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out));
+    }
+
+    private void changed(Actor actor, Recording recording, String what) {
+        audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Recording " + recording.id + ": " + what);
+        announce(recording);
+    }
+
+    private void announce(Recording recording) {
+        if (recording.subjectId != null && !recording.isCamera()) {
+            changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
+        }
+    }
+}

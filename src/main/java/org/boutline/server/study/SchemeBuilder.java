@@ -1,0 +1,161 @@
+package org.boutline.server.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.boutline.core.BadInputException;
+import org.boutline.core.study.Activity;
+import org.boutline.server.Texts;
+
+/** Writes one study's scheme and keeps its rules. The caller has checked the right to. */
+public final class SchemeBuilder {
+    /** Label keys are letters and digits; the workspace's tools use only other keys, so the two cannot collide. */
+    private static final String KEYS = "123456789qwertyuiopasdfghjklzxcvbnm0";
+
+    private static final String UNCODABLE_COLOUR = "#8c8c8c";
+
+    /** Paul Tol's colour-blind-safe schemes, strongest first. */
+    private static final List<String> COLOURS = List.of(
+            "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee", "#ccbb44", "#cc3311", "#009988", "#332288",
+            "#ee99aa", "#999933", "#882255", "#88ccee", "#997700", "#aa4499", "#44bb99", "#ffaabb", "#004488",
+            "#bbcc33", "#cc6677");
+
+    private final long studyId;
+
+    public SchemeBuilder(long studyId) {
+        this.studyId = studyId;
+    }
+
+    /** The layer of this name; a new one comes with its "uncodable" label. */
+    public Layer layer(String name, boolean exclusive) {
+        String clean = Texts.name(name, "layer's name");
+        return Scheme.of(studyId).layerNamed(clean).orElseGet(() -> {
+            Layer layer = new Layer();
+            layer.studyId = studyId;
+            layer.name = clean;
+            layer.exclusive = exclusive;
+            layer.persist();
+            add(
+                    layer,
+                    new LabelDetails(
+                            Activity.uncodableName(clean),
+                            null,
+                            UNCODABLE_COLOUR,
+                            usedKeys().contains("0") ? "" : "0",
+                            "The images and signals do not show what the subject does.",
+                            null,
+                            "",
+                            false),
+                    true);
+            return layer;
+        });
+    }
+
+    /** The label of this activity's name; a new one gets a free colour and key, and its layer if that is new too. */
+    public Label label(Activity activity, String definition) {
+        Layer layer = layer(activity.layer(), true);
+        String name = activity.isUncodable() ? Activity.uncodableName(layer.name) : activity.name();
+        return Scheme.of(studyId)
+                .labelNamed(Texts.name(name, "label's name"))
+                .orElseGet(() -> add(
+                        layer,
+                        new LabelDetails(
+                                name,
+                                null,
+                                "",
+                                freeKey(),
+                                definition,
+                                activity.state(),
+                                Objects.requireNonNullElse(activity.group(), ""),
+                                false),
+                        false));
+    }
+
+    /** The colour that the label of this rank gets by default. */
+    public static String colour(int rank) {
+        return COLOURS.get(rank % COLOURS.size());
+    }
+
+    public String freeKey() {
+        Set<String> used = usedKeys();
+        return KEYS.chars()
+                .limit(KEYS.length() - 1L)
+                .mapToObj(Character::toString)
+                .filter(key -> !used.contains(key))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The label of this name; a new one goes into the first exclusive layer. */
+    public Label labelNamed(String name) {
+        String layer = Scheme.of(studyId).layers().stream()
+                .filter(candidate -> candidate.exclusive)
+                .map(candidate -> candidate.name)
+                .findFirst()
+                .orElse(Activity.DEFAULT_LAYER);
+        return label(new Activity(name, layer, null, null), "");
+    }
+
+    public Label add(Layer layer, LabelDetails details, boolean uncodable) {
+        Label label = new Label();
+        label.studyId = studyId;
+        label.layerId = layer.id;
+        label.uncodable = uncodable;
+        describe(label, details);
+        label.persist();
+        return label;
+    }
+
+    public void describe(Label label, LabelDetails details) {
+        Scheme scheme = Scheme.of(studyId);
+        String layer = scheme.layer(label.layerId).name;
+        String name = label.uncodable ? Activity.uncodableName(layer) : Texts.name(details.name(), "label's name");
+        if (scheme.labelNamed(name).filter(other -> other.id != label.id).isPresent()
+                || (!label.uncodable && new Activity(name, layer, null, null).isUncodable())) {
+            throw new BadInputException("The study already has a label " + name + ". Choose another name.");
+        }
+        String key = details.retired() ? "" : details.hotkey().strip().toLowerCase(Locale.ROOT);
+        checkKey(scheme, label, key);
+        for (Long above = details.parentId(); above != null; above = scheme.label(above).parentId) {
+            if (above == label.id || scheme.label(above).layerId != label.layerId) {
+                throw new BadInputException("A label's parent must be in its layer, and must not lie under it.");
+            }
+        }
+        String colour = details.colour().isEmpty()
+                ? colour((int) scheme.labels().stream()
+                        .filter(other -> !other.uncodable)
+                        .count())
+                : details.colour();
+        if (!colour.matches("#[0-9a-fA-F]{6}")) {
+            throw new BadInputException("Write the colour of " + name + " like #4477aa.");
+        }
+        label.name = name;
+        label.parentId = details.parentId();
+        label.colour = colour;
+        label.hotkey = key;
+        label.definition = Texts.prose(details.definition(), "definition");
+        label.state = details.state();
+        label.groupName = Texts.line(details.group(), "group");
+        label.retired = details.retired() && !label.uncodable;
+    }
+
+    private static void checkKey(Scheme scheme, Label label, String key) {
+        if (key.isEmpty()) {
+            return;
+        }
+        if (key.length() > 1 || !KEYS.contains(key)) {
+            throw new BadInputException("A label's key must be one of a to z or 0 to 9. The others belong to tools.");
+        }
+        for (Label other : scheme.labels()) {
+            if (other.id != label.id && other.hotkey.equals(key)) {
+                throw new BadInputException("The key " + key + " belongs to " + other.name + ". Choose another.");
+            }
+        }
+    }
+
+    private Set<String> usedKeys() {
+        return Scheme.of(studyId).labels().stream().map(label -> label.hotkey).collect(Collectors.toSet());
+    }
+}

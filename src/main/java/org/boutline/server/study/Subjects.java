@@ -1,0 +1,102 @@
+package org.boutline.server.study;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.boutline.core.BadInputException;
+import org.boutline.server.Refusal;
+import org.boutline.server.Sql;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Permissions;
+import org.boutline.server.access.Right;
+
+/** Enrols, changes and withdraws subjects. */
+@ApplicationScoped
+@Transactional
+public class Subjects {
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Event<Withdrawing> withdrawals;
+
+    /** Fired in the transaction that erases the subject, just before it does. */
+    public record Withdrawing(Subject subject) {}
+
+    public record Merged(int added, int updated) {}
+
+    public List<Subject> list(Actor actor, long studyId) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        return Subject.of(studyId);
+    }
+
+    public Subject get(Actor actor, long subjectId, Right right) {
+        Subject subject = Subject.get(subjectId);
+        permissions.require(actor, subject.studyId, right);
+        return subject;
+    }
+
+    /** Only the id, which every member may know; what they can see with it is checked where they use it. */
+    public long idOf(Actor actor, long studyId, String code) {
+        permissions.require(actor, studyId, Right.ENTER);
+        return Subject.coded(studyId, code).orElseThrow(Refusal::notFound).id;
+    }
+
+    public Subject enrol(Actor actor, long studyId, SubjectDetails details) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        Subject subject = Subject.add(studyId, details);
+        audit.record(actor, studyId, Audit.Action.SUBJECT, "Enrolled " + subject.code);
+        return subject;
+    }
+
+    public void update(Actor actor, long subjectId, SubjectDetails details) {
+        Subject subject = get(actor, subjectId, Right.MANAGE);
+        String was = subject.code;
+        subject.describe(details);
+        String renamed = was.equals(subject.code) ? "" : ", formerly " + was;
+        audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Edited " + subject.code + renamed);
+    }
+
+    /** Enrols new codes and updates known ones. A blank erases nothing. */
+    public Merged merge(Actor actor, long studyId, List<SubjectDetails> rows) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        int added = 0;
+        for (SubjectDetails row : rows) {
+            Optional<Subject> known = Subject.coded(studyId, row.code());
+            if (known.isPresent()) {
+                known.get().describe(row.over(known.get().details()));
+            } else {
+                Subject.add(studyId, row);
+                added++;
+            }
+        }
+        audit.record(actor, studyId, Audit.Action.SUBJECT, "Imported " + rows.size() + " subjects, " + added + " new");
+        return new Merged(added, rows.size() - added);
+    }
+
+    /**
+     * Erases the subject with their recordings, images, labels, visits and predictions.
+     *
+     * @param typedCode the subject's code, typed as proof of intent
+     */
+    public void withdraw(Actor actor, long subjectId, String typedCode) {
+        Subject subject = get(actor, subjectId, Right.MANAGE);
+        if (!subject.code.equalsIgnoreCase(typedCode.strip())) {
+            throw new BadInputException("That is not the subject's code. Nothing was erased.");
+        }
+        withdrawals.fire(new Withdrawing(subject));
+        audit.record(
+                actor, subject.studyId, Audit.Action.SUBJECT, "Withdrew " + subject.code + " and erased their data");
+        sql.update("delete from subject where id = ?", subjectId);
+    }
+}

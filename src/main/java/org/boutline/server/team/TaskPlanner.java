@@ -1,0 +1,232 @@
+package org.boutline.server.team;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.study.LabelSource;
+import org.boutline.core.time.Days;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+import org.boutline.server.Refusal;
+import org.boutline.server.Row;
+import org.boutline.server.access.Account;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Member;
+import org.boutline.server.access.Permissions;
+import org.boutline.server.access.Right;
+import org.boutline.server.access.Role;
+import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.annotation.LabelSet;
+import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.annotation.Task;
+import org.boutline.server.annotation.TaskState;
+import org.boutline.server.protocol.Visit;
+import org.boutline.server.recording.Recording;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+
+/** Cuts subjects' recordings into tasks and shares them out. */
+@ApplicationScoped
+@Transactional
+public class TaskPlanner {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    LabelSets sets;
+
+    @Inject
+    BoutStore bouts;
+
+    @Inject
+    Audit audit;
+
+    private final SecureRandom random = new SecureRandom();
+
+    public enum Cut {
+        DAY,
+        VISIT
+    }
+
+    /**
+     * @param subjectIds empty for all
+     * @param accountIds who shares the work evenly; one, to assign by hand
+     */
+    public record Order(List<Long> subjectIds, Cut cut, List<Long> accountIds, int checkPercent) {}
+
+    public record Outcome(int tasks, int secondOpinions) {}
+
+    private record Piece(long subjectId, String title, Interval span) {}
+
+    /**
+     * Time that is in a task already is passed over. If any task of the order may be checked, all of them hide the
+     * model's suggestions; otherwise their absence would tell an annotator which ones are.
+     */
+    public Outcome plan(Actor actor, long studyId, Order order) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        Study study = Row.lock(Study.class, studyId);
+        if (order.accountIds().isEmpty() || order.checkPercent() < 0 || order.checkPercent() > 100) {
+            throw new BadInputException("Choose at least one annotator, and a checked share from 0 to 100%.");
+        }
+        order.accountIds().forEach(account -> requireLabeller(studyId, account));
+        List<Piece> pieces = Subject.of(studyId).stream()
+                .filter(subject ->
+                        order.subjectIds().isEmpty() || order.subjectIds().contains(subject.id))
+                .flatMap(subject -> pieces(subject, order.cut(), study.zone()))
+                .sorted(Comparator.comparingLong(piece -> -piece.span().lengthUs()))
+                .toList();
+        if (pieces.isEmpty()) {
+            throw new BadInputException("There is nothing to assign: these subjects have no recorded time "
+                    + (order.cut() == Cut.VISIT ? "within a visit " : "") + "that is not in a task already.");
+        }
+        List<Long> checkers = order.accountIds().size() > 1 ? order.accountIds() : annotators(studyId);
+        List<Task> all = new ArrayList<>(Task.<Task>list("studyId = ?1 and state <> ?2", studyId, TaskState.WITHDRAWN));
+        List<Task> made = new ArrayList<>();
+        for (Piece piece : pieces) {
+            long account = leastBusy(order.accountIds(), piece, all)
+                    .orElseThrow(
+                            () -> new BadInputException("The chosen annotators have all seen the reference labels of "
+                                    + Subject.get(piece.subjectId()).code + ". Choose someone else for that subject."));
+            made.add(add(studyId, piece, account, order.checkPercent() == 0));
+            all.add(made.getLast());
+        }
+        Collections.shuffle(made, random);
+        int checks = Math.ceilDiv(made.size() * order.checkPercent(), 100);
+        for (Task first : made.subList(0, checks)) {
+            Piece piece = new Piece(first.subjectId, first.title, first.span());
+            long account = leastBusy(checkers, piece, all)
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    "There is no second annotator to check these tasks. Add one, or set the checked share to 0%."));
+            all.add(add(studyId, piece, account, false));
+            all.getLast().secondOpinion = true;
+        }
+        audit.record(actor, studyId, Audit.Action.TASK, "Assigned " + made.size() + " tasks and " + checks + " checks");
+        return new Outcome(made.size(), checks);
+    }
+
+    /** Gives a trainee the time that a set has labelled within {@code span}, to label without seeing that set. */
+    public void assignReference(Actor actor, long accountId, long referenceSetId, long subjectId, Interval span) {
+        LabelSet reference = LabelSet.get(referenceSetId);
+        permissions.require(actor, reference.studyId, Right.MANAGE);
+        requireLabeller(reference.studyId, accountId);
+        if (reference.source == LabelSource.PROTOCOL || reference.belongsTo(accountId)) {
+            throw new BadInputException("The trainee can already see that set. Choose another as the reference.");
+        }
+        Interval labelled = LabelledBout.within(bouts.current(referenceSetId, subjectId), List.of(span)).stream()
+                .map(LabelledBout::span)
+                .reduce(Interval::hull)
+                .orElseThrow(() -> new BadInputException(reference.name + " has no labels for that subject and time."));
+        String trainee = Row.get(Account.class, accountId).displayName();
+        Task task = add(reference.studyId, new Piece(subjectId, "Reference task", labelled), accountId, false);
+        task.referenceSetId = referenceSetId;
+        task.setId = LabelSet.add(reference.studyId, LabelSource.DRAFT, trainee, accountId).id;
+        audit.record(actor, reference.studyId, Audit.Action.TASK, "Gave " + trainee + " a reference task");
+    }
+
+    Task copyFor(Task task, long accountId) {
+        requireLabeller(task.studyId, accountId);
+        Piece piece = new Piece(task.subjectId, task.title, task.span());
+        if (task.isTrial()
+                || leastBusy(List.of(accountId), piece, Task.ofSubject(task.subjectId))
+                        .isEmpty()) {
+            throw Refusal.conflict("That person has had this time already, or it is a reference task.");
+        }
+        Task copy = add(task.studyId, piece, accountId, task.suggestions);
+        copy.secondOpinion = task.secondOpinion;
+        return copy;
+    }
+
+    private Task add(long studyId, Piece piece, long accountId, boolean suggestions) {
+        Task task = new Task();
+        task.studyId = studyId;
+        task.subjectId = piece.subjectId();
+        task.accountId = accountId;
+        task.setId = sets.ofAccount(studyId, accountId).id;
+        task.title = piece.title();
+        task.startUs = piece.span().startUs();
+        task.endUs = piece.span().endUs();
+        task.suggestions = suggestions;
+        task.persist();
+        return task;
+    }
+
+    /** Of those who have not had this time before, the one with the least open work. */
+    private static Optional<Long> leastBusy(List<Long> accounts, Piece piece, List<Task> tasks) {
+        Map<Long, Long> loadUs = new HashMap<>();
+        Set<Long> barred = new HashSet<>();
+        for (Task task : tasks) {
+            loadUs.merge(task.accountId, task.state.isOpen() ? task.span().lengthUs() : 0, Long::sum);
+            if (task.subjectId == piece.subjectId()
+                    && task.state != TaskState.WITHDRAWN
+                    && task.span().overlaps(piece.span())) {
+                barred.add(task.accountId);
+            }
+        }
+        return accounts.stream()
+                .filter(account -> !barred.contains(account))
+                .min(Comparator.comparingLong(account -> loadUs.getOrDefault(account, 0L)));
+    }
+
+    private static Stream<Piece> pieces(Subject subject, Cut cut, ZoneId zone) {
+        List<Interval> assigned = Task.ofSubject(subject.id).stream()
+                .filter(task -> !task.isTrial() && task.state != TaskState.WITHDRAWN)
+                .map(Task::span)
+                .toList();
+        List<Interval> recorded = Intervals.union(
+                Recording.usable(subject.id).stream().map(Recording::span).toList());
+        List<Piece> frames = new ArrayList<>();
+        if (cut == Cut.VISIT) {
+            List<Interval> earlier = new ArrayList<>();
+            for (Visit visit : Visit.ofSubject(subject.id)) {
+                String title = visit.kind + " visit, "
+                        + DAY.format(Micros.toInstant(visit.startUs).atZone(zone));
+                Intervals.subtract(List.of(visit.span()), earlier)
+                        .forEach(span -> frames.add(new Piece(subject.id, title, span)));
+                earlier.add(visit.span());
+            }
+        } else {
+            Days.covering(recorded, zone)
+                    .forEach((day, span) -> frames.add(new Piece(subject.id, DAY.format(day), span)));
+        }
+        return frames.stream()
+                .flatMap(frame -> Intervals.subtract(List.of(frame.span()), assigned).stream()
+                        .flatMap(free -> Intervals.within(recorded, free).stream().reduce(Interval::hull).stream())
+                        .filter(span -> span.lengthUs() >= Micros.SECOND)
+                        .map(span -> new Piece(subject.id, frame.title(), span)));
+    }
+
+    private static List<Long> annotators(long studyId) {
+        return Member.<Member>list("studyId = ?1 and role = ?2", studyId, Role.ANNOTATOR).stream()
+                .map(member -> member.accountId)
+                .toList();
+    }
+
+    private static void requireLabeller(long studyId, long accountId) {
+        if (Member.of(studyId, accountId)
+                .filter(member -> member.role.may(Right.LABEL))
+                .isEmpty()) {
+            throw new BadInputException("Tasks go to the study's annotators and coordinators only.");
+        }
+    }
+}

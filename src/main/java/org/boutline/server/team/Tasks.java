@@ -1,0 +1,126 @@
+package org.boutline.server.team;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.boutline.core.BadInputException;
+import org.boutline.server.Refusal;
+import org.boutline.server.Row;
+import org.boutline.server.Texts;
+import org.boutline.server.access.Account;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Permissions;
+import org.boutline.server.access.Right;
+import org.boutline.server.annotation.Task;
+import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** The coordinator's side of tasks: following, accepting, returning, reassigning and withdrawing them. */
+@ApplicationScoped
+@Transactional
+public class Tasks {
+    @Inject
+    Permissions permissions;
+
+    @Inject
+    TaskPlanner planner;
+
+    @Inject
+    Audit audit;
+
+    public record Entry(Task task, String subject, String annotator) {}
+
+    /** Submitted ones first, since they wait for the coordinator. */
+    public List<Entry> list(Actor actor, long studyId, @Nullable TaskState state, int offset, int limit) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        return Task.<Task>find(
+                        "studyId = ?1 and state in ?2 order by case when state = ?3 then 0 else 1 end, subjectId, startUs, secondOpinion, id",
+                        studyId,
+                        state == null ? EnumSet.complementOf(EnumSet.of(TaskState.WITHDRAWN)) : EnumSet.of(state),
+                        TaskState.SUBMITTED)
+                .range(offset, offset + limit - 1)
+                .stream()
+                .map(Tasks::entry)
+                .toList();
+    }
+
+    public Map<TaskState, Long> counts(Actor actor, long studyId) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        Map<TaskState, Long> counts = new EnumMap<>(TaskState.class);
+        for (TaskState state : EnumSet.complementOf(EnumSet.of(TaskState.WITHDRAWN))) {
+            counts.put(state, Task.count("studyId = ?1 and state = ?2", studyId, state));
+        }
+        return counts;
+    }
+
+    public Entry get(Actor actor, UUID taskId) {
+        Task task = Row.get(Task.class, taskId);
+        permissions.require(actor, task.studyId, Right.ANALYSE);
+        return entry(task);
+    }
+
+    public void accept(Actor actor, UUID taskId) {
+        Task task = managed(actor, taskId, "Accepted");
+        if (task.state != TaskState.SUBMITTED || task.isTrial()) {
+            throw Refusal.conflict("Only a submitted task can be accepted. Reference tasks are scored by themselves.");
+        }
+        task.state = TaskState.ACCEPTED;
+    }
+
+    public void giveBack(Actor actor, UUID taskId, String comment) {
+        Task task = managed(actor, taskId, "Returned");
+        if (!task.state.isFinished() || task.isTrial()) {
+            throw Refusal.conflict("Only a submitted or accepted task can be returned, and no reference task.");
+        }
+        if (comment.isBlank()) {
+            throw new BadInputException("Say what the annotator should change.");
+        }
+        task.comment = Texts.prose(comment, "comment");
+        task.state = TaskState.RETURNED;
+    }
+
+    /** The new annotator starts afresh; what the old one did is kept, and is no ground truth. */
+    public void reassign(Actor actor, UUID taskId, long accountId) {
+        Task task = managed(actor, taskId, "Reassigned");
+        planner.copyFor(task, accountId);
+        retire(task);
+    }
+
+    public void withdraw(Actor actor, UUID taskId) {
+        retire(managed(actor, taskId, "Withdrew"));
+    }
+
+    private static void retire(Task task) {
+        if (task.state == TaskState.TO_DO) {
+            task.delete();
+        } else {
+            task.state = TaskState.WITHDRAWN;
+        }
+    }
+
+    private Task managed(Actor actor, UUID taskId, String verb) {
+        Task task = Row.lock(Task.class, taskId);
+        permissions.require(actor, task.studyId, Right.MANAGE);
+        Entry entry = entry(task);
+        audit.record(
+                actor,
+                task.studyId,
+                Audit.Action.TASK,
+                verb + " " + entry.subject() + ", " + task.title + ", of " + entry.annotator());
+        return task;
+    }
+
+    private static Entry entry(Task task) {
+        return new Entry(
+                task,
+                Subject.get(task.subjectId).code,
+                Row.get(Account.class, task.accountId).displayName());
+    }
+}

@@ -1,0 +1,108 @@
+package org.boutline.server.training;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.boutline.core.study.LabelSource;
+import org.boutline.core.study.StudyData;
+import org.boutline.core.study.SubjectData;
+import org.boutline.server.Json;
+import org.boutline.server.Row;
+import org.boutline.server.Sql;
+import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.annotation.LabelSet;
+import org.boutline.server.annotation.SubjectLabels;
+import org.boutline.server.recording.ChunkStore;
+import org.boutline.server.recording.Recording;
+import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.study.Placement;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+
+/** Takes down a study's labels and recordings for a run, and gives them back later. It checks no permissions. */
+@ApplicationScoped
+@Transactional
+public class RunInputs {
+    @Inject
+    BoutStore bouts;
+
+    @Inject
+    ChunkStore chunks;
+
+    @Inject
+    Sql sql;
+
+    public List<SubjectInput> current(long studyId) {
+        Scheme scheme = Scheme.of(studyId);
+        List<LabelSet> sets = LabelSet.of(studyId);
+        List<LabelSource> order = Study.get(studyId).settings().truthOrder();
+        return Subject.inOrderOfEnrolment(studyId).stream()
+                .map(subject -> SubjectInput.of(subject, SubjectLabels.load(bouts, scheme, sets, subject.id), order))
+                .toList();
+    }
+
+    /** One subject's signals and ground truth as they are now. */
+    public SubjectData current(Subject subject) {
+        SubjectLabels labels =
+                SubjectLabels.load(bouts, Scheme.of(subject.studyId), LabelSet.of(subject.studyId), subject.id);
+        return SubjectInput.of(
+                        subject, labels, Study.get(subject.studyId).settings().truthOrder())
+                .open(chunks);
+    }
+
+    /** Needs a transaction. */
+    public static List<String> placementsWithSignal(long studyId) {
+        return Placement.<Placement>list(
+                        "id in (select r.placementId from Recording r where r.studyId = ?1 and r.state = ?2"
+                                + " and r.kind <> ?3 and not r.excluded) order by id",
+                        studyId,
+                        Recording.State.READY,
+                        RecordingKind.IMAGES)
+                .stream()
+                .map(placement -> placement.name)
+                .toList();
+    }
+
+    void store(long runId, List<SubjectInput> inputs) {
+        for (int i = 0; i < inputs.size(); i++) {
+            SubjectInput input = inputs.get(i);
+            sql.update(
+                    "insert into run_input values (?, ?, ?, ?, ?)",
+                    runId,
+                    input.facts().subjectId(),
+                    i,
+                    Json.write(input.facts()),
+                    Json.write(input.data()));
+        }
+    }
+
+    public List<SubjectInput.Facts> facts(long runId) {
+        return sql.list(
+                "select facts from run_input where run_id = ? order by position",
+                row -> Json.read(row.getString(1), SubjectInput.Facts.class),
+                runId);
+    }
+
+    List<SubjectInput> stored(long runId) {
+        return sql.list(
+                "select facts, data from run_input where run_id = ? order by position",
+                row -> new SubjectInput(
+                        Json.read(row.getString(1), SubjectInput.Facts.class),
+                        Json.read(row.getString(2), SubjectInput.Data.class)),
+                runId);
+    }
+
+    /** The study as the run was given it. */
+    public StudyData open(long runId) {
+        return open(Row.get(Run.class, runId).setting(), stored(runId));
+    }
+
+    StudyData open(Run.Setting setting, List<SubjectInput> inputs) {
+        return new StudyData(
+                setting.activities(),
+                setting.placements(),
+                inputs.stream().map(input -> input.open(chunks)).toList());
+    }
+}

@@ -1,0 +1,130 @@
+package org.boutline.server.training;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.evaluation.Result;
+import org.boutline.core.evaluation.SubjectResult;
+import org.boutline.core.method.PredictedBout;
+import org.boutline.core.method.insight.Insight;
+import org.boutline.core.report.ScoredResult;
+import org.boutline.core.report.SubjectScore;
+import org.boutline.server.Json;
+import org.boutline.server.Refusal;
+import org.boutline.server.Row;
+import org.boutline.server.Sql;
+import org.boutline.server.study.Subjects;
+
+/** A run's results in the database. It checks no permissions. */
+@ApplicationScoped
+public class RunResults {
+    @Inject
+    Sql sql;
+
+    /** One subject's scored truth and predictions in one result. */
+    public record Timeline(List<Bout> truth, List<PredictedBout> predicted) {}
+
+    void store(long runId, int position, Result result, List<SubjectInput.Facts> subjects) {
+        Map<String, Long> ids =
+                subjects.stream().collect(Collectors.toMap(SubjectInput.Facts::code, SubjectInput.Facts::subjectId));
+        // A subject may have withdrawn while the run worked, and insights can show a subject's signal.
+        boolean whole = Row.lock(Run.class, runId).withdrawals == 0;
+        long resultId = sql.number(
+                "insert into run_result (run_id, position, result, insights) values (?, ?, ?, ?) returning id",
+                runId,
+                position,
+                Json.write(withParts(result, List.of())),
+                Json.write(new Insights(whole ? result.insights() : List.of())));
+        for (SubjectResult subject : result.subjects()) {
+            if (ids.containsKey(subject.subject())) {
+                sql.update(
+                        "insert into run_outcome values (?, ?, ?, ?)",
+                        resultId,
+                        ids.get(subject.subject()),
+                        Json.write(SubjectScore.of(subject, result.classes())),
+                        Json.write(new Timeline(subject.truth(), subject.bouts())));
+            }
+        }
+    }
+
+    /** Gives Jackson the list's element type. */
+    private record Insights(List<Insight> all) {}
+
+    public List<ScoredResult> of(long runId) {
+        Map<Long, List<SubjectScore>> scores = new HashMap<>();
+        sql.list(
+                """
+                select r.id, o.scores from run_result r join run_outcome o on o.result_id = r.id
+                join run_input i on i.run_id = r.run_id and i.subject_id = o.subject_id
+                where r.run_id = ? order by i.position""",
+                row -> scores.computeIfAbsent(row.getLong(1), _ -> new ArrayList<>())
+                        .add(Json.read(row.getString(2), SubjectScore.class)),
+                runId);
+        return sql.list(
+                "select id, result, insights from run_result where run_id = ? order by position",
+                row -> new ScoredResult(
+                        withParts(
+                                Json.read(row.getString(2), Result.class),
+                                Json.read(row.getString(3), Insights.class).all()),
+                        scores.getOrDefault(row.getLong(1), List.of())),
+                runId);
+    }
+
+    /** Without its subjects and insights. */
+    public Result header(long runId, int position) {
+        return sql.first(
+                        "select result from run_result where run_id = ? and position = ?",
+                        row -> Json.read(row.getString(1), Result.class),
+                        runId,
+                        position)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    public Optional<Timeline> timeline(long runId, int position, long subjectId) {
+        return sql.first(
+                "select timeline from run_outcome join run_result on id = result_id"
+                        + " where run_id = ? and position = ? and subject_id = ?",
+                row -> Json.read(row.getString(1), Timeline.class),
+                runId,
+                position,
+                subjectId);
+    }
+
+    /** The latest run that predicted this subject, with its last result, which has the most placements. */
+    public Optional<ResultRef> latestFor(long subjectId) {
+        return sql.first(
+                "select run_id, position from run_outcome join run_result on id = result_id"
+                        + " where subject_id = ? order by run_id desc, position desc limit 1",
+                row -> new ResultRef(row.getLong(1), row.getInt(2)),
+                subjectId);
+    }
+
+    void onWithdrawal(@Observes Subjects.Withdrawing event) {
+        String affected = "(select run_id from run_input where subject_id = ?)";
+        sql.update("update run set withdrawals = withdrawals + 1 where id in " + affected, event.subject().id);
+        sql.update(
+                "update run_result set insights = ? where run_id in " + affected,
+                Json.write(new Insights(List.of())),
+                event.subject().id);
+    }
+
+    private static Result withParts(Result result, List<Insight> insights) {
+        return new Result(
+                result.method(),
+                result.placements(),
+                result.validation(),
+                result.settings(),
+                result.classes(),
+                List.of(),
+                result.notes(),
+                result.warnings(),
+                insights);
+    }
+}

@@ -1,0 +1,74 @@
+package org.boutline.server.training;
+
+import java.util.List;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.bout.Bouts;
+import org.boutline.core.bout.GroundTruth;
+import org.boutline.core.study.LabelSource;
+import org.boutline.core.study.SubjectData;
+import org.boutline.core.study.VisitSpan;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+import org.boutline.server.Json;
+import org.boutline.server.Secrets;
+import org.boutline.server.annotation.SubjectLabels;
+import org.boutline.server.protocol.Visit;
+import org.boutline.server.recording.ChunkStore;
+import org.boutline.server.recording.RecordingUse;
+import org.boutline.server.recording.Track;
+import org.boutline.server.study.Subject;
+import org.jspecify.annotations.Nullable;
+
+/** What a run is given of one subject. */
+public record SubjectInput(Facts facts, Data data) {
+    /**
+     * What a report needs, which is small.
+     *
+     * @param labelsHash of the ground truth, to tell later whether it has changed
+     * @param recordingsHash of the recordings with their corrections
+     * @param suggestedSeconds ground truth that began as a model's suggestion
+     */
+    public record Facts(
+            long subjectId,
+            String code,
+            @Nullable Double age,
+            String sex,
+            String handedness,
+            int recordings,
+            double labelledSeconds,
+            double conflictSeconds,
+            double suggestedSeconds,
+            String labelsHash,
+            String recordingsHash) {}
+
+    public record Data(List<RecordingUse> recordings, List<Bout> truth, List<VisitSpan> visits) {}
+
+    /** The subject as they are now. Needs a transaction. */
+    public static SubjectInput of(Subject subject, SubjectLabels labels, List<LabelSource> truthOrder) {
+        GroundTruth truth = labels.truth(truthOrder);
+        List<RecordingUse> recordings = RecordingUse.ofSubject(subject.id);
+        return new SubjectInput(
+                new Facts(
+                        subject.id,
+                        subject.code,
+                        subject.age,
+                        subject.sex,
+                        subject.handedness,
+                        recordings.size(),
+                        Micros.toSeconds(Intervals.totalUs(Bouts.spans(truth.bouts()))),
+                        Micros.toSeconds(Intervals.totalUs(truth.conflicts())),
+                        Micros.toSeconds(Intervals.totalUs(labels.suggested(truth))),
+                        Secrets.sha256(Json.write(truth.bouts())),
+                        Secrets.sha256(Json.write(recordings))),
+                new Data(
+                        recordings,
+                        truth.bouts(),
+                        Visit.ofSubject(subject.id).stream()
+                                .map(visit -> new VisitSpan(visit.kind, visit.span()))
+                                .toList()));
+    }
+
+    SubjectData open(ChunkStore chunks) {
+        return new SubjectData(facts.code(), Track.signals(data.recordings(), chunks), data.truth(), data.visits());
+    }
+}

@@ -1,0 +1,36 @@
+package org.boutline.ui;
+
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.page.Inline;
+import com.vaadin.flow.component.page.Push;
+import com.vaadin.flow.server.AppShellSettings;
+import com.vaadin.flow.theme.lumo.Lumo;
+import org.boutline.core.report.Blocks;
+
+/** The HTML page that every view lives in. */
+@Push
+@StyleSheet(Lumo.STYLESHEET)
+@StyleSheet("styles/shell.css")
+@StyleSheet("styles/pages.css")
+public class AppShell implements AppShellConfigurator {
+    /** Runs before the first paint, so that a dark page never flashes white. */
+    private static final String THEME = """
+            window.showTheme = (chosen) => {
+              if (chosen) localStorage.setItem('boutline theme', chosen);
+              const theme = localStorage.getItem('boutline theme')
+                ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+              document.documentElement.setAttribute('theme', theme);
+              document.documentElement.style.colorScheme = theme;
+            };
+            window.showTheme();
+            """;
+
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.setPageTitle("Boutline");
+        settings.addFavIcon("icon", "logo.svg", "any");
+        settings.addInlineWithContents(Blocks.CSS, Inline.Wrapping.STYLESHEET);
+        settings.addInlineWithContents(THEME, Inline.Wrapping.JAVASCRIPT);
+    }
+}

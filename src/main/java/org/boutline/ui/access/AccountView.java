@@ -1,0 +1,82 @@
+package org.boutline.ui.access;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import jakarta.inject.Inject;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.boutline.server.access.Account;
+import org.boutline.server.access.Accounts;
+import org.boutline.server.access.Credential;
+import org.boutline.server.access.Credentials;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.Screen;
+import org.boutline.ui.kit.SecretDialog;
+
+/** One's own name, password and API tokens. */
+@Route("account")
+public class AccountView extends Screen {
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Credentials credentials;
+
+    @Override
+    protected void build() {
+        Account account = accounts.own(actor());
+        heading("Account", "You are signed in as " + account.username + ".");
+        TextField name = Fields.text("Full name", account.fullName);
+        Div profile = Parts.row(name, Parts.button("Save name", () -> {
+            accounts.rename(actor(), name.getValue());
+            Parts.notice("Saved");
+        }));
+        if (accounts.hasPassword(account)) {
+            profile.add(Parts.button("Change password", this::changePassword));
+        }
+        add(Parts.card("Profile", profile));
+        List<Credential> tokens = credentials.tokens(actor());
+        Div card = Parts.card(
+                "API tokens", Parts.muted("A token lets a script act as you. The API is described at /q/openapi."));
+        if (!tokens.isEmpty()) {
+            card.add(Listing.of(tokens)
+                    .prose("Name", token -> token.name)
+                    .text("Made (UTC)", token -> Formats.time(token.createdAt, ZoneOffset.UTC))
+                    .part(
+                            "",
+                            "7rem",
+                            token ->
+                                    Parts.small("Revoke", changing(() -> credentials.revokeToken(actor(), token.id)))));
+        }
+        card.add(Parts.row(Parts.button("New token", this::newToken)));
+        add(card);
+    }
+
+    private void changePassword() {
+        PasswordField current = new PasswordField("Current password");
+        PasswordField chosen = Doorway.newPassword("New password");
+        new FormDialog("Change password", current, chosen, Parts.muted("This signs you out everywhere."))
+                .ask("Change", () -> {
+                    accounts.changePassword(actor(), current.getValue(), chosen.getValue());
+                    UI.getCurrent().getPage().setLocation("login");
+                });
+    }
+
+    private void newToken() {
+        TextField name = Fields.wide(new TextField("What it is for"));
+        new FormDialog("New API token", name)
+                .ask(
+                        "Create",
+                        changing(() -> SecretDialog.show(
+                                "Your token",
+                                "Send it in the header “Authorization: Bearer …”. It cannot be shown again.",
+                                credentials.createToken(actor(), name.getValue()))));
+    }
+}

@@ -1,0 +1,95 @@
+package org.boutline.ui.access;
+
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.boutline.server.access.Links;
+import org.boutline.server.access.Right;
+import org.boutline.server.access.Role;
+import org.boutline.server.access.Team;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.Menu;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.SecretDialog;
+import org.boutline.ui.kit.StudyScreen;
+
+/** A study's members and their roles. */
+@Route("studies/:study/team")
+public class TeamView extends StudyScreen {
+    @Inject
+    Team team;
+
+    @Inject
+    Links links;
+
+    public TeamView() {
+        super(Right.ANALYSE);
+    }
+
+    @Override
+    protected void build() {
+        heading(
+                "Team",
+                "Coordinators run the study. Annotators see only their own work. PIs read everything, train models and export.",
+                forCoordinators(
+                        Parts.button("Add an existing account", this::addExisting),
+                        Parts.primary("Invite someone", this::invite)));
+        Listing<Team.Person> members = Listing.of(team.members(actor(), studyId()))
+                .prose("Name", Team.Person::name)
+                .text("User name", Team.Person::username)
+                .text("Role", person -> person.role().title())
+                .text(
+                        "Certified",
+                        person -> person.role() != Role.ANNOTATOR ? "" : person.certified() ? "Yes" : "Not yet");
+        add(manages() ? members.menu(this::actions) : members);
+    }
+
+    private void actions(Team.Person person, Menu menu) {
+        long id = person.accountId();
+        for (Role role : Role.values()) {
+            menu.itemIf(
+                    role != person.role(),
+                    "Make " + role.title(),
+                    changing(() -> team.setRole(actor(), studyId(), id, role)));
+        }
+        menu.itemIf(
+                        person.role() == Role.ANNOTATOR,
+                        person.certified() ? "Take back certification" : "Certify without a test",
+                        changing(() -> team.setCertified(actor(), studyId(), id, !person.certified())))
+                .item(
+                        "Reset password",
+                        () -> SecretDialog.showLink(
+                                "Password link for " + person.name(), links.resetPassword(actor(), id)))
+                .item(
+                        "Remove from the study",
+                        () -> new FormDialog(
+                                        "Remove " + person.name() + "?",
+                                        Parts.muted(
+                                                "They are signed out and lose access. Their labels stay; reassign their open tasks under Tasks."))
+                                .askGravely("Remove", changing(() -> team.remove(actor(), studyId(), id))));
+    }
+
+    private void invite() {
+        Select<Role> role = roles();
+        new FormDialog("Invite someone", role)
+                .ask(
+                        "Make a link",
+                        () -> SecretDialog.showLink(
+                                "Invitation link", links.invite(actor(), studyId(), role.getValue())));
+    }
+
+    private void addExisting() {
+        TextField username = new TextField("User name");
+        Select<Role> role = roles();
+        new FormDialog("Add an existing account", username, role)
+                .ask("Add", changing(() -> team.add(actor(), studyId(), username.getValue(), role.getValue())));
+    }
+
+    private static Select<Role> roles() {
+        return Fields.select("Role", List.of(Role.values()), Role::title, Role.ANNOTATOR);
+    }
+}

@@ -1,0 +1,135 @@
+package org.boutline.ui.analysis;
+
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Route;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.evaluation.RunSettings;
+import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.evaluation.validation.Validation;
+import org.boutline.core.evaluation.validation.Validations;
+import org.boutline.core.method.Method;
+import org.boutline.core.method.catalog.Methods;
+import org.boutline.server.Refusal;
+import org.boutline.server.access.Right;
+import org.boutline.server.study.Subjects;
+import org.boutline.server.training.Runs;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.StudyScreen;
+
+/** The form that starts a run. Its fields derive from what methods and validations say of their settings. */
+@Route("studies/:study/runs/new")
+public class NewRunView extends StudyScreen {
+    @Inject
+    Runs runs;
+
+    @Inject
+    Subjects subjects;
+
+    public NewRunView() {
+        super(Right.ANALYSE);
+    }
+
+    @Override
+    protected void build() {
+        Runs.Choices choices = runs.choices(actor(), studyId());
+        if (choices.placements().isEmpty() || choices.activities().isEmpty()) {
+            heading("New run", "");
+            add(Parts.empty(
+                    VaadinIcon.BAR_CHART,
+                    "Nothing to train on yet",
+                    "A run needs confirmed recordings, and labels for some of their time.",
+                    Parts.linkButton(path("recordings"), "Recordings"),
+                    Parts.linkButton(path("labels"), "Label sets")));
+            return;
+        }
+        RunSpec like = query("like").matches("\\d{1,18}")
+                ? runs.get(actor(), Long.parseLong(query("like"))).run().spec()
+                : new RunSpec(
+                        Methods.ALL.getFirst().id(),
+                        List.of(),
+                        Validations.ALL.getFirst().id(),
+                        Map.of());
+        SnippetPicker picker = new SnippetPicker(subjects.list(actor(), studyId()));
+        MultiSelectComboBox<Method> methods = Fields.wide(Fields.helped(
+                Fields.several("Methods", Methods.ALL, Method::title),
+                "Choose several to compare them on the same folds."));
+        methods.setValue(Arrays.stream(like.method().split(","))
+                .map(id -> Methods.byId(id.strip()))
+                .toList());
+        Select<Validation> validation = Fields.wide(
+                Fields.select("Validation", Validations.ALL, Validation::title, Validations.byId(like.validation())));
+        PlacementSets placements = new PlacementSets(choices.placements(), like.placements());
+        SettingsForm methodSettings = new SettingsForm(choices, picker, like.settings(), true);
+        SettingsForm validationSettings = new SettingsForm(choices, picker, like.settings(), false);
+        SettingsForm runSettings = new SettingsForm(choices, picker, like.settings(), false);
+        runSettings.show(RunSettings.ALL);
+        Div about = Parts.div("stack");
+        Details tuning = new Details(
+                "Settings of the method",
+                Parts.muted(
+                        "Leave them as they are, or give several values with commas between them to compare those."),
+                methodSettings);
+        Runnable follow = () -> {
+            List<Method> chosen =
+                    Methods.ALL.stream().filter(methods.getValue()::contains).toList();
+            about.removeAll();
+            chosen.forEach(method -> about.add(Parts.muted((chosen.size() > 1 ? method.title() + ": " : "")
+                    + method.description() + " " + method.citation())));
+            validation.setHelperText(validation.getValue().description());
+            validationSettings.show(validation.getValue().settings());
+            methodSettings.show(chosen.stream()
+                    .flatMap(method -> method.settings().stream())
+                    .filter(setting -> !validation.getValue().settings().contains(setting))
+                    .toList());
+        };
+        methods.addValueChangeListener(_ -> follow.run());
+        validation.addValueChangeListener(_ -> follow.run());
+        follow.run();
+        Div refusal = Parts.div("callout bad");
+        refusal.setVisible(false);
+        heading("New run", "The defaults suit most studies.", Parts.primary("Start the run", () -> {
+            try {
+                Map<String, String> settings = new LinkedHashMap<>();
+                Stream.of(runSettings, validationSettings, methodSettings)
+                        .forEach(form -> settings.putAll(form.values()));
+                String ids = Methods.ALL.stream()
+                        .filter(Fields.needed(methods)::contains)
+                        .map(Method::id)
+                        .collect(Collectors.joining(","));
+                Parts.go(path("runs/"
+                        + runs.start(
+                                        actor(),
+                                        studyId(),
+                                        new RunSpec(
+                                                ids,
+                                                placements.sets(),
+                                                validation.getValue().id(),
+                                                settings))
+                                .id));
+            } catch (BadInputException | Refusal cannotWork) {
+                refusal.setText(Parts.explain(cannotWork));
+                refusal.setVisible(true);
+            }
+        }));
+        add(
+                refusal,
+                Parts.div(
+                        "columns",
+                        Parts.card("How to learn", Parts.div("form", methods), about, tuning),
+                        Parts.card("How to test", Parts.div("form", validation), validationSettings),
+                        Parts.card("Which placements", placements),
+                        Parts.card("Which data", runSettings)));
+    }
+}

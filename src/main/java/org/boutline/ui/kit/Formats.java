@@ -1,0 +1,62 @@
+package org.boutline.ui.kit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers and times as pages show them. */
+public final class Formats {
+    public static final String NONE = "–";
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter SECOND = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ENGLISH);
+
+    private Formats() {}
+
+    public static String time(Instant instant, ZoneId zone) {
+        return MINUTE.format(instant.atZone(zone));
+    }
+
+    public static String time(long us, ZoneId zone) {
+        return time(Micros.toInstant(us), zone);
+    }
+
+    public static String timeOfDay(long us, ZoneId zone) {
+        return SECOND.format(Micros.toInstant(us).atZone(zone));
+    }
+
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return (seconds < 10 ? number(seconds, 1) : whole) + " s";
+        }
+        if (whole < 3_600) {
+            return whole / 60 + " min" + (whole % 60 == 0 || whole > 600 ? "" : " " + whole % 60 + " s");
+        }
+        return whole < 48 * 3_600
+                ? whole / 3_600 + " h " + whole / 60 % 60 + " min"
+                : number(seconds / 86_400, 1) + " days";
+    }
+
+    /** With at most this many decimals. */
+    public static String number(@Nullable Double value, int decimals) {
+        return value == null || !Double.isFinite(value)
+                ? NONE
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ENGLISH, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    public static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,121 @@
+package org.boutline.ui.label;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.datetimepicker.DateTimePicker;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.textfield.TextField;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.boutline.core.time.Micros;
+import org.boutline.server.exchange.LabelImports;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FileDrop;
+import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.SignedIn;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a label file in three steps: the file, its start if it needs one, and what its names stand for. */
+record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects, Scheme scheme, Runnable onDone) {
+    private static final String LEAVE_OUT = "(leave out)";
+
+    void open() {
+        FormDialog dialog = new FormDialog(
+                "Import labels",
+                Parts.muted(
+                        "A table with start, end and activity, or an export of the Oxford camera browser, Signaligner, ELAN, BORIS or Label Studio."));
+        dialog.with(FileDrop.one(
+                        "Drop the file here",
+                        upload -> dialog.submit(() -> {
+                            if (imports.needsStart(SignedIn.actor(), upload)) {
+                                askStart(upload);
+                            } else {
+                                askNames(upload, null);
+                            }
+                        })))
+                .tell();
+    }
+
+    private void askStart(long upload) {
+        DateTimePicker start = Fields.time("The video or observation began at", null, Duration.ofMillis(1));
+        new FormDialog(
+                        "When did it begin?",
+                        Parts.muted("This file counts time from a start that it does not state."),
+                        start)
+                .ask("Go on", () -> askNames(upload, Micros.toInstant(Fields.micros(start, study.zone()))));
+    }
+
+    private void askNames(long upload, @Nullable Instant start) {
+        LabelImports.Preview preview = imports.preview(SignedIn.actor(), study.id, upload, start);
+        TextField setName = Fields.text("Name of the label set", preview.suggestedName());
+        Checkbox byAnnotator = new Checkbox("It is one annotator's work");
+        byAnnotator.setHelperText("Then it counts in agreement, under that name");
+        byAnnotator.setVisible(preview.annotators().isEmpty());
+        FormDialog dialog = new FormDialog(
+                        "Import " + Formats.count(preview.bouts(), "bout") + " (" + preview.format() + ")",
+                        setName,
+                        byAnnotator)
+                .width("46rem");
+        Stream.concat(
+                        preview.warnings().stream(),
+                        preview.annotators().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of("Each of these annotators gets a set of their own: "
+                                        + String.join(", ", preview.annotators()) + "."))
+                .forEach(note -> dialog.with(Fields.wide(Parts.callout(note, Parts.Tone.INFO))));
+        List<String> codes = subjects.stream().map(subject -> subject.code).toList();
+        Map<String, ComboBox<String>> subjectBoxes =
+                boxes(dialog, "Subjects", preview.unknownSubjects(), codes, _ -> "");
+        Map<String, ComboBox<String>> labelBoxes = boxes(
+                dialog,
+                "Labels that the scheme lacks: keep the name to add it, or choose what it means",
+                preview.unknownLabels(),
+                scheme.labels().stream().map(label -> label.name).toList(),
+                name -> name);
+        dialog.ask("Import", () -> {
+            int count = imports.apply(
+                    SignedIn.actor(),
+                    study.id,
+                    upload,
+                    new LabelImports.Choices(
+                            start,
+                            setName.getValue(),
+                            byAnnotator.getValue(),
+                            chosen(subjectBoxes),
+                            chosen(labelBoxes)));
+            Parts.notice("Imported " + Formats.count(count, "bout"));
+            onDone.run();
+        });
+    }
+
+    private static Map<String, ComboBox<String>> boxes(
+            FormDialog dialog, String title, List<String> unknown, List<String> known, UnaryOperator<String> preset) {
+        Map<String, ComboBox<String>> boxes = new LinkedHashMap<>();
+        List<String> options =
+                Stream.concat(Stream.of(LEAVE_OUT), known.stream()).toList();
+        unknown.forEach(
+                name -> boxes.put(name, Fields.name(name.isEmpty() ? "Subject" : name, options, preset.apply(name))));
+        if (!boxes.isEmpty()) {
+            dialog.with(Fields.wide(new H3(title))).with(boxes.values().toArray(Component[]::new));
+        }
+        return boxes;
+    }
+
+    private static Map<String, String> chosen(Map<String, ComboBox<String>> boxes) {
+        Map<String, String> chosen = new HashMap<>();
+        boxes.forEach((name, box) -> chosen.put(name, Fields.needed(box).equals(LEAVE_OUT) ? "" : box.getValue()));
+        return chosen;
+    }
+}

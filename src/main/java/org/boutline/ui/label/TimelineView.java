@@ -1,0 +1,162 @@
+package org.boutline.ui.label;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.UUID;
+import org.boutline.core.method.insight.Insight;
+import org.boutline.server.access.Right;
+import org.boutline.server.annotation.Task;
+import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Subjects;
+import org.boutline.server.team.Adjudication;
+import org.boutline.server.team.Queues;
+import org.boutline.server.team.Tasks;
+import org.boutline.server.training.ResultRef;
+import org.boutline.server.training.Runs;
+import org.boutline.server.workspace.Purpose;
+import org.boutline.server.workspace.Workspaces;
+import org.boutline.ui.kit.Drawing;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.Immersive;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.WorkspacePane;
+
+/** One subject's timeline, for whichever purpose the address names. */
+@Route("studies/:study/subjects/:subject")
+public class TimelineView extends StudyScreen implements Immersive {
+    @Inject
+    Workspaces workspaces;
+
+    @Inject
+    Subjects subjects;
+
+    @Inject
+    Queues queues;
+
+    @Inject
+    Tasks tasks;
+
+    @Inject
+    Adjudication adjudication;
+
+    @Inject
+    Runs runs;
+
+    public TimelineView() {
+        super(Right.ENTER);
+        addClassName("immersive");
+    }
+
+    @Override
+    protected void build() {
+        long subjectId = id("subject");
+        requireHere(subjects.get(actor(), subjectId, Right.ENTER).studyId);
+        String code = workspaces.subjectCode(actor(), subjectId);
+        String asked = query("for").isEmpty() && !may(Right.ANALYSE) ? "label" : query("for");
+        WorkspacePane pane = new WorkspacePane(subjectId, asked, query("at"));
+        switch (Purpose.parse(asked)) {
+            case Purpose.Look _ -> {
+                studies.open(actor(), studyId(), Right.ANALYSE);
+                heading(
+                        code,
+                        "All label sets and the latest predictions",
+                        Parts.linkButton(path("subjects"), "All subjects"),
+                        Parts.row(forCoordinators(Parts.linkButton(timeline(subjectId, "label"), "Label"))));
+            }
+            case Purpose.OwnLabels _ ->
+                heading(
+                        code,
+                        "Your own labels. Every edit is saved as you make it.",
+                        done(pane, may(Right.ANALYSE) ? timeline(subjectId, "") : path("work")));
+            case Purpose.Correct _ ->
+                heading(
+                        code,
+                        "Correcting a shared label set. Every edit is saved as you make it.",
+                        done(pane, timeline(subjectId, "")));
+            case Purpose.Adjudicate _ -> {
+                adjudication.mergeAgreed(actor(), subjectId);
+                heading(
+                        code + ": consensus",
+                        "What the annotators agree on is merged. Step through the rest, and side with one or give your own label.",
+                        done(pane, path("agreement")));
+            }
+            case Purpose.OnTask(UUID task) ->
+                queues.own(actor(), task)
+                        .ifPresentOrElse(item -> ownTask(item, pane), () -> review(tasks.get(actor(), task)));
+            case Purpose.Errors(ResultRef result) -> errors(code, subjectId, result, pane);
+        }
+        add(pane);
+    }
+
+    private static Button done(WorkspacePane pane, String next) {
+        return Parts.primary("Done", () -> pane.whenSaved(() -> Parts.go(next)));
+    }
+
+    private void ownTask(Queues.Item task, WorkspacePane pane) {
+        Button submit = Parts.primary(
+                "Submit",
+                () -> pane.whenSaved(() -> new FormDialog(
+                                "Submit this task?",
+                                Parts.muted("You cannot change its labels afterwards, unless it is returned to you."))
+                        .ask("Submit", () -> {
+                            queues.submit(actor(), task.id());
+                            if (task.reference()) {
+                                refresh();
+                            } else {
+                                Parts.go(path("work"));
+                            }
+                        })));
+        submit.setVisible(task.state().isOpen());
+        String lead = task.scorePercent() != null
+                ? "You matched " + Formats.number(task.scorePercent(), 1)
+                        + "% of the reference. Red marks show where you differed."
+                : task.state().isOpen()
+                        ? "Every edit is saved as you make it."
+                        : task.state().title();
+        heading(task.subject() + ", " + task.title(), lead, Parts.linkButton(path("work"), "My work"), submit);
+        if (task.state() == TaskState.RETURNED) {
+            add(Parts.callout("Returned: " + task.comment(), Parts.Tone.WARNING));
+        }
+    }
+
+    private void review(Tasks.Entry entry) {
+        Task task = entry.task();
+        Runnable back = () -> Parts.go(path("tasks"));
+        Div decisions = Parts.row(
+                Parts.button("Return with a comment", () -> TasksView.giveBack(tasks, task, back)),
+                Parts.primary("Accept", () -> {
+                    tasks.accept(actor(), task.id);
+                    back.run();
+                }));
+        decisions.setVisible(manages() && task.state == TaskState.SUBMITTED && !task.isTrial());
+        heading(
+                entry.subject() + ", " + task.title,
+                entry.annotator() + ": " + task.state.title(),
+                Parts.linkButton(path("tasks"), "All tasks"),
+                decisions);
+    }
+
+    private void errors(String code, long subjectId, ResultRef result, WorkspacePane pane) {
+        runs.finished(actor(), result.run());
+        heading(
+                code + ": truth and prediction",
+                "Red marks show the errors. For movelet methods, click a prediction to see why it was made.",
+                Parts.linkButton(path("runs/" + result.run()), "Back to the report"));
+        pane.onPredictionClick(atUs -> {
+            List<Insight> insights = runs.explain(actor(), result, subjectId, atUs);
+            if (!insights.isEmpty()) {
+                new FormDialog(
+                                "Why this prediction, at " + Formats.timeOfDay(atUs, zone()),
+                                Fields.wide(Drawing.of(insights)))
+                        .width("64rem")
+                        .tell();
+            }
+        });
+    }
+}

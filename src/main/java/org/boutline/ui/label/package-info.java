@@ -1,0 +1,5 @@
+/** The timeline, annotators' queues, tasks, label sets and agreement. */
+@NullMarked
+package org.boutline.ui.label;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The pages. They call services, and hold no rules. */
+@NullMarked
+package org.boutline.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.boutline.ui.study;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.NativeLabel;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.function.Consumer;
+import org.boutline.core.study.Activity;
+import org.boutline.server.study.Label;
+import org.boutline.server.study.LabelDetails;
+import org.boutline.server.study.Layer;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.SchemeBuilder;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
+
+/** The fields of one label. */
+record LabelForm(Scheme scheme, Layer layer) {
+    void ask(String title, LabelDetails was, Consumer<LabelDetails> save) {
+        TextField name = Fields.text("Name", was.name());
+        TextField key = Fields.helped(Fields.text("Key", was.hotkey()), "A letter or digit");
+        key.setMaxLength(1);
+        TextArea definition =
+                Fields.helped(Fields.prose("Definition", was.definition()), "Annotators see this while they label.");
+        ComboBox<Label> parent = Fields.search(
+                "Under",
+                scheme.labels(layer).stream().filter(label -> !label.uncodable).toList(),
+                label -> label.name,
+                was.parentId() == null ? null : scheme.label(was.parentId()));
+        parent.setClearButtonVisible(true);
+        Input colour = new Input();
+        colour.setType("color");
+        colour.setValue(
+                was.colour().isEmpty()
+                        ? SchemeBuilder.colour(
+                                scheme.labels().size() - scheme.layers().size())
+                        : was.colour());
+        NativeLabel colourLabel = new NativeLabel("Colour");
+        colourLabel.addClassName("colour");
+        colourLabel.add(colour);
+        ComboBox<Activity.State> state = Fields.helped(
+                Fields.search("State", List.of(Activity.State.values()), Activity.State::id, was.state()),
+                "For methods that tell the state first");
+        state.setClearButtonVisible(true);
+        TextField group = Fields.helped(Fields.text("Group", was.group()), "For methods that tell the group first");
+        Checkbox retired = Fields.wide(new Checkbox("Retired: keep its bouts, but stop offering it", was.retired()));
+        new FormDialog(title, name, key, definition, parent, colourLabel, state, group, retired)
+                .ask(
+                        "Save",
+                        () -> save.accept(new LabelDetails(
+                                name.getValue(),
+                                parent.isEmpty() ? null : parent.getValue().id,
+                                colour.getValue(),
+                                key.getValue(),
+                                definition.getValue(),
+                                state.getValue(),
+                                group.getValue(),
+                                retired.getValue())));
+    }
+}

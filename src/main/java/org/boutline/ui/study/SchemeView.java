@@ -1,0 +1,126 @@
+package org.boutline.ui.study;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import jakarta.inject.Inject;
+import org.boutline.server.access.Right;
+import org.boutline.server.study.Label;
+import org.boutline.server.study.LabelDetails;
+import org.boutline.server.study.Layer;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.SchemeTemplate;
+import org.boutline.server.study.Schemes;
+import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.Menu;
+import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.StudyScreen;
+
+/** The study's layers and labels. */
+@Route("studies/:study/scheme")
+public class SchemeView extends StudyScreen {
+    @Inject
+    Schemes schemes;
+
+    public SchemeView() {
+        super(Right.ENTER);
+    }
+
+    @Override
+    protected void build() {
+        Scheme scheme = schemes.get(actor(), studyId());
+        Menu templates = new Menu("Add from a template");
+        SchemeTemplate.ALL.forEach(template ->
+                templates.item(template.title(), changing(() -> schemes.apply(actor(), studyId(), template))));
+        Component[] actions = forCoordinators(templates, Parts.primary("New layer", this::addLayer));
+        if (scheme.layers().isEmpty()) {
+            heading("Label scheme", "");
+            add(Parts.empty(
+                    VaadinIcon.TAGS,
+                    "No labels yet",
+                    "Labels live in layers, such as posture and behaviour. A coordinator starts from a published label set, or makes a layer and adds labels to it.",
+                    actions));
+            return;
+        }
+        heading("Label scheme", "Renaming or retiring a label keeps every bout that has it.", actions);
+        scheme.layers().forEach(layer -> add(layerCard(scheme, layer)));
+    }
+
+    private Component layerCard(Scheme scheme, Layer layer) {
+        Div header = Parts.row(
+                new H2(layer.name),
+                Parts.badge(layer.exclusive ? "One label at a time" : "Any number at once", Parts.Tone.PLAIN));
+        Listing<Label> labels = Listing.of(scheme.labels(layer))
+                .part("Label", "16rem", label -> name(scheme, label))
+                .text("Key", label -> label.hotkey)
+                .prose("Definition", label -> label.definition)
+                .text("State", label -> label.state == null ? "" : label.state.id())
+                .text("Group", label -> label.groupName);
+        if (manages()) {
+            header.add(
+                    Parts.small(
+                            "Add a label",
+                            () -> new LabelForm(scheme, layer)
+                                    .ask(
+                                            "New label",
+                                            new LabelDetails(
+                                                    "",
+                                                    null,
+                                                    "",
+                                                    schemes.freeKey(actor(), studyId()),
+                                                    "",
+                                                    null,
+                                                    "",
+                                                    false),
+                                            details -> changing(() -> schemes.addLabel(actor(), layer.id, details))
+                                                    .run())),
+                    new Menu(null)
+                            .item("Rename the layer", () -> rename(layer))
+                            .item("Remove the layer", changing(() -> schemes.removeLayer(actor(), layer.id))));
+            labels.menu((label, menu) -> menu.item(
+                            "Edit",
+                            () -> new LabelForm(scheme, layer)
+                                    .ask(
+                                            "Edit " + label.name,
+                                            label.details(),
+                                            details -> changing(() -> schemes.updateLabel(actor(), label.id, details))
+                                                    .run()))
+                    .itemIf(
+                            !label.uncodable,
+                            "Remove, if never used",
+                            changing(() -> schemes.removeLabel(actor(), label.id))));
+        }
+        return Parts.div("card", header, labels);
+    }
+
+    private static Component name(Scheme scheme, Label label) {
+        String above = label.parentId == null ? "" : scheme.label(label.parentId).name + " › ";
+        Div name = Parts.row(Parts.swatch(label.colour), new Span(above + label.name));
+        if (label.retired) {
+            name.add(Parts.badge("Retired", Parts.Tone.PLAIN));
+        }
+        return name;
+    }
+
+    private void addLayer() {
+        TextField name = Fields.wide(Fields.helped(new TextField("Name"), "Such as activity, posture or behaviour"));
+        Checkbox multiple = Fields.wide(new Checkbox("Several of its labels can hold at once"));
+        new FormDialog("New layer", name, multiple)
+                .ask(
+                        "Add",
+                        changing(() -> schemes.addLayer(actor(), studyId(), name.getValue(), !multiple.getValue())));
+    }
+
+    private void rename(Layer layer) {
+        TextField name = Fields.wide(Fields.text("Name", layer.name));
+        new FormDialog("Rename the layer", name)
+                .ask("Save", changing(() -> schemes.renameLayer(actor(), layer.id, name.getValue())));
+    }
+}

@@ -1,0 +1,108 @@
+package org.boutline.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.common.http.TestHTTPResource;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.boutline.SimulatedFolder;
+import org.boutline.TestApi;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.boutline.server.access.Accounts;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Credentials;
+import org.boutline.server.access.Links;
+import org.boutline.server.access.Role;
+import org.boutline.server.access.Team;
+import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.study.Schemes;
+import org.boutline.server.study.Studies;
+import org.boutline.server.study.Subjects;
+
+/** What the server's tests share: people, and studies for them to work in. Each test makes its own. */
+@QuarkusTestResource(TestDatabase.class)
+public abstract class Lab {
+    protected static final String PASSWORD = "a long enough password";
+    private static final AtomicInteger PEOPLE = new AtomicInteger();
+
+    @TestHTTPResource("/")
+    protected URI base;
+
+    @Inject
+    protected Accounts accounts;
+
+    @Inject
+    protected Credentials credentials;
+
+    @Inject
+    protected Links links;
+
+    @Inject
+    protected Team team;
+
+    @Inject
+    protected Studies studies;
+
+    @Inject
+    protected Subjects subjects;
+
+    @Inject
+    protected Schemes schemes;
+
+    @Inject
+    protected Sql sql;
+
+    protected record Person(Actor actor, TestApi api) {}
+
+    protected Person person() {
+        Actor actor = accounts.add("person" + PEOPLE.incrementAndGet(), "").actor();
+        return new Person(actor, TestApi.bearer(base, credentials.createToken(actor, "tests")));
+    }
+
+    protected Person withPassword(Person person) {
+        links.setPassword(links.forPassword(accounts.own(person.actor())).substring(Links.PATH.length()), PASSWORD);
+        return person;
+    }
+
+    protected Person member(Person coordinator, long study, Role role) {
+        Person person = person();
+        team.add(coordinator.actor(), study, person.actor().username(), role);
+        return person;
+    }
+
+    /** With 70 seconds of recordings and labels for each subject. */
+    protected static long smallStudy(Person coordinator, int subjects) {
+        return coordinator.api().importStudy(SimulatedFolder.of(subjects, 10).zip());
+    }
+
+    /** Seconds after the simulated start. */
+    protected static Interval seconds(long from, long to) {
+        return new Interval(
+                SimulatedFolder.START_US + from * Micros.SECOND, SimulatedFolder.START_US + to * Micros.SECOND);
+    }
+
+    protected LabelledBout bout(Person member, long study, String label, long from, long to) {
+        return new LabelledBout(
+                schemes.get(member.actor(), study).labelNamed(label).orElseThrow().id,
+                seconds(from, to),
+                LabelledBout.Origin.PERSON);
+    }
+
+    protected static long ownSet(Person person, long subject) {
+        return person.api()
+                .get("/api/subjects/" + subject + "/workspace?for=label")
+                .at("/editing/set")
+                .asLong();
+    }
+
+    protected static void assertRefused(Refusal.Reason reason, ThrowingCallable call) {
+        assertThatThrownBy(call)
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+    }
+}
