@@ -34,6 +34,8 @@ final class CsvFile {
             second = whole;
             secondText = SECONDS.format(whole);
         }
-        return secondText + Integer.toString(1_000_000 + time.get(ChronoField.MICRO_OF_SECOND)).substring(1);
+        return secondText
+                + Integer.toString(1_000_000 + time.get(ChronoField.MICRO_OF_SECOND))
+                        .substring(1);
     }
 }

@@ -19,7 +19,7 @@ public sealed interface Block {
             ANSWER,
             TEXT,
             WARNINGS,
-            LIST
+            NUMBERED
         }
 
         static Prose text(String heading, String... paragraphs) {
@@ -28,12 +28,17 @@ public sealed interface Block {
 
         @Override
         public String html() {
-            boolean list = style == Style.WARNINGS || style == Style.LIST;
-            String items = lines.stream()
-                    .map(line -> Html.text(list ? "li" : "p", line))
-                    .collect(Collectors.joining());
+            String body = switch (style) {
+                case ANSWER, TEXT -> items("p");
+                case WARNINGS -> "<ul>" + items("li") + "</ul>";
+                case NUMBERED -> "<ol>" + items("li") + "</ol>";
+            };
             return "<div class=\"prose " + style.name().toLowerCase(Locale.ROOT) + "\">" + Html.text("h3", heading)
-                    + (list ? "<ul>" + items + "</ul>" : items) + "</div>";
+                    + body + "</div>";
+        }
+
+        private String items(String tag) {
+            return lines.stream().map(line -> Html.text(tag, line)).collect(Collectors.joining());
         }
     }
 

@@ -3,6 +3,7 @@ package org.boutline.core.report.chart;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Fits text into a chart without a font at hand, by slightly generous widths of Arial. */
 final class Labels {
@@ -54,6 +55,15 @@ final class Labels {
             }
         }
         return lines.stream().map(String::strip).toList();
+    }
+
+    /** At most this many lines, each shortened to the room. */
+    static List<String> wrap(String text, double room, int mostLines) {
+        List<String> lines = wrap(text, room);
+        int last = Math.min(lines.size(), mostLines) - 1;
+        return Stream.concat(lines.stream().limit(last), Stream.of(String.join(" ", lines.subList(last, lines.size()))))
+                .map(line -> fit(line, room))
+                .toList();
     }
 
     private static double ems(int c) {

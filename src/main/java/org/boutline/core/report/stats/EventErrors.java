@@ -53,10 +53,6 @@ public record EventErrors(
                 startUnderfill + other.startUnderfill, endUnderfill + other.endUnderfill);
     }
 
-    public double labelledSeconds() {
-        return truePositive + deletion + fragmentation + startUnderfill + endUnderfill;
-    }
-
     private static double seconds(List<Interval> spans) {
         return Micros.toSeconds(Intervals.totalUs(spans));
     }

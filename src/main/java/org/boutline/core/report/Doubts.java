@@ -1,0 +1,70 @@
+package org.boutline.core.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The warnings of a report: each once, with the results that it applies to. */
+final class Doubts {
+    private static final int MOST_SHOWN = 8;
+
+    private Doubts() {}
+
+    static List<Block> blocks(ReportInput input, Comparison comparison) {
+        List<String> lines = new ArrayList<>();
+        if (input.simulated()) {
+            lines.add(
+                    "This study is simulated. Its figures show how the report works, and say nothing about real people.");
+        }
+        lines.addAll(input.warnings());
+        if (comparison.distinct(one -> one.result().validation()).size() > 1) {
+            lines.add("The results were validated in different ways, so a lead may come from an easier test.");
+        }
+        if (comparison.distinct(one -> Set.copyOf(one.classes())).size() > 1) {
+            lines.add("The results recognise different sets of activities, so their scores are not alike.");
+        }
+        List<String> ofResults =
+                ofResults(comparison).filter(line -> !lines.contains(line)).toList();
+        lines.addAll(ofResults.subList(0, Math.min(MOST_SHOWN, ofResults.size())));
+        List<Block> blocks = new ArrayList<>();
+        if (!lines.isEmpty()) {
+            blocks.add(new Block.Prose(Block.Prose.Style.WARNINGS, "Before you rely on these figures", lines));
+        }
+        TableBuilder rest = new TableBuilder(Column.text("Warning"));
+        ofResults.stream().skip(MOST_SHOWN).forEach(rest::row);
+        if (!rest.isEmpty()) {
+            blocks.add(rest.folded("Further warnings", "About results that ranked lower."));
+        }
+        return blocks;
+    }
+
+    /** Those of the better results first. */
+    private static Stream<String> ofResults(Comparison comparison) {
+        Map<String, List<Candidate>> affected = new LinkedHashMap<>();
+        for (Candidate candidate : comparison.ranked()) {
+            candidate
+                    .result()
+                    .warnings()
+                    .forEach(warning -> affected.computeIfAbsent(warning, _ -> new ArrayList<>())
+                            .add(candidate));
+        }
+        return affected.entrySet().stream().map(entry -> entry.getKey() + scope(comparison, entry.getValue()));
+    }
+
+    private static String scope(Comparison comparison, List<Candidate> affected) {
+        if (affected.size() == comparison.ranked().size()) {
+            return "";
+        }
+        return " This concerns "
+                + (affected.size() > 2
+                        ? affected.size() + " of the " + comparison.ranked().size() + " results"
+                        : Words.list(affected.stream()
+                                .map(comparison::shortName)
+                                .map(Words::quoted)
+                                .toList()))
+                + ".";
+    }
+}

@@ -1,0 +1,55 @@
+package org.boutline.core.report;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.boutline.core.report.stats.Bootstrap;
+import org.boutline.core.report.stats.Estimate;
+import org.boutline.core.report.stats.Measure;
+
+/** One result minus another, on the subjects that both were tested on. Undefined if their classes differ. */
+record Lead(int subjects, Estimate macroF1, Estimate accuracy) {
+    /** With fewer subjects, resampling has too little to draw from for its interval to settle anything. */
+    static final int FEWEST_SUBJECTS = 5;
+
+    static Lead of(Candidate first, Candidate second) {
+        if (!Set.copyOf(first.classes()).equals(Set.copyOf(second.classes()))) {
+            return new Lead(0, Estimate.UNDEFINED, Estimate.UNDEFINED);
+        }
+        Set<String> shared = codes(first);
+        shared.retainAll(codes(second));
+        return of(shared.size(), bootstrap(first, shared), bootstrap(second, shared));
+    }
+
+    static Lead of(int subjects, Bootstrap first, Bootstrap second) {
+        return new Lead(subjects, first.minus(second, Measure.MACRO_F1), first.minus(second, Measure.ACCURACY));
+    }
+
+    boolean isDefined() {
+        return !Double.isNaN(macroF1.value());
+    }
+
+    /** What the interval of the difference in macro-F1 allows one to say. */
+    String verdict() {
+        if (!isDefined()) {
+            return "not comparable";
+        }
+        if (subjects < FEWEST_SUBJECTS) {
+            return "too few subjects to tell";
+        }
+        return macroF1.excludesZero() ? "beyond the uncertainty" : "within the uncertainty";
+    }
+
+    private static Set<String> codes(Candidate candidate) {
+        return candidate.subjects().stream().map(SubjectScore::subject).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static Bootstrap bootstrap(Candidate candidate, Set<String> codes) {
+        return codes.size() == candidate.subjects().size()
+                ? candidate.bootstrap()
+                : new Bootstrap(candidate.subjects().stream()
+                        .filter(subject -> codes.contains(subject.subject()))
+                        .map(SubjectScore::confusion)
+                        .toList());
+    }
+}

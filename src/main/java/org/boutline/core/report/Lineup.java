@@ -1,0 +1,75 @@
+package org.boutline.core.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The results that figures set side by side: all of a small comparison. Of a large one, it has each placement set with
+ * the chosen result's method and settings, and then the best of the other methods at the chosen placements.
+ *
+ * @param names one for each candidate
+ * @param note what a caption must say for the names to be understood
+ */
+record Lineup(List<Candidate> candidates, List<String> names, String note) {
+    /** More colours than these cannot be told apart. */
+    static final int ROOM = 8;
+
+    static Lineup of(Comparison comparison, Candidate chosen) {
+        List<Candidate> shown = comparison.ranked().size() <= ROOM
+                ? comparison.all().stream().filter(Candidate::isScored).toList()
+                : select(comparison, chosen);
+        if (shown.stream().map(Candidate::placement).distinct().count() == 1 && shown.size() > 1) {
+            return new Lineup(
+                    shown,
+                    shown.stream()
+                            .map(one -> comparison.shortName(one.approach()))
+                            .toList(),
+                    "Placement: " + chosen.placement() + ".");
+        }
+        List<String> names = shown.stream()
+                .map(one -> one.approach().equals(chosen.approach()) ? one.placement() : comparison.shortName(one))
+                .toList();
+        boolean mixed = shown.stream().anyMatch(one -> !one.approach().equals(chosen.approach()));
+        return new Lineup(
+                shown,
+                names,
+                "Method" + (mixed ? ", unless another is named: " : ": ")
+                        + chosen.approach().name() + ".");
+    }
+
+    /** The activities that have labelled time in any of the results. */
+    List<String> activities() {
+        return candidates.stream()
+                .flatMap(one -> one.labelledClasses().stream().map(one.classes()::get))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Candidate> select(Comparison comparison, Candidate chosen) {
+        List<Candidate> shown = new ArrayList<>();
+        for (String placement : comparison.distinct(Candidate::placement)) {
+            comparison
+                    .best(one ->
+                            one.placement().equals(placement) && one.approach().equals(chosen.approach()))
+                    .or(() -> comparison.best(one -> one.placement().equals(placement)))
+                    .ifPresent(shown::add);
+        }
+        shown.removeAll(shown.stream()
+                .filter(one -> !one.equals(chosen))
+                .sorted(Candidate.RANKING)
+                .skip(ROOM - 1)
+                .toList());
+        for (Candidate rival : comparison.ranked()) {
+            if (shown.size() < ROOM
+                    && rival.placement().equals(chosen.placement())
+                    && shown.stream()
+                            .noneMatch(one -> one.placement().equals(rival.placement())
+                                    && one.approach()
+                                            .method()
+                                            .equals(rival.approach().method()))) {
+                shown.add(rival);
+            }
+        }
+        return shown;
+    }
+}
