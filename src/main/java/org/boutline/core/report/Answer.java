@@ -9,7 +9,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Confusion;
-import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.stats.Measure;
 
 /** The answer in plain words: what did best, whether its lead is certain, and what it gets wrong. */
@@ -105,7 +104,7 @@ record Answer(Comparison comparison, Candidate best) {
         }
         return "%s stayed below an F1 of %s%s. %s"
                 .formatted(
-                        Words.count(failing.size(), "activity", "activities"),
+                        failing.size() == 1 ? "One activity" : failing.size() + " activities",
                         GOOD_F1,
                         failing.size() > MOST_FAILURES ? "; these did worst" : "",
                         failing.stream().limit(MOST_FAILURES).map(this::failure).collect(Collectors.joining(" ")));
@@ -115,7 +114,7 @@ record Answer(Comparison comparison, Candidate best) {
     private String failure(int label) {
         Confusion pooled = best.pooled();
         double[][] seconds = pooled.seconds();
-        String start = "%s (F1 %s)".formatted(Words.quoted(best.classes().get(label)), Markup.number(f1(label), 2));
+        String start = "%s (F1 %s)".formatted(Words.quoted(best.classes().get(label)), Words.score(f1(label)));
         if (pooled.predictedSeconds(label) > pooled.labelledSeconds(label)) {
             int source = largestOther(label, seconds.length, row -> seconds[row][label]);
             return "%s was predicted too often: %s of that time was really %s."

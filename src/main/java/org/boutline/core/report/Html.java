@@ -13,6 +13,8 @@ final class Html {
     /** Tables with more rows may break across pages. */
     private static final int MOST_UNBROKEN_ROWS = 24;
 
+    private static final int LONGEST_NAME = 24;
+
     private Html() {}
 
     /** An element that holds text; nothing if there is none. */
@@ -31,7 +33,7 @@ final class Html {
                 .append("<thead><tr>");
         for (Column column : table.columns()) {
             html.append("<th scope=\"col\"")
-                    .append(alignment(column))
+                    .append(style(column, column.title()))
                     .append('>')
                     .append(Markup.escape(column.title()))
                     .append("</th>");
@@ -42,7 +44,7 @@ final class Html {
             for (int i = 0; i < Math.min(row.size(), table.columns().size()); i++) {
                 Column column = table.columns().get(i);
                 html.append("<td")
-                        .append(alignment(column))
+                        .append(style(column, row.get(i)))
                         .append('>')
                         .append(cell(row.get(i), column.decimals()))
                         .append("</td>");
@@ -58,8 +60,13 @@ final class Html {
                 + heading(table.title(), table.caption()) + "</header>" + html + "</div>";
     }
 
-    private static String alignment(Column column) {
-        return column.kind() == Column.Kind.TEXT ? "" : " class=\"number\"";
+    /** Short names stay on one line, or browsers would break them at each hyphen. */
+    private static String style(Column column, @Nullable Object cell) {
+        boolean name = cell instanceof String text && text.length() <= LONGEST_NAME && text.indexOf(' ') < 0;
+        if (column.kind() == Column.Kind.TEXT) {
+            return name ? " class=\"name\"" : "";
+        }
+        return name ? " class=\"number name\"" : " class=\"number\"";
     }
 
     private static String cell(@Nullable Object cell, int decimals) {

@@ -11,6 +11,9 @@ public record BlandAltmanPlot(String meanTitle, String differenceTitle, List<Pan
     private static final double WIDTH = 185;
     private static final double HEIGHT = 140;
 
+    /** Both axes span at least this share of the typical value each way, so that a trivial error looks trivial. */
+    private static final double LEAST_REACH = 0.05;
+
     public record Panel(String name, List<Point> points) {
         public LimitsOfAgreement limits() {
             return LimitsOfAgreement.of(
@@ -52,11 +55,20 @@ public record BlandAltmanPlot(String meanTitle, String differenceTitle, List<Pan
         double top = cellTop + 23;
         double bottom = cellTop + HEIGHT - 27;
         LimitsOfAgreement limits = panel.limits();
-        Axis x = Axis.covering(panel.points.stream().mapToDouble(Point::mean), 2, left, right);
+        double typical =
+                panel.points.stream().mapToDouble(Point::mean).average().orElse(0);
+        double reach = LEAST_REACH * typical;
+        Axis x = Axis.covering(
+                DoubleStream.concat(
+                        panel.points.stream().mapToDouble(Point::mean),
+                        DoubleStream.of(typical - reach, typical + reach)),
+                2,
+                left,
+                right);
         Axis y = Axis.covering(
                 DoubleStream.concat(
                         panel.points.stream().mapToDouble(Point::difference),
-                        DoubleStream.of(0, limits.low(), limits.high())),
+                        DoubleStream.of(-reach, reach, limits.low(), limits.high())),
                 3,
                 bottom,
                 top);

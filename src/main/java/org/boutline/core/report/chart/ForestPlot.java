@@ -12,7 +12,8 @@ import org.boutline.core.report.stats.Estimate;
 public record ForestPlot(String axisTitle, List<Row> rows, boolean differences) {
     private static final double ROW = 22;
     private static final double NUMBERS_WIDTH = 150;
-    private static final double WIDEST_NAME = 350;
+    private static final double WIDEST_NAME = 390;
+    private static final double NARROWEST_PLOT = 290;
     private static final double WIDEST_PLOT = 380;
     private static final double TOP = 22;
 
@@ -23,14 +24,14 @@ public record ForestPlot(String axisTitle, List<Row> rows, boolean differences) 
         double boldWidth = rows.stream().anyMatch(Row::bold) ? 1.06 : 1;
         double nameRoom = Labels.widest(rows.stream().map(Row::name).toList(), WIDEST_NAME / boldWidth);
         double left = nameRoom * boldWidth + 20;
-        double right = Math.min(left + WIDEST_PLOT, Svg.FULL_WIDTH - NUMBERS_WIDTH - 10);
+        double right = left + Math.clamp(Svg.FULL_WIDTH - NUMBERS_WIDTH - 10 - left, NARROWEST_PLOT, WIDEST_PLOT);
         double bottom = TOP + rows.size() * ROW + 4;
         DoubleStream values = rows.stream()
                 .map(Row::estimate)
                 .flatMapToDouble(one -> DoubleStream.of(one.value(), one.low(), one.high()));
         Axis axis = Axis.covering(
                 differences ? DoubleStream.concat(values, DoubleStream.of(0)) : values,
-                (int) ((right - left) / 62),
+                (int) ((right - left) / 55),
                 left,
                 right);
         axis.drawBelow(svg, TOP, bottom, axisTitle);

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param rows with a title for the axis, which may be empty
  */
 public record HeatMap(Side rows, Side columns, Scale scale, Cells cells) {
-    private static final double WIDEST_CELL = 84;
+    private static final double WIDEST_CELL = 88;
+    private static final int MOST_HEAD_LINES = 7;
     private static final double SMALLEST_NUMBERED = 24;
+    private static final int FEW = 8;
     private static final double LINE = 14;
     private static final int TURN_DEGREES = 50;
 
@@ -43,12 +45,10 @@ public record HeatMap(Side rows, Side columns, Scale scale, Cells cells) {
     public Drawing draw() {
         Svg svg = new Svg();
         int count = Math.max(1, columns.names.size());
-        double nameRoom = Labels.widest(rows.names, count <= 8 ? 280 : Labels.WIDEST);
+        double nameRoom = Labels.widest(rows.names, count <= FEW ? 280 : Labels.WIDEST);
         double left = nameRoom + (rows.title.isEmpty() ? 12 : 32);
         double width = Math.min(WIDEST_CELL, (Svg.FULL_WIDTH - left - 30) / count);
-        double height = width < SMALLEST_NUMBERED && rows.names.size() >= count
-                ? width
-                : count <= 8 && rows.names.size() <= 8 ? 30 : 23;
+        double height = rowHeight(width);
         double right = left + count * width;
         double top = columns.title.isEmpty() ? 4 : 24;
         Heading heading =
@@ -82,12 +82,21 @@ public record HeatMap(Side rows, Side columns, Scale scale, Cells cells) {
         return svg.finish(Math.max(Math.max(right + 4, heading.right), drawKey(svg, left, bottom + 12)), bottom + 44);
     }
 
+    /** Cells too small for a number are square, so that a large matrix keeps its shape. */
+    private double rowHeight(double width) {
+        if (width < SMALLEST_NUMBERED && rows.names.size() >= columns.names.size()) {
+            return width;
+        }
+        return rows.names.size() <= FEW && columns.names.size() <= FEW ? 30 : 21;
+    }
+
     private record Heading(double bottom, double right) {}
 
     private boolean headsFit(double width) {
         return columns.names.stream()
                 .map(name -> Labels.wrap(name, width - 4))
-                .allMatch(lines -> lines.size() <= 5 && Labels.widest(lines, Double.MAX_VALUE) <= width - 2);
+                .allMatch(lines ->
+                        lines.size() <= MOST_HEAD_LINES && Labels.widest(lines, Double.MAX_VALUE) <= width - 2);
     }
 
     private Heading drawLevelHeads(Svg svg, double left, double top, double width) {

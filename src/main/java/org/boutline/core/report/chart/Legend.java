@@ -7,7 +7,7 @@ import java.util.List;
 final class Legend {
     private static final int LINE = 19;
     private static final int SYMBOL = 22;
-    private static final int WIDEST = 340;
+    private static final int WIDEST = 420;
 
     /** Draws a sample of about 16 by 12 around a centre. */
     @FunctionalInterface

@@ -39,6 +39,6 @@ public enum Ramp {
             int from = SCORE_STOPS[stop][channel];
             rgb = (rgb << 8) | (int) Math.round(from + (along - stop) * (SCORE_STOPS[stop + 1][channel] - from));
         }
-        return new Shade("#" + Integer.toHexString((1 << 24) | rgb).substring(1), 1, share > 0.68 ? "#fff" : "#0b0e12");
+        return new Shade("#" + Integer.toHexString((1 << 24) | rgb).substring(1), 1, share > 0.62 ? "#fff" : "#0b0e12");
     }
 }
