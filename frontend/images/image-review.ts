@@ -48,7 +48,8 @@ export class ImageReview extends LitElement {
 
   override render(): TemplateResult {
     const { series, clock } = this;
-    if (!series?.count) return html`<p class="muted">${this.message || (series ? 'No images are left.' : 'Loading…')}</p>`;
+    if (!series?.count)
+      return html`<p class="muted">${this.message || (series ? 'No images are left.' : 'Loading…')}</p>`;
     const run = runOf(this.anchor, this.current);
     const count = run.last - run.first + 1;
     const these = count === 1 ? 'this image' : `these ${count} images`;

@@ -80,7 +80,9 @@ export function difference(before: Bouts, after: Bouts): Delta {
 export function apply(bouts: Bouts, { remove, add }: Delta, scheme: Scheme): Bouts | undefined {
   const gone = new Set(remove.map(key));
   const rest = bouts.filter((bout) => !gone.has(key(bout)));
-  const collides = add.some((bout) => rest.some((other) => overlaps(bout, other) && scheme.clash(bout.label, other.label)));
+  const collides = add.some((bout) =>
+    rest.some((other) => overlaps(bout, other) && scheme.clash(bout.label, other.label)),
+  );
   return collides || rest.length + gone.size !== bouts.length ? undefined : sorted([...rest, ...add]);
 }
 

@@ -55,7 +55,9 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     const { signal } = this.listening;
     window.addEventListener('keydown', this.keyDown, { signal });
     window.addEventListener('focus', () => void this.session?.editor?.refresh(), { signal });
-    window.addEventListener('beforeunload', (e) => this.session?.editor?.outbox.volatile && e.preventDefault(), { signal });
+    window.addEventListener('beforeunload', (e) => this.session?.editor?.outbox.volatile && e.preventDefault(), {
+      signal,
+    });
     // A clicked button must not keep the focus, or Space and Enter would press it again.
     this.addEventListener('pointerup', () => setTimeout(() => this.takeFocus()), { signal });
     this.resizing.observe(this);
@@ -179,7 +181,8 @@ export class BoutWorkspace extends LitElement implements Surroundings {
       const [from, to] = this.spotlight.split(',').map(Number);
       if (from && to) show(session, between(from, to), '');
       else session.view.frame(firstSight(session), 0);
-      const explain = (us: number): boolean => this.dispatchEvent(new CustomEvent('prediction-click', { detail: `${us}` }));
+      const explain = (us: number): boolean =>
+        this.dispatchEvent(new CustomEvent('prediction-click', { detail: `${us}` }));
       this.pointer = new TimelinePointer(session, explain);
       this.session = session;
       this.takeFocus();

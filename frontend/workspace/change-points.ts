@@ -3,7 +3,9 @@ import { eachEntry, type Piece } from './tiles';
 
 /** Entries compared on each side of a candidate. */
 const SIDE = 16;
-const LEAST_CHANGE_G = 0.05;
+/** Variation under this is the sensor's own noise. */
+const NOISE_G = 0.02;
+const LEAST_GAIN = 0.15;
 
 /**
  * The instant within `near` at which acceleration changes most, in level or in vigour, at the present zoom; undefined
@@ -22,16 +24,19 @@ export function changePoint(tracks: readonly (readonly Piece[])[], near: Span): 
     });
     times.forEach((us, at) => {
       if (us < near.startUs || us > near.endUs || at < SIDE || at + SIDE > times.length) return;
-      const change = planes.reduce((sum, plane) => sum + distance(plane, at), 0) / planes.length;
-      if (change > (best?.change ?? LEAST_CHANGE_G)) best = { us, change };
+      const change = planes.reduce((sum, plane) => sum + gain(plane, at), 0) / planes.length;
+      if (change > (best?.change ?? LEAST_GAIN)) best = { us, change };
     });
   }
   return best?.us;
 }
 
-function distance(values: readonly number[], at: number): number {
-  const [before, after] = [values.slice(at - SIDE, at), values.slice(at, at + SIDE)];
-  const mean = (part: number[]): number => part.reduce((sum, value) => sum + value, 0) / SIDE;
-  const spread = (part: number[], centre: number): number => mean(part.map((value) => Math.abs(value - centre)));
-  return Math.abs(mean(before) - mean(after)) + Math.abs(spread(before, mean(before)) - spread(after, mean(after)));
+/** How much better two normal distributions fit the entries around `at` than one does. */
+function gain(values: readonly number[], at: number): number {
+  const cost = (from: number, to: number): number => {
+    const part = values.slice(from, to);
+    const mean = part.reduce((sum, value) => sum + value, 0) / part.length;
+    return Math.log(NOISE_G ** 2 + part.reduce((sum, value) => sum + (value - mean) ** 2, 0) / part.length);
+  };
+  return cost(at - SIDE, at + SIDE) - (cost(at - SIDE, at) + cost(at, at + SIDE)) / 2;
 }

@@ -47,7 +47,7 @@ export function fit(session: Session): void {
 
 export function changeLayer(session: Session, direction: Direction): void {
   const { layers } = session.scheme;
-  const index = layers.findIndex((layer) => layer === session.layer);
+  const index = session.layer ? layers.indexOf(session.layer) : 0;
   session.layer = layers[(index + direction + layers.length) % layers.length];
   session.tell(`Tools now act on the layer ${session.layer?.name}.`);
 }

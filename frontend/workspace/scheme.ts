@@ -21,7 +21,16 @@ export class Scheme {
   label(id: number): Label {
     const name = 'a new label (reload to see it)';
     return (
-      this.byId.get(id) ?? { id, layer: -1, parent: null, name, colour: '#888888', hotkey: '', definition: '', retired: true }
+      this.byId.get(id) ?? {
+        id,
+        layer: -1,
+        parent: null,
+        name,
+        colour: '#888888',
+        hotkey: '',
+        definition: '',
+        retired: true,
+      }
     );
   }
 
@@ -54,7 +63,9 @@ export class Scheme {
     return this.labels
       .filter((label) => label.layer === layer.id && label.parent === parent)
       .flatMap((label) =>
-        label.retired ? this.tree(layer, label.id, depth) : [{ label, depth }, ...this.tree(layer, label.id, depth + 1)],
+        label.retired
+          ? this.tree(layer, label.id, depth)
+          : [{ label, depth }, ...this.tree(layer, label.id, depth + 1)],
       );
   }
 }

@@ -36,7 +36,7 @@ const DARK: Theme = {
   channels: ['#56b4e9', '#f0b030', '#35c79b', '#c3b5ff'],
 };
 
-export const FONT = '12px system-ui, sans-serif';
+export const FONT = '12px Inter, system-ui, sans-serif';
 
 export function themeOf(element: Element): Theme {
   return getComputedStyle(element).colorScheme === 'dark' ? DARK : LIGHT;

@@ -6,7 +6,12 @@ import { drawSignal } from './signals';
 import { FONT, fitted, type Theme } from './theme';
 
 /** Draws the axis, the rows with their titles, the selection and the cursor. */
-export function drawTimeline(pen: CanvasRenderingContext2D, session: Session, rows: readonly Row[], theme: Theme): void {
+export function drawTimeline(
+  pen: CanvasRenderingContext2D,
+  session: Session,
+  rows: readonly Row[],
+  theme: Theme,
+): void {
   const { view } = session;
   const height = rows.reduce((sum, row) => sum + row.height, AXIS_PX);
   const band = (span: Span, top: number, down: number): void => {
@@ -77,7 +82,11 @@ function drawGutter(pen: CanvasRenderingContext2D, session: Session, rows: reado
     pen.fillStyle = active ? theme.accent : theme.text;
     if (active) pen.fillRect(0, row.top + 1, 3, row.height - 1);
     pen.font = active || row.kind === 'signal' ? `600 ${FONT}` : FONT;
-    pen.fillText(fitted(pen, row.title, GUTTER_PX - 14), 8, row.top + (row.kind === 'signal' ? 11 : row.height / 2 + 1));
+    pen.fillText(
+      fitted(pen, row.title, GUTTER_PX - 14),
+      8,
+      row.top + (row.kind === 'signal' ? 11 : row.height / 2 + 1),
+    );
   }
   pen.font = FONT;
 }

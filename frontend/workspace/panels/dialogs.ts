@@ -20,7 +20,9 @@ export function helpDialog(session: Session, close: () => void): TemplateResult 
       <dl>
         ${tools
           .filter((tool) => tool.group === group)
-          .map((tool) => html`<dt>${tool.keys.map((key) => html`<kbd>${keyName(key)}</kbd> `)}</dt><dd>${tool.text}</dd>`)}
+          .map(
+            (tool) => html`<dt>${tool.keys.map((key) => html`<kbd>${keyName(key)}</kbd> `)}</dt><dd>${tool.text}</dd>`,
+          )}
       </dl>
     </section>`;
   return html`<h2>Keys</h2>

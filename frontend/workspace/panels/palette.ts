@@ -21,7 +21,9 @@ export function palette(session: Session, pointed: Label | undefined, point: (la
       <i style="background: ${label.colour}"></i><span>${label.name}</span>
       ${editor && label.hotkey ? html`<kbd>${label.hotkey}</kbd>` : nothing}
     </button>`;
-  const hint = editor ? 'Select images or drag on a signal, then press a label’s key.' : 'Point at a label for its definition.';
+  const hint = editor
+    ? 'Select images or drag on a signal, then press a label’s key.'
+    : 'Point at a label for its definition.';
   return html`<div class="labels">
       ${scheme.layers.map(
         (layer) => html`<h3 class=${editor && layer === session.layer ? 'active' : ''}>

@@ -72,9 +72,20 @@ describe('bouts', () => {
 });
 
 test('spans subtract and intersect', () => {
-  const [a, b] = [[bout(0, 0, 10), bout(0, 20, 30)], [bout(0, 5, 22), bout(0, 25, 26)]];
-  expect(subtract(a, b).map(Object.values)).toEqual([[0, 5], [22, 25], [26, 30]]);
-  expect(intersect(a, b).map(Object.values)).toEqual([[5, 10], [20, 22], [25, 26]]);
+  const [a, b] = [
+    [bout(0, 0, 10), bout(0, 20, 30)],
+    [bout(0, 5, 22), bout(0, 25, 26)],
+  ];
+  expect(subtract(a, b).map(Object.values)).toEqual([
+    [0, 5],
+    [22, 25],
+    [26, 30],
+  ]);
+  expect(intersect(a, b).map(Object.values)).toEqual([
+    [5, 10],
+    [20, 22],
+    [25, 26],
+  ]);
 });
 
 test('a run of images is broken by a gap of more than four minutes', () => {

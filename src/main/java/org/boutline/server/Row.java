@@ -26,6 +26,8 @@ public abstract class Row extends PanacheEntityBase {
     /** The row as it is now, locked until the transaction ends. */
     public static <T> T lock(Class<T> type, Object id) {
         T row = get(type, id);
+        // Refreshing would otherwise undo what this transaction has changed.
+        Panache.getEntityManager().flush();
         Panache.getEntityManager().refresh(row, LockModeType.PESSIMISTIC_WRITE);
         return row;
     }

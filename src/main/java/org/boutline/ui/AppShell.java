@@ -10,9 +10,9 @@ import org.boutline.core.report.Blocks;
 
 /** The HTML page that every view lives in. */
 @Push
-@StyleSheet(Lumo.STYLESHEET)
-@StyleSheet("styles/shell.css")
-@StyleSheet("styles/pages.css")
+@StyleSheet("/" + Lumo.STYLESHEET)
+@StyleSheet("/styles/shell.css")
+@StyleSheet("/styles/pages.css")
 public class AppShell implements AppShellConfigurator {
     /** Runs before the first paint, so that a dark page never flashes white. */
     private static final String THEME = """

@@ -16,6 +16,11 @@ public record Detection(String format, List<SignalKind> kinds) {
         return kinds.isEmpty();
     }
 
+    /** Whether such files belong together, so that a zip of them must be read whole. */
+    public boolean isExportOfSeveralFiles() {
+        return format.startsWith("phyphox") || format.startsWith("empatica");
+    }
+
     /** The main kind, of a file that needs no mapping. */
     public SignalKind kind() {
         return kinds.getFirst();

@@ -40,7 +40,7 @@ public final class PersonalHeaders {
     /** Files of other formats are copied byte for byte. {@code out} stays open. */
     public static void copyWithout(Path file, OutputStream out) throws IOException {
         try (Source source = Source.of(file, "recording")) {
-            if (source.isZip() && copyGt3x(source, out)) {
+            if (source.isZip() && (copyGt3x(source, out) || copyWrapper(source, out))) {
                 return;
             }
             byte[] head = source.head(TEXT_HEADER_BYTES);
@@ -90,6 +90,28 @@ public final class PersonalHeaders {
                         case "info.txt" -> zip.write(technicalLines(in));
                         case "log.bin" -> copyLog(in, zip);
                         default -> in.transferTo(zip);
+                    }
+                }
+            }
+            zip.finish();
+            return true;
+        }
+    }
+
+    /** A zip around a download. Readers look one level into it, and so does this. */
+    private static boolean copyWrapper(Source source, OutputStream out) throws IOException {
+        try (Archive archive = Archive.tryOpen(source).orElse(null)) {
+            if (archive == null || archive.names().contains("[Content_Types].xml")) {
+                return false;
+            }
+            ZipOutputStream zip = new ZipOutputStream(out);
+            for (String name : archive.names()) {
+                try (Source entry = archive.entry(name).orElseThrow()) {
+                    zip.putNextEntry(new ZipEntry(name));
+                    if (!entry.isZip()) {
+                        copyWithout(entry.file(), zip);
+                    } else if (!copyGt3x(entry, zip)) {
+                        Files.copy(entry.file(), zip);
                     }
                 }
             }

@@ -71,8 +71,8 @@ public class CameraJob implements JobKind<Long> {
             // Two cards may use the same names, and neither's images may be lost.
             target = folder.resolve(Long.toString(file.blobId())).resolve(folder.relativize(target));
         }
-        try (Source source = Source.of(spare, file.name())) {
-            if (source.isZip()) {
+        try {
+            if (Archive.isZip(spare)) {
                 Archive.unpack(spare, file.name(), target, progress);
             } else {
                 Files.createDirectories(target.getParent());

@@ -55,7 +55,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
                             folder.root().resolve("programs").toFile())
                     .setRegisterShutdownHook(false)
                     .setPGStartupWait(PATIENCE)
-                    .setLocaleConfig("no-locale", "")
+                    // PostgreSQL's own Unicode rules, which no update of the operating system can change.
+                    .setLocaleConfig("locale", "C")
+                    .setLocaleConfig("locale-provider", "builtin")
+                    .setLocaleConfig("builtin-locale", "C.UTF-8")
                     .setServerConfig("listen_addresses", "127.0.0.1")
                     .setServerConfig("unix_socket_directories", "")
                     .setServerConfig("fsync", "on")

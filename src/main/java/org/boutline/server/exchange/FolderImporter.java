@@ -180,9 +180,8 @@ class FolderImporter {
     }
 
     private void addImages(Recording recording, RecordingRow row, Progress progress) {
-        try (TempFolder unpacked = TempFolder.create();
-                Source source = Source.of(row.path(), row.file())) {
-            boolean zip = Files.isRegularFile(row.path()) && source.isZip();
+        try (TempFolder unpacked = TempFolder.create()) {
+            boolean zip = Archive.isZip(row.path());
             if (zip) {
                 Archive.unpack(row.path(), row.file(), unpacked.path(), progress.part(0, 0.1));
             }

@@ -1,5 +1,6 @@
 package org.boutline.server.recording;
 
+import org.boutline.core.format.io.ProblemList;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -102,16 +103,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                     recording.fileName,
                     "These are camera images. Discard them here, and add them under Camera images."));
         }
-        Detection detection;
-        try {
-            detection = SignalFiles.detect(file, recording.fileName, recording.hints());
-        } catch (BadInputException unknown) {
-            if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName)) {
-                return unpack(recording, file, depth, progress);
-            }
-            throw unknown;
+        if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName) && !isOneExport(file, recording)) {
+            return unpack(recording, file, depth, progress);
         }
-        if (detection.needsMapping() && !mappings.applyRemembered(recording, file)) {
+        if (SignalFiles.detect(file, recording.fileName, recording.hints()).needsMapping() && !mappings.applyRemembered(recording, file)) {
             recording.state = Recording.State.NEEDS_COLUMNS;
             return "The table's columns must be named first.";
         }
@@ -120,6 +115,14 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
             changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
         }
         return "Read " + recording.shortName();
+    }
+
+    private static boolean isOneExport(Path zip, Recording recording) {
+        return recording.subjectId != null
+                || new ProblemList()
+                        .attempt(() -> SignalFiles.detect(zip, recording.fileName, recording.hints()))
+                        .filter(Detection::isExportOfSeveralFiles)
+                        .isPresent();
     }
 
     /** A zip that only wraps other files, unlike a workbook or an ActiGraph download, which are zips in themselves. */
@@ -134,7 +137,7 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                     throw source.refusal(
                             "This zip holds over " + MOST_DOWNLOADS + " files. Upload them in smaller lots.");
                 }
-                return !names.isEmpty() && !names.contains("log.bin") && !names.contains("[Content_Types].xml");
+                return !names.isEmpty() && !names.contains("log.bin") && !names.contains("activity.bin") && !names.contains("[Content_Types].xml");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

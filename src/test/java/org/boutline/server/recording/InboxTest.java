@@ -92,7 +92,7 @@ class InboxTest extends Lab {
 
     @Test
     void aZipOfDownloadsIsReadProposedAndKeptByteForByte() throws IOException {
-        SimulatedFolder zip = SimulatedFolder.unzip(new byte[0]);
+        SimulatedFolder zip = new SimulatedFolder();
         zip.files().put("P12/LeftWrist 2019-01-03.bin", device("cwa/ax3_testfile.cwa"));
         zip.files().put("counts.agd", device("agd/example1sec.agd"));
         drop("batch.zip", zip.zip());

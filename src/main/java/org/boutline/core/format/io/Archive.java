@@ -59,6 +59,15 @@ public final class Archive implements AutoCloseable {
         }
     }
 
+    public static boolean isZip(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (Source source = Source.of(path, path.toString())) {
+            return source.isZip();
+        }
+    }
+
     public static Archive open(Source source) throws IOException {
         return tryOpen(source).orElseThrow(() -> damaged(source));
     }

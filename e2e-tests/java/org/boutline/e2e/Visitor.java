@@ -1,0 +1,154 @@
+package org.boutline.e2e;
+
+import java.util.ArrayList;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.List;
+import com.microsoft.playwright.Locator;
+import java.util.Map;
+import java.util.Optional;
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import com.microsoft.playwright.Playwright;
+import java.util.stream.Stream;
+import java.net.URI;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+/** One person at the system's Chromium, with their own cookies and storage. */
+public final class Visitor implements AutoCloseable {
+    private static final double PATIENCE_MS = 60_000;
+    private static final Browser CHROMIUM = launch();
+
+    public final Page page;
+    private final URI base;
+    private final List<String> errors = new ArrayList<>();
+
+    public Visitor(Installation server) {
+        this(server.base(), CHROMIUM.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768).setIgnoreHTTPSErrors(true)));
+    }
+
+    private Visitor(URI base, BrowserContext context) {
+        this.base = base;
+        page = context.newPage();
+        page.setDefaultTimeout(PATIENCE_MS);
+        page.onPageError(errors::add);
+    }
+
+    private static Browser launch() {
+        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM")).map(Path::of)
+                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+                        .filter(Files::isExecutable).findFirst())
+                .orElseThrow(() -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+                .chromium()
+                .launch(new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(List.of("--disable-gpu", "--disable-quic", "--no-first-run",
+                        "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+    }
+
+    public Visitor newTab() {
+        return new Visitor(base, page.context());
+    }
+
+    public Visitor signIn(String username) {
+        open("login");
+        page.fill("input[name=username]", username);
+        page.fill("input[name=password]", Installation.PASSWORD);
+        page.keyboard().press("Enter");
+        page.waitForSelector(".page");
+        return this;
+    }
+
+    public Visitor open(String path) {
+        page.navigate(base.resolve(path).toString());
+        page.waitForSelector(".page, .doorway");
+        return settle();
+    }
+
+    /** Waits until Vaadin has nothing under way. */
+    public Visitor settle() {
+        page.waitForFunction("() => window.Vaadin?.Flow?.clients && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())");
+        return this;
+    }
+
+    /** The last one, since a dialog lies after the page that it covers. */
+    public Visitor click(String name) {
+        return press(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).last());
+    }
+
+    public Visitor follow(String name) {
+        return press(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name)).last());
+    }
+
+    public Visitor menu(String... path) {
+        for (String name : path) {
+            press(page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(name)).last());
+        }
+        return this;
+    }
+
+    public Visitor press(Locator control) {
+        control.click();
+        return settle();
+    }
+
+    public Visitor fill(String label, String value) {
+        Locator field = page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).and(page.locator("input, textarea")).last();
+        field.fill(value);
+        field.blur();
+        return settle();
+    }
+
+    /** Picks from the list of a combo box or a select. */
+    public Visitor choose(String label, String option) {
+        press(page.locator("vaadin-select, vaadin-combo-box, vaadin-multi-select-combo-box")
+                .filter(new Locator.FilterOptions().setHas(page.locator("label:text-is('" + label + "')"))).last()
+                .locator("[part~=toggle-button]"));
+        return press(page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)).last());
+    }
+
+    public Visitor drop(Map<String, byte[]> files) {
+        page.locator("file-drop input#files").last().setInputFiles(files.entrySet().stream()
+                .map(file -> new FilePayload(file.getKey(), "application/octet-stream", file.getValue())).toArray(FilePayload[]::new));
+        return this;
+    }
+
+    public Visitor keys(String... keys) {
+        Stream.of(keys).forEach(page.keyboard()::press);
+        return this;
+    }
+
+    public Visitor sees(String text) {
+        assertThat(page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first()).isVisible();
+        return this;
+    }
+
+    /** Waits until the timeline is drawn with all its tiles. */
+    public Visitor seesTimeline() {
+        page.waitForSelector("bout-workspace[aria-busy=false]");
+        return this;
+    }
+
+    public Visitor seesSaved() {
+        page.evaluate("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+        assertThat(page.locator(".save")).hasText("Saved");
+        return this;
+    }
+
+    /** Fails if any script on the page did. The last sight of the page is kept, to help with a failed test. */
+    @Override
+    public void close() {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", System.currentTimeMillis() + ".png")));
+        page.close();
+        if (!errors.isEmpty()) {
+            throw new AssertionError("Errors in the browser: " + errors);
+        }
+    }
+}
