@@ -3,7 +3,7 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import '../images/image-sheet';
 import type { ImagePick, ImageSheet, Tag } from '../images/image-sheet';
 import { describe, getJson } from '../shared/http';
-import { between, contains, DAY, HOUR, length, MINUTE, type Span, total } from '../shared/spans';
+import { between, contains, HOUR, length, MINUTE, type Span } from '../shared/spans';
 import { controls } from '../shared/styles';
 import { drawOverview } from './draw/overview';
 import { drawRoute } from './draw/route';
@@ -16,7 +16,7 @@ import { commentDialog, helpDialog, historyDialog } from './panels/dialogs';
 import { palette } from './panels/palette';
 import { layout } from './panels/styles';
 import { saveBanner, statusBar, toolbar } from './panels/toolbar';
-import { TimelinePointer } from './pointer';
+import { dragHeight, TimelinePointer } from './pointer';
 import { Session } from './session';
 import type { Change, Label, WorkspaceData } from './types';
 
@@ -155,7 +155,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
 
   private images(session: Session): TemplateResult {
     const { selection } = session;
-    const bouts = session.editor ? session.bouts : (session.data.references[0]?.bouts ?? []);
+    const bouts = session.mainBouts;
     const tagsAt = (us: number): Tag[] =>
       bouts
         .filter((bout) => contains(bout, us))
@@ -166,7 +166,9 @@ export class BoutWorkspace extends LitElement implements Surroundings {
       .selected=${selection && (selection.run ?? session.images.within(selection))}
       .stale=${!session.onImage} .grid=${session.grid}
       @pick=${({ detail }: CustomEvent<ImagePick>) => session.goToImage(detail.index, detail.extend)}
-    ></image-sheet>`;
+    ></image-sheet>
+    <div class="divider" title="Drag to resize" ?hidden=${session.grid}
+      @pointerdown=${(event: PointerEvent) => dragHeight(event, this.sheet, () => this.redraw())}></div>`;
   }
 
   private async load(): Promise<void> {
@@ -233,12 +235,8 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   }
 }
 
-/** Opens at a scale that suits the work: an hour of images to label, or the first session of several far apart. */
-function firstSight(session: Session): Span {
-  const { recorded, cursorUs, data } = session;
-  if (session.editor && session.images.count > 0) return between(cursorUs - MINUTE, cursorUs + HOUR);
-  const first = recorded[0];
-  if (!first || total(recorded) > 0.1 * length(data.span)) return data.span;
-  const sitting = recorded.filter((span) => span.startUs < first.endUs + DAY / 4);
-  return between(first.startUs, sitting.at(-1)?.endUs ?? first.endUs);
+/** Opens at a scale that suits the work: an hour of images to label, or else the sitting that the cursor is in. */
+function firstSight({ editor, images, sittings, cursorUs, data }: Session): Span {
+  if (editor && images.count > 0) return between(cursorUs - MINUTE, cursorUs + HOUR);
+  return sittings.length > 1 ? (sittings.find((sitting) => contains(sitting, cursorUs)) ?? data.span) : data.span;
 }

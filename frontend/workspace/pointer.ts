@@ -1,5 +1,6 @@
 import { duration } from '../shared/clock';
-import { contains, length, type Span } from '../shared/spans';
+import { clamp, contains, length, type Span } from '../shared/spans';
+import { overviewUs } from './draw/overview';
 import { AXIS_PX, type Block, GUTTER_PX, type Row } from './draw/rows';
 import { dropEdge, withEdgeAt } from './labelling';
 import type { Session } from './session';
@@ -64,10 +65,10 @@ export class TimelinePointer {
   /** On the overview strip, the view and the cursor follow the mouse. */
   readonly overview = (event: PointerEvent): void => {
     const { session } = this;
-    const { span } = session.data;
+
     const width = (event.currentTarget as HTMLElement).clientWidth;
     const follow = (x: number): void => {
-      session.moveCursor(span.startUs + (length(span) * x) / width);
+      session.moveCursor(overviewUs(session, width, x));
       session.view.centre(session.cursorUs);
     };
     follow(event.offsetX);
@@ -128,6 +129,20 @@ export class TimelinePointer {
     const side = (['startUs', 'endUs'] as const).find((edge) => Math.abs(bout[edge] - us) <= reach);
     return { us, row, block, edge: side && { bout, side } };
   }
+}
+
+/** Dragging the bar under an element changes its height. */
+export function dragHeight(press: PointerEvent, element: HTMLElement | undefined, onChange: () => void): void {
+  const bar = press.currentTarget as HTMLElement;
+  bar.setPointerCapture(press.pointerId);
+  bar.onpointermove = ({ clientY }) => {
+    if (element)
+      element.style.flexBasis = `${clamp(clientY - element.getBoundingClientRect().top, 70, 0.7 * innerHeight)}px`;
+    onChange();
+  };
+  bar.onlostpointercapture = () => {
+    bar.onpointermove = null;
+  };
 }
 
 /** Follows the pointer, in the element's own x, from this press until its release. */

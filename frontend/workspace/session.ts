@@ -1,6 +1,6 @@
 import { ImageSeries, type Run, runOf } from '../images/image-series';
 import { Clock } from '../shared/clock';
-import { between, clamp, contains, intersect, length, type Span, subtract, union } from '../shared/spans';
+import { between, clamp, contains, HOUR, intersect, length, type Span, subtract, union } from '../shared/spans';
 import type { Bouts } from './bout-algebra';
 import { changePoint } from './change-points';
 import { Editor } from './editor';
@@ -17,6 +17,7 @@ export interface Selection extends Span {
 }
 
 const SNAP_PX = 12;
+const LONGEST_PAUSE_US = 18 * HOUR;
 
 /** Everything that one open workspace knows. Whoever changes it calls {@link changed}. */
 export class Session {
@@ -30,6 +31,8 @@ export class Session {
   readonly changed: () => void;
   /** The time for which there is anything to look at. */
   readonly recorded: readonly Span[];
+  /** The visits and wears: all that is recorded or labelled, less pauses of a day or so. */
+  readonly sittings: readonly Span[];
   cursorUs: number;
   selection: Selection | undefined;
   /** The layer that the tools act on. */
@@ -58,6 +61,15 @@ export class Session {
     this.cursorUs = this.images.count > 0 ? this.images.timeOf(0) : data.span.startUs;
     const pictured = this.images.spans({ first: 0, last: this.images.count - 1 });
     this.recorded = intersect(union([...data.tracks.flatMap((track) => track.recorded), ...pictured]), [data.span]);
+    const known = union([...this.recorded, ...intersect(this.mainBouts, [data.span])]);
+    this.sittings = union(known.map((span) => between(span.startUs, span.endUs + LONGEST_PAUSE_US))).map((span) =>
+      between(span.startUs, span.endUs - LONGEST_PAUSE_US),
+    );
+  }
+
+  /** The set that colours the images and the overview: the edited one, or else the first that is shown. */
+  get mainBouts(): Bouts {
+    return this.editor ? this.bouts : (this.data.references[0]?.bouts ?? []);
   }
 
   get bouts(): Bouts {

@@ -1,6 +1,34 @@
-import { length, type Span } from '../../shared/spans';
+import { clamp, length, type Span } from '../../shared/spans';
 import type { Session } from '../session';
 import type { Theme } from './theme';
+
+const BREAK_PX = 6;
+
+/** One sitting's place on the strip. The days between sittings take no room. */
+interface Stretch extends Span {
+  readonly left: number;
+  readonly width: number;
+}
+
+/** Longer sittings get more room, but not in proportion, so that a lab visit still shows beside a week. */
+function stretches(session: Session, width: number): Stretch[] {
+  const { sittings } = session;
+  const gap = Math.min(BREAK_PX, width / (4 * sittings.length));
+  const perWeight = (width - gap * (sittings.length - 1)) / sittings.reduce((sum, s) => sum + Math.sqrt(length(s)), 0);
+  let left = 0;
+  return sittings.map((sitting) => {
+    const stretch = { ...sitting, left, width: perWeight * Math.sqrt(length(sitting)) };
+    left += stretch.width + gap;
+    return stretch;
+  });
+}
+
+/** The instant at a place on the strip. */
+export function overviewUs(session: Session, width: number, x: number): number {
+  const all = stretches(session, width);
+  const stretch = all.find((candidate) => x <= candidate.left + candidate.width) ?? all.at(-1);
+  return stretch ? stretch.startUs + length(stretch) * clamp((x - stretch.left) / stretch.width, 0, 1) : 0;
+}
 
 /** The whole of the subject's time in one strip: where there is data, what is labelled, and where the view is. */
 export function drawOverview(
@@ -10,8 +38,11 @@ export function drawOverview(
   height: number,
   theme: Theme,
 ): void {
-  const { span, references } = session.data;
-  const x = (us: number): number => ((us - span.startUs) * width) / length(span);
+  const all = stretches(session, width);
+  const x = (us: number): number => {
+    const stretch = all.find((candidate) => us <= candidate.endUs);
+    return stretch ? stretch.left + stretch.width * clamp((us - stretch.startUs) / length(stretch), 0, 1) : width;
+  };
   const bar = (part: Span, top: number, down: number): void =>
     pen.fillRect(x(part.startUs), top, Math.max(1, x(part.endUs) - x(part.startUs)), down);
   pen.fillStyle = theme.gap;
@@ -20,19 +51,14 @@ export function drawOverview(
   for (const part of session.recorded) bar(part, 0, height);
   const layer = session.layer?.id;
   let filledTo = -1;
-  for (const bout of session.editor ? session.bouts : (references[0]?.bouts ?? [])) {
+  for (const bout of session.mainBouts) {
     const label = session.scheme.label(bout.label);
     if (label.layer !== layer || x(bout.endUs) < filledTo) continue;
     filledTo = x(bout.endUs) + 1;
     pen.fillStyle = label.colour;
     bar(bout, height - 9, 9);
   }
-  for (const tick of session.clock.ticks(span, (110 * length(span)) / width)) {
-    pen.fillStyle = theme.line;
-    pen.fillRect(Math.round(x(tick.us)), 0, 1, height);
-    pen.fillStyle = theme.muted;
-    pen.fillText(tick.text, x(tick.us) + 4, 10);
-  }
+  for (const stretch of all) drawTimes(pen, session, stretch, height, theme);
   const shown = session.view.span;
   pen.fillStyle = theme.selection;
   bar(shown, 0, height);
@@ -41,4 +67,24 @@ export function drawOverview(
   pen.strokeRect(x(shown.startUs), 1, Math.max(2, x(shown.endUs) - x(shown.startUs)), height - 2);
   pen.fillStyle = theme.cursor;
   pen.fillRect(x(session.cursorUs) - 1, 0, 2, height);
+}
+
+function drawTimes(
+  pen: CanvasRenderingContext2D,
+  session: Session,
+  stretch: Stretch,
+  height: number,
+  theme: Theme,
+): void {
+  const textPx = 75;
+  pen.fillStyle = theme.muted;
+  if (stretch.width > textPx) pen.fillText(session.clock.day(stretch.startUs), stretch.left + 5, 11);
+  for (const tick of session.clock.ticks(stretch, (110 * length(stretch)) / stretch.width)) {
+    const offset = (stretch.width * (tick.us - stretch.startUs)) / length(stretch);
+    if (offset < textPx || offset > stretch.width - textPx / 2) continue;
+    pen.fillStyle = theme.line;
+    pen.fillRect(Math.round(stretch.left + offset), 0, 1, height);
+    pen.fillStyle = theme.muted;
+    pen.fillText(tick.text, stretch.left + offset + 4, 11);
+  }
 }

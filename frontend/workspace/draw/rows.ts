@@ -1,4 +1,4 @@
-import type { Span } from '../../shared/spans';
+import { overlaps, type Span } from '../../shared/spans';
 import type { Session } from '../session';
 import type { Bout, Layer, PredictedBout, Track } from '../types';
 
@@ -39,13 +39,19 @@ const built = new WeakMap<object, BlockRow[]>();
 /** The timeline's rows from top to bottom. Signals share the height that the labels leave. */
 export function layOut(session: Session, available: number): Row[] {
   const { data, editor } = session;
-  const labels = [
-    ...(editor ? once(session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
+  // Rows come and go by sitting, not by view, so that they hold still while panning.
+  const near = session.sittings.filter((sitting) => overlaps(sitting, session.view.span));
+  const isNear = (span: Span): boolean => near.length === 0 || near.some((sitting) => overlaps(sitting, span));
+  const others = [
     ...data.references.flatMap((set) => once(set, () => labelRows(session, set.bouts, set.name, false))),
     ...data.predictions.flatMap((set) => once(set, () => [predictionRow(session, set.name, set.bouts)])),
   ];
+  const labels = [
+    ...(editor ? once(session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
+    ...others.filter((row) => row.blocks.some(isNear)),
+  ];
   const heightOf = (row: BlockRow): number => 4 + (row.lanes > 1 ? 16 * row.lanes : row.layer ? 24 : 18);
-  const tracks = session.grid ? [] : data.tracks;
+  const tracks = session.grid ? [] : data.tracks.filter((track) => track.recorded.some(isNear));
   const weight = (track: Track): number => (track.kind === 'ACCELERATION' ? 1 : 0.55);
   const rest = available - AXIS_PX - labels.reduce((sum, row) => sum + heightOf(row), 0);
   const share = Math.min(MOST_TRACK_PX, rest / tracks.reduce((sum, track) => sum + weight(track), 0));
@@ -73,6 +79,7 @@ function once(source: object, build: () => BlockRow[]): BlockRow[] {
 
 function labelRows(session: Session, bouts: readonly Bout[], name: string, editable: boolean): BlockRow[] {
   const { scheme } = session;
+  let named = false;
   return scheme.layers.flatMap((layer) => {
     const busyUntil: number[] = [];
     const blocks = bouts
@@ -84,8 +91,8 @@ function labelRows(session: Session, bouts: readonly Bout[], name: string, edita
         const { name: text, colour } = scheme.label(bout.label);
         return { startUs: bout.startUs, endUs: bout.endUs, text, colour, lane, bout };
       });
-    const several = scheme.layers.length > 1;
-    const title = editable ? (several ? layer.name : name) : several ? `${name}: ${layer.name}` : name;
+    const title = named ? `   ${layer.name}` : editable && scheme.layers.length > 1 ? `${name}: ${layer.name}` : name;
+    named ||= editable || blocks.length > 0;
     const lanes = Math.max(1, busyUntil.length);
     const row: BlockRow = { kind: 'blocks', title, blocks, lanes, ...(editable ? { layer } : {}) };
     return editable || blocks.length > 0 ? [row] : [];

@@ -7,8 +7,7 @@ import type { Label } from '../types';
 /** The labels with their keys, and the definition of the one that is pointed at, or else at the cursor. */
 export function palette(session: Session, pointed: Label | undefined, point: (label?: Label) => void): TemplateResult {
   const { scheme, editor } = session;
-  const shown = editor ? session.bouts : (session.data.references[0]?.bouts ?? []);
-  const here = shown.filter((bout) => contains(bout, session.cursorUs));
+  const here = session.mainBouts.filter((bout) => contains(bout, session.cursorUs));
   const bout = session.boutAtCursor ?? here[0];
   const defined = pointed ?? (bout && scheme.label(bout.label));
   const entry = ({ label, depth }: { label: Label; depth: number }): TemplateResult =>

@@ -15,10 +15,12 @@ export const layout = css`
   .banner a { color: var(--lumo-primary-text-color); }
   .body { flex: 1; display: flex; gap: 10px; min-height: 0; }
   main { flex: 1; min-width: 0; display: flex; flex-direction: column; gap: 6px; }
-  image-sheet { flex: 0 0 39%; }
-  image-sheet[grid] { flex: 1; }
+  image-sheet { flex: 0 0 36%; }
+  image-sheet[grid] { flex: 1 !important; }
+  .divider { flex: none; height: 6px; margin: -6px 0; cursor: row-resize; touch-action: none; z-index: 1; }
+  .divider:hover { background: var(--lumo-primary-color-50pct); }
   .rows { flex: 1; min-height: 0; overflow: hidden auto; scrollbar-width: thin; }
-  image-sheet[grid] + .rows { flex: none; max-height: 35%; }
+  image-sheet[grid] ~ .rows { flex: none; max-height: 35%; }
   canvas { display: block; width: 100%; touch-action: none; }
   .overview { height: 30px; flex: none; border-radius: 4px; cursor: pointer; }
   .overview, .route { box-shadow: 0 0 0 1px var(--lumo-contrast-10pct); }

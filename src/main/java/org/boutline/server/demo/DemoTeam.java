@@ -29,7 +29,7 @@ import org.boutline.server.team.Queues;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.team.Tasks;
 
-/** Two simulated annotators, who label the free-living days with slips of their own. No one can sign in as them. */
+/** Simulated annotators and a trainee, who label the free-living days with slips of their own. No one can sign in as them. */
 @ApplicationScoped
 class DemoTeam {
     private static final double BOUNDARY_SLIP_SECONDS = 25;
@@ -50,36 +50,48 @@ class DemoTeam {
     @Inject
     Tasks tasks;
 
-    void add(Actor coordinator, Study study, SequencedMap<Long, List<Episode>> days) {
-        List<Long> annotators = Stream.of("A", "B")
-                .map(letter -> {
-                    Account account = accounts.add(
-                            "simulated-" + study.id + letter.toLowerCase(Locale.ROOT), "Simulated annotator " + letter);
+    @Inject
+    Team team;
 
-                    Member.join(study.id, account.id, Role.ANNOTATOR).certified = true;
-                    return account.id;
-                })
-                .toList();
+    @Inject
+    Adjudication adjudication;
+
+    @Inject
+    LabelSets sets;
+
+    void add(Actor coordinator, Study study, SequencedMap<Long, List<Episode>> days) {
+        List<Long> annotators = Stream.of("A", "B").map(letter -> join(study, letter).accountId()).toList();
+        annotators.forEach(id -> team.setCertified(coordinator, study.id, id, true));
         planner.plan(
                 coordinator,
                 study.id,
                 new TaskPlanner.Order(List.copyOf(days.keySet()), TaskPlanner.Cut.VISIT, annotators, 100));
         Scheme scheme = Scheme.of(study.id);
         Random random = new Random(1);
-        days.forEach((subjectId, day) -> {
-            for (Task task : Task.<Task>list("subjectId = ?1 order by accountId, startUs", subjectId)) {
-                if (!task.span().overlaps(day.getFirst().span())) {
-                    continue;
-                }
-                Actor annotator = Row.get(Account.class, task.accountId).actor();
-                List<LabelledBout> labels = LabelledBout.within(label(day, scheme, random), List.of(task.span()));
-                labelling.edit(annotator, subjectId, task.setId, Edit.adding("Simulated labelling", labels));
-                queues.submit(annotator, task.id);
-                if (!subjectId.equals(days.lastEntry().getKey())) {
-                    tasks.accept(coordinator, task.id);
-                }
-            }
-        });
+        List<Task> submitted = new ArrayList<>();
+        days.forEach((subjectId, day) -> Task.<Task>list("subjectId = ?1 order by accountId, startUs", subjectId).stream()
+                .filter(task -> task.span().overlaps(day.getFirst().span()))
+                .forEach(task -> submitted.add(perform(task, label(day, scheme, random)))));
+        // The last subject's tasks are left for the coordinator to review.
+        submitted.stream().filter(task -> task.subjectId != days.lastEntry().getKey()).forEach(task -> tasks.accept(coordinator, task.id));
+        long referenceSubject = submitted.get(annotators.size()).subjectId;
+        adjudication.mergeAgreed(coordinator, referenceSubject);
+        Actor trainee = join(study, "C");
+        planner.assignReference(coordinator, trainee.accountId(), sets.consensus(study.id).id, referenceSubject, Interval.ALWAYS);
+        perform(Task.<Task>list("accountId", trainee.accountId()).getFirst(), label(Objects.requireNonNull(days.get(referenceSubject)), scheme, random));
+    }
+
+    private Actor join(Study study, String letter) {
+        Account account = accounts.add("simulated-" + study.id + letter.toLowerCase(Locale.ROOT), "Simulated rater " + letter);
+        Member.join(study.id, account.id, Role.ANNOTATOR);
+        return account.actor();
+    }
+
+    private Task perform(Task task, List<LabelledBout> labels) {
+        Actor annotator = Row.get(Account.class, task.accountId).actor();
+        labelling.edit(annotator, task.subjectId, task.setId, Edit.adding("Simulated labelling", LabelledBout.within(labels, List.of(task.span()))));
+        queues.submit(annotator, task.id);
+        return task;
     }
 
     private static List<LabelledBout> label(List<Episode> day, Scheme scheme, Random random) {

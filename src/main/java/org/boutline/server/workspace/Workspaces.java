@@ -289,12 +289,12 @@ public class Workspaces {
 
     private static Workspace.TrackInfo describe(Track track, List<Interval> allowed, List<Interval> shown) {
         StoredSignal signal = track.signal();
-        String kind = signal.kind() == SignalKind.ACCELERATION
-                ? ""
-                : " " + RecordingKind.of(signal.kind()).title();
+        String name = signal.kind() == SignalKind.ACCELERATION
+                ? track.placement()
+                : RecordingKind.of(signal.kind()).title() + ", " + track.placement();
         return new Workspace.TrackInfo(
                 track.placementId(),
-                track.placement() + kind,
+                name,
                 signal.kind(),
                 signal.rateHz(),
                 Tiles.version(track, allowed),

@@ -127,9 +127,7 @@ public class NewRunView extends StudyScreen {
                 refusal,
                 Parts.div(
                         "columns",
-                        Parts.card("How to learn", Parts.div("form", methods), about, tuning),
-                        Parts.card("How to test", Parts.div("form", validation), validationSettings),
-                        Parts.card("Which placements", placements),
-                        Parts.card("Which data", runSettings)));
+                        Parts.div("stack", Parts.card("How to learn", Parts.div("form", methods), about, tuning), Parts.card("Which placements", placements)),
+                Parts.div("stack", Parts.card("How to test", Parts.div("form", validation), validationSettings), Parts.card("Which data", runSettings))));
     }
 }

@@ -38,7 +38,7 @@ public final class Formats {
             return whole / 60 + " min" + (whole % 60 == 0 || whole > 600 ? "" : " " + whole % 60 + " s");
         }
         return whole < 48 * 3_600
-                ? whole / 3_600 + " h " + whole / 60 % 60 + " min"
+                ? whole / 3_600 + " h" + (whole / 60 % 60 == 0 ? "" : " " + whole / 60 % 60 + " min")
                 : number(seconds / 86_400, 1) + " days";
     }
 
@@ -50,6 +50,11 @@ public final class Formats {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .toPlainString();
+    }
+
+    /** With exactly this many decimals, so that figures in a column line up. */
+    public static String fixed(@Nullable Double value, int decimals) {
+        return value == null ? NONE : String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
     public static String count(long count, String noun) {

@@ -45,7 +45,7 @@ public final class Listing<T> extends Grid<T> {
 
     /** A column that takes the room left over, and wraps. */
     public Listing<T> prose(String header, Function<T, String> value) {
-        addColumn(value::apply).setHeader(header).setWidth("14rem").setFlexGrow(6);
+        addColumn(value::apply).setHeader(header).setWidth("11rem").setFlexGrow(6);
         return this;
     }
 

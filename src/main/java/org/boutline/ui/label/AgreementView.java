@@ -140,7 +140,7 @@ public class AgreementView extends StudyScreen {
                                 "Bout overlap",
                                 pair -> pair.bouts() == null
                                         ? Formats.NONE
-                                        : Formats.number(pair.bouts().meanOverlap(), 2))
+                                        : Formats.fixed(pair.bouts().meanOverlap(), 2))
                         .text(
                                 "Matched",
                                 pair -> pair.bouts() == null
@@ -166,18 +166,18 @@ public class AgreementView extends StudyScreen {
         return Parts.div(
                 "card",
                 Parts.muted(title),
-                Parts.div("figure", new Text(Formats.number(figure.value(), decimals))),
+                Parts.div("figure", new Text(Formats.fixed(figure.value(), decimals))),
                 Parts.muted(note));
     }
 
     private static String text(Figure figure, int decimals) {
         return figure.undefined() != null
                 ? figure.undefined()
-                : Formats.number(figure.value(), decimals)
+                : Formats.fixed(figure.value(), decimals)
                         + (figure.low() == null ? "" : " (" + interval(figure, decimals) + ")");
     }
 
     private static String interval(Figure figure, int decimals) {
-        return Formats.number(figure.low(), decimals) + " to " + Formats.number(figure.high(), decimals);
+        return Formats.fixed(figure.low(), decimals) + " to " + Formats.fixed(figure.high(), decimals);
     }
 }

@@ -98,20 +98,22 @@ public class TasksView extends StudyScreen {
                         (offset, limit) -> tasks.list(actor(), studyId(), shown, offset, limit))
                 .part(
                         "Task",
-                        "16rem",
+                        "21rem",
                         entry -> Parts.link(
                                 timeline(entry.task().subjectId, "task:" + entry.task().id),
                                 entry.subject() + ", " + entry.task().title))
                 .text("Length", entry -> Formats.duration(entry.task().span().seconds()))
                 .text("Annotator", Tasks.Entry::annotator)
                 .prose("Note", entry -> (entry.task().secondOpinion ? "Second opinion. " : "") + entry.task().comment)
-                .part("State", "13rem", this::state);
+                .part("State", "11rem", this::state);
         add(filters, manages() ? table.menu(this::actions) : table);
     }
 
     private Component filter(String text, @Nullable TaskState state) {
         Button button = Parts.small(text, changing(() -> shown = state));
-        button.setClassName("chosen", state == shown);
+        if (state == shown) {
+            button.removeThemeVariants(ButtonVariant.LUMO_TERTIARY);
+        }
         return button;
     }
 

@@ -55,6 +55,7 @@ public class QualityView extends StudyScreen {
         add(new SubjectPager(all, page -> {
             List<Verdict> verdicts = qualities.verdicts(actor(), studyId(), page);
             Listing<Subject> grid = Listing.of(page).text("Subject", subject -> subject.code);
+            grid.getColumns().getFirst().setFlexGrow(0);
             worn.forEach(placement -> grid.part(
                     placement.name,
                     "11rem",

@@ -63,11 +63,7 @@ public class RecordingView extends StudyScreen {
                 .quality()
                 .ifPresent(
                         quality -> add(
-                                Parts.card(
-                                        "Activity, day by day",
-                                        Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())),
-                                        Parts.muted(
-                                                "Mean acceleration beyond gravity (ENMO) in each minute, on the device's clock. Training leaves out non-wear."))));
+                                Parts.div("card", Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())))));
         Div cards = Parts.div("columns");
         recording.info().ifPresent(info -> cards.add(Parts.card("Recording", Parts.facts(facts(recording, info)))));
         cards.add(new ClockCard(recordings, qualities, inspection, zone(), manages(), this::refresh));
