@@ -83,7 +83,13 @@ record Answer(Comparison comparison, Candidate best) {
                         < Math.max(best.subjects().size(), rival.subjects().size())
                 ? " in the " + Words.subjects(lead.subjects()) + " that both have"
                 : "";
-        return "Its lead over %s, is %s%s: %s.".formatted(name, Words.estimate(lead.macroF1()), shared, lead.verdict());
+        return "Its lead over %s, is %s%s: %s%s."
+                .formatted(
+                        name,
+                        Words.estimate(lead.macroF1()),
+                        shared,
+                        lead.verdict(),
+                        lead.macroF1().excludesZero() ? "" : ", so the two may be equally good");
     }
 
     private static boolean isSingle(Candidate candidate) {
@@ -102,11 +108,11 @@ record Answer(Comparison comparison, Candidate best) {
                     ? "No activity was ever mistaken for another."
                     : "Every activity reached an F1 of " + GOOD_F1 + ". The weakest: " + failure(weakest);
         }
-        return "%s stayed below an F1 of %s%s. %s"
+        return "The F1 stayed below %s for %s%s. %s"
                 .formatted(
-                        failing.size() == 1 ? "One activity" : failing.size() + " activities",
                         GOOD_F1,
-                        failing.size() > MOST_FAILURES ? "; these did worst" : "",
+                        Words.count(failing.size(), "activity", "activities"),
+                        failing.size() > MOST_FAILURES ? ", and these did worst" : "",
                         failing.stream().limit(MOST_FAILURES).map(this::failure).collect(Collectors.joining(" ")));
     }
 

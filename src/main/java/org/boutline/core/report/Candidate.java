@@ -2,9 +2,12 @@ package org.boutline.core.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Result;
+import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.stats.Bootstrap;
 import org.boutline.core.report.stats.Estimate;
 import org.boutline.core.report.stats.Measure;
@@ -16,6 +19,11 @@ final class Candidate {
     static final Comparator<Candidate> RANKING = Comparator.comparingDouble(
                     (Candidate one) -> Double.isNaN(one.macroF1) ? 1 : -one.macroF1)
             .thenComparingInt(Candidate::index);
+
+    /** Puts P2 before P10. */
+    private static final Comparator<String> BY_CODE = Comparator.comparing(Candidate::stem)
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
 
     private final int index;
     private final ScoredResult scored;
@@ -30,7 +38,7 @@ final class Candidate {
         this.scored = new ScoredResult(
                 scored.result(),
                 scored.subjects().stream()
-                        .sorted(Comparator.comparing(SubjectScore::subject, Candidate::byCode))
+                        .sorted(Comparator.comparing(SubjectScore::subject, BY_CODE))
                         .toList());
         this.approach = approach;
         this.placement = placement;
@@ -70,6 +78,26 @@ final class Candidate {
         return subjects().stream().map(SubjectScore::confusion).toList();
     }
 
+    /** The method's insights, without the events of subjects who have been taken out of the result. */
+    List<Insight> insights() {
+        Set<String> codes = codes();
+        return result().insights().stream()
+                .map(insight ->
+                        insight instanceof Insight.Events(String title, String caption, List<Insight.Event> events)
+                                ? new Insight.Events(
+                                        title,
+                                        caption,
+                                        events.stream()
+                                                .filter(event -> codes.contains(event.subject()))
+                                                .toList())
+                                : insight)
+                .toList();
+    }
+
+    Set<String> codes() {
+        return subjects().stream().map(SubjectScore::subject).collect(Collectors.toSet());
+    }
+
     Approach approach() {
         return approach;
     }
@@ -79,7 +107,7 @@ final class Candidate {
     }
 
     String name() {
-        return approach.name() + ", " + placement;
+        return approach.name() + " at " + placement;
     }
 
     Confusion pooled() {
@@ -101,11 +129,12 @@ final class Candidate {
         return bootstrap().estimate(measure);
     }
 
-    /** Puts P2 before P10. */
-    private static int byCode(String a, String b) {
-        return Comparator.comparing((String code) -> code.replaceFirst("\\d+$", ""))
-                .thenComparingInt(String::length)
-                .thenComparing(Comparator.naturalOrder())
-                .compare(a, b);
+    /** A code without the number that it ends in. */
+    private static String stem(String code) {
+        int end = code.length();
+        while (end > 0 && Character.isDigit(code.charAt(end - 1))) {
+            end--;
+        }
+        return code.substring(0, end);
     }
 }

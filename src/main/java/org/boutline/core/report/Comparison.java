@@ -61,7 +61,7 @@ final class Comparison {
         if (approach.isEmpty()) {
             return candidate.placement();
         }
-        return onePlacement ? approach : approach + ", " + candidate.placement();
+        return onePlacement ? approach : approach + " at " + candidate.placement();
     }
 
     /** Empty if all results share it. */

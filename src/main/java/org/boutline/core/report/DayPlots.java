@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -140,10 +139,9 @@ public final class DayPlots {
 
     private static DayStrips.Span span(double fromMinute, double toMinute, DayStrips.Kind kind) {
         return new DayStrips.Span(
-                fromMinute, toMinute, kind, kind.name() + ", " + clock(fromMinute) + " to " + clock(toMinute));
-    }
-
-    private static String clock(double minute) {
-        return String.format(Locale.ROOT, "%02d:%02d", (int) minute / 60, (int) minute % 60);
+                fromMinute,
+                toMinute,
+                kind,
+                kind.name() + ", " + DayStrips.timeOfDay(fromMinute) + " to " + DayStrips.timeOfDay(toMinute));
     }
 }

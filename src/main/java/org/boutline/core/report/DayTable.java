@@ -9,7 +9,7 @@ import org.boutline.core.report.chart.Markup;
 import org.boutline.core.summary.DaySummary;
 import org.jspecify.annotations.Nullable;
 
-/** The daily summaries as a table for the page. The export has the bouts of each activity as well. */
+/** The daily summaries as a table for the page. */
 public final class DayTable {
     private DayTable() {}
 
@@ -19,29 +19,35 @@ public final class DayTable {
         List<String> placements = DaySummary.placementsOf(all);
         List<String> notes =
                 all.stream().flatMap(day -> day.notes().stream()).distinct().toList();
+        // The activities come last, because there may be so many that they scroll out of sight.
         TableBuilder table = new TableBuilder(
-                        Column.text("Subject"), Column.text("Date"), Column.number("Worn (h)", 1), Column.text("Valid"))
-                .columns(activities.stream().map(activity -> Column.number(activity + " (min)", 1)))
-                .columns(Stream.of(Column.number("Bouts", 0), Column.number("Postural transitions", 0)))
-                .columns(placements.stream().map(placement -> Column.number("ENMO, " + placement + " (mg)", 1)))
-                .columns(Stream.of(
+                        Column.text("Subject"),
+                        Column.text("Date"),
+                        Column.number("Worn (h)", 1),
+                        Column.text("Valid"),
                         Column.number("Steps", 0),
                         Column.number("Distance (m)", 0),
                         Column.number("Speed (m/min)", 0),
                         Column.number("METs", 1),
                         Column.number("Energy (kcal)", 0),
-                        Column.text("Notes")));
+                        Column.text("Notes"),
+                        Column.number("Postural transitions", 0))
+                .columns(placements.stream().map(placement -> Column.number("ENMO, " + placement + " (mg)", 1)))
+                .columns(activities.stream()
+                        .flatMap(activity -> Stream.of(
+                                Column.number(activity + " (min)", 1), Column.number(activity + " (bouts)", 0))));
         bySubject.forEach((subject, days) -> days.forEach(day -> {
-            List<@Nullable Object> figures = new ArrayList<>();
-            activities.forEach(activity -> figures.add(
-                    day.timeIn(activity).map(DaySummary.ActivityTime::minutes).orElse(null)));
-            figures.add(day.activities().stream()
-                    .mapToInt(DaySummary.ActivityTime::bouts)
-                    .sum());
+            List<@Nullable Object> figures = new ArrayList<>(day.lifeLogFigures());
+            figures.add(day.notes().stream().map(note -> mark(notes, note)).collect(Collectors.joining(" ")));
             figures.add(day.posturalTransitions());
             placements.forEach(placement -> figures.add(day.enmoMgAt(placement).orElse(null)));
-            figures.addAll(day.lifeLogFigures());
-            figures.add(day.notes().stream().map(note -> mark(notes, note)).collect(Collectors.joining(" ")));
+            for (String activity : activities) {
+                figures.add(day.timeIn(activity)
+                        .map(DaySummary.ActivityTime::minutes)
+                        .orElse(null));
+                figures.add(
+                        day.timeIn(activity).map(DaySummary.ActivityTime::bouts).orElse(null));
+            }
             table.row(subject, day.date(), day.wearMinutes() / 60, day.isValid(validDayHours) ? "yes" : "no")
                     .cells(figures);
         }));

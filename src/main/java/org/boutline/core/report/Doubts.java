@@ -26,6 +26,12 @@ final class Doubts {
         if (comparison.distinct(one -> Set.copyOf(one.classes())).size() > 1) {
             lines.add("The results recognise different sets of activities, so their scores are not alike.");
         }
+        if (comparison.ranked().stream()
+                .map(one -> one.subjects().size())
+                .anyMatch(count -> count > 1 && count < Lead.FEWEST_SUBJECTS)) {
+            lines.add("With fewer than " + Lead.FEWEST_SUBJECTS
+                    + " subjects, the 95% intervals are too narrow to rely on.");
+        }
         List<String> ofResults =
                 ofResults(comparison).filter(line -> !lines.contains(line)).toList();
         lines.addAll(ofResults.subList(0, Math.min(MOST_SHOWN, ofResults.size())));

@@ -2,7 +2,6 @@ package org.boutline.core.report;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.boutline.core.report.stats.Bootstrap;
 import org.boutline.core.report.stats.Estimate;
 import org.boutline.core.report.stats.Measure;
@@ -16,13 +15,11 @@ record Lead(int subjects, Estimate macroF1, Estimate accuracy) {
         if (!Set.copyOf(first.classes()).equals(Set.copyOf(second.classes()))) {
             return new Lead(0, Estimate.UNDEFINED, Estimate.UNDEFINED);
         }
-        Set<String> shared = codes(first);
-        shared.retainAll(codes(second));
-        return of(shared.size(), bootstrap(first, shared), bootstrap(second, shared));
-    }
-
-    static Lead of(int subjects, Bootstrap first, Bootstrap second) {
-        return new Lead(subjects, first.minus(second, Measure.MACRO_F1), first.minus(second, Measure.ACCURACY));
+        Set<String> shared = new HashSet<>(first.codes());
+        shared.retainAll(second.codes());
+        Bootstrap ahead = bootstrap(first, shared);
+        Bootstrap behind = bootstrap(second, shared);
+        return new Lead(shared.size(), ahead.minus(behind, Measure.MACRO_F1), ahead.minus(behind, Measure.ACCURACY));
     }
 
     boolean isDefined() {
@@ -38,10 +35,6 @@ record Lead(int subjects, Estimate macroF1, Estimate accuracy) {
             return "too few subjects to tell";
         }
         return macroF1.excludesZero() ? "beyond the uncertainty" : "within the uncertainty";
-    }
-
-    private static Set<String> codes(Candidate candidate) {
-        return candidate.subjects().stream().map(SubjectScore::subject).collect(Collectors.toCollection(HashSet::new));
     }
 
     private static Bootstrap bootstrap(Candidate candidate, Set<String> codes) {

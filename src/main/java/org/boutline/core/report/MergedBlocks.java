@@ -58,9 +58,7 @@ record MergedBlocks(Lineup lineup, Candidate chosen, Metric metric, Map<String, 
         TableBuilder table = new TableBuilder(Column.text("Category"))
                 .columns(shown.stream().map(lineup.names()::get).map(Column::score));
         for (String category : categories) {
-            if (Collections.frequency(categoryOfClass, category) > 1
-                    || !chosen.classes().contains(category)
-                    || categoryByActivity.containsValue(category)) {
+            if (Collections.frequency(categoryOfClass, category) > 1 || categoryByActivity.containsValue(category)) {
                 table.row(category)
                         .cells(merged.stream()
                                 .map(matrix -> metric.of(matrix, categories.indexOf(category)))

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.method.setting.Setting;
@@ -68,8 +67,7 @@ final class MethodsText {
     }
 
     private String people() {
-        Set<String> codes =
-                chosen.subjects().stream().map(SubjectScore::subject).collect(Collectors.toSet());
+        Set<String> codes = chosen.codes();
         List<ReportInput.Person> tested = input.people().stream()
                 .filter(person -> codes.contains(person.code()))
                 .toList();
@@ -140,9 +138,7 @@ final class MethodsText {
                 .map(validation -> ", which "
                         + Words.uncapitalised(validation.description().replaceFirst("\\.( .*)?$", "")))
                 .orElse("");
-        List<Setting> changed = RunSettings.ALL.stream()
-                .filter(setting ->
-                        List.of(RunSettings.MAPPING, RunSettings.TRIM).contains(setting))
+        List<Setting> changed = Stream.of(RunSettings.MAPPING, RunSettings.TRIM)
                 .filter(setting -> !setting.defaultValue()
                         .equals(chosen.result().settings().get(setting.key())))
                 .toList();

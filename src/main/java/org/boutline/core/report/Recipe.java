@@ -80,7 +80,7 @@ record Recipe(Result result) {
                     + (unit.group(2).equals("%") ? "" : " ") + unit.group(2);
         }
         return Words.uncapitalised(label(key))
-                + (value.matches("[\\d.]+|on|off") ? " " : ": ")
+                + (value.matches("[\\d.]+") ? " " : ": ")
                 + (value.isEmpty() ? "default" : value);
     }
 

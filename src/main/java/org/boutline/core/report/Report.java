@@ -151,7 +151,7 @@ public final class Report {
                 .toList();
         return joined(
                 List.of(new Block.Prose(Block.Prose.Style.TEXT, chosen.name(), lines)),
-                chosen.result().insights().stream()
+                chosen.insights().stream()
                         .map(insight -> Blocks.of(insight, input.zone()))
                         .toList());
     }

@@ -24,7 +24,9 @@ record SummaryBlocks(ReportInput input, Comparison comparison, Candidate chosen,
     }
 
     private String title() {
-        return metric.title() + " by activity and placement";
+        boolean methodsAlone = comparison.all().size() > 1
+                && comparison.distinct(Candidate::placement).size() == 1;
+        return metric.title() + " by activity and " + (methodsAlone ? "method" : "placement");
     }
 
     private Block heatMap(Lineup lineup) {

@@ -17,7 +17,7 @@ class AnswerTest {
         assertThat(report.defaultView()).isEqualTo(new View(1, Metric.F1));
         assertThat(answer(report))
                 .contains(
-                        "Best of 2 results: Automatic, hip",
+                        "Best of 2 results: Automatic at hip",
                         "87% of the labelled time right, tested on people it had never seen (30 min from 6 subjects)",
                         "the next best placement, “wrist”, is 0.286",
                         "beyond the uncertainty",

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.boutline.core.method.insight.Insight;
 import org.junit.jupiter.api.Test;
 
@@ -39,5 +41,17 @@ class BlocksTest {
                         new Insight.Matrix("Empty", "", List.of(), List.of(), new float[0][], 0, 0)))
                 .allSatisfy(insight ->
                         assertThat(Blocks.of(insight).html()).contains("<svg").doesNotContain("NaN", "Infinity"));
+    }
+
+    @Test
+    void aLargeMatrixDrawsEveryCellInLittleMarkup() {
+        List<String> names =
+                IntStream.range(0, 100).mapToObj(i -> "feature " + i).toList();
+
+        String html = Blocks.of(new Insight.Matrix("Correlations", "", names, names, new float[100][100], -1, 1))
+                .html();
+
+        assertThat(Pattern.compile("h1v1").matcher(html).results()).hasSize(100 * 100);
+        assertThat(html.length()).isLessThan(250_000);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -56,5 +57,15 @@ class DayPlotsTest {
                         "lying, 03:00 to 06:00",
                         "walking, 06:00 to 07:00",
                         "#123456");
+    }
+
+    @Test
+    void zoomsInOnAShortVisit() {
+        PredictedBout visit = new PredictedBout(
+                9 * Micros.HOUR + 2 * Micros.MINUTE, 9 * Micros.HOUR + 18 * Micros.MINUTE, "walking", 1);
+
+        assertThat(DayPlots.strips(List.of(visit), ZoneOffset.UTC, Map.of()).svg())
+                .contains(">09:00<", ">09:20<")
+                .doesNotContain(">12:00<");
     }
 }

@@ -25,7 +25,7 @@ class DayTableTest {
 
         Block.Table table = DayTable.block(new LinkedHashMap<>(Map.of("026", List.of(day))), 10);
 
-        assertThat(SimulatedResults.csv(table)).last().isEqualTo("026,2025-03-03,9,no,10,2,4,21.5,900,,,,,[1]");
+        assertThat(SimulatedResults.csv(table)).last().isEqualTo("026,2025-03-03,9,no,900,,,,,[1],4,21.5,10,2");
         assertThat(table.caption()).contains("[1] Distance, speed and energy need the subject's height.");
     }
 }

@@ -37,7 +37,7 @@ class HostileTextTest {
                 new Insight.Matrix(MARKUP, MARKUP, names, names, new float[3][3], -1, 1),
                 new Insight.Lines(MARKUP, MARKUP, MARKUP, LONG, series),
                 new Insight.Scatter(MARKUP, MARKUP, LONG, MARKUP, series),
-                new Insight.Events(MARKUP, MARKUP, List.of(new Insight.Event(MARKUP, FORMULA, 0, 1, 1))));
+                new Insight.Events(MARKUP, MARKUP, List.of(new Insight.Event(MARKUP + "P1", FORMULA, 0, 1, 1))));
         List<ScoredResult> results = names.stream()
                 .map(name -> new ScoredResult(
                         new Result(

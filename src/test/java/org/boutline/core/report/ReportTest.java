@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.boutline.core.evaluation.Confusion;
+import org.boutline.core.evaluation.Result;
+import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.stats.Estimate;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -125,7 +127,7 @@ class ReportTest {
         assertThat(report.resultNames())
                 .hasSize(66)
                 .doesNotHaveDuplicates()
-                .contains("Posture and motion features (window 4 s), hip", "Automatic, all 5 placements");
+                .contains("Posture and motion features (window 4 s) at hip", "Automatic at all 5 placements");
         assertThat(SimulatedResults.table(report, "Overall scores").rows()).hasSize(7);
         assertThat(SimulatedResults.table(report, "Paired differences, as a table")
                         .rows())
@@ -178,7 +180,7 @@ class ReportTest {
         assertThat(SimulatedResults.report(SimulatedResults.result(
                                 "gone", List.of("hip"), Map.of(), List.of("walking"), 2, (_, _) -> 0))
                         .page())
-                .contains("gone, hip")
+                .contains("gone at hip")
                 .doesNotContain("NaN");
     }
 
@@ -194,6 +196,29 @@ class ReportTest {
         assertThat(results.at("/0/placements/0").asText()).isEqualTo("hip");
         assertThat(List.of(results.at("/1/macroF1"), results.at("/1/kappa"), results.at("/1/activities/sitting/f1")))
                 .allMatch(JsonNode::isNull);
+    }
+
+    @Test
+    void leavesOutTheEventsOfASubjectWhoWasTakenOut() {
+        Insight events = new Insight.Events(
+                "Events",
+                "",
+                List.of(new Insight.Event("P1", "sitting", 0, 1, 1), new Insight.Event("P9", "sitting", 0, 1, 1)));
+        Result result = new Result(
+                "auto",
+                List.of("hip"),
+                "loso",
+                Map.of(),
+                SimulatedResults.CLASSES,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(events));
+
+        assertThat(SimulatedResults.table(SimulatedResults.report(new ScoredResult(result, HIP.subjects())), "Events")
+                        .rows())
+                .map(List::getFirst)
+                .containsExactly("P1");
     }
 
     private static List<String> html(Section section, View view) {

@@ -11,7 +11,8 @@ public record BoxPlot(String axisTitle, List<String> series, List<Group> groups)
     private static final double NARROWEST_SLOT = 9.5;
     private static final double WIDEST_SLOT = 30;
     private static final double GROUP_GAP = 12;
-    private static final double NARROWEST_GROUP = 56;
+    private static final double NARROWEST_GROUP = 48;
+    private static final double WIDEST_WORD = 110;
     private static final double LINE = 13;
     private static final int MOST_LINES = 3;
 
@@ -23,7 +24,7 @@ public record BoxPlot(String axisTitle, List<String> series, List<Group> groups)
     public Drawing draw() {
         Svg svg = new Svg();
         double room = Svg.FULL_WIDTH - LEFT - 4;
-        int most = (int) Math.max(1, room / Math.max(NARROWEST_GROUP, series.size() * NARROWEST_SLOT + GROUP_GAP));
+        int most = (int) Math.max(1, room / Math.max(longestWord(), series.size() * NARROWEST_SLOT + GROUP_GAP));
         int perBand = Math.max(1, Math.ceilDiv(groups.size(), Math.max(1, Math.ceilDiv(groups.size(), most))));
         double groupWidth = Math.min(room / perBand, Math.max(100, series.size() * WIDEST_SLOT + 2 * GROUP_GAP));
         double right = Math.max(LEFT + perBand * groupWidth, 420);
@@ -36,6 +37,14 @@ public record BoxPlot(String axisTitle, List<String> series, List<Group> groups)
             top = drawBand(svg, groups.subList(first, Math.min(groups.size(), first + perBand)), groupWidth, top + 14);
         }
         return svg.finish(right + 4, top + 4);
+    }
+
+    /** Names wrap between words, so each group needs room for the longest word. */
+    private double longestWord() {
+        List<String> words = groups.stream()
+                .flatMap(group -> Labels.wrap(group.name, 0).stream())
+                .toList();
+        return Math.max(NARROWEST_GROUP, Labels.widest(words, WIDEST_WORD));
     }
 
     /** Returns the y at which it ends. */
@@ -114,7 +123,9 @@ public record BoxPlot(String axisTitle, List<String> series, List<Group> groups)
                     0.7,
                     "stroke",
                     colour);
-            svg.line(x - width / 2, axis.at(spread.median()), x + width / 2, axis.at(spread.median()), Svg.INK, 1.8);
+            // On a box without height, a line in ink would hide whose it is.
+            String ink = lower - upper < 3 ? colour : Svg.INK;
+            svg.line(x - width / 2, axis.at(spread.median()), x + width / 2, axis.at(spread.median()), ink, 2);
         });
         for (Point point : points) {
             if (spread.isOutlier(point.value)) {

@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One strip for each day, from midnight to midnight, with shaded spans and a trace of one value a minute.
+ * One strip for each day, with shaded spans and a trace of one value a minute. Strips with a trace run from midnight to
+ * midnight; others leave out the hours at either end that no day uses, so that a short lab visit can be seen.
  *
  * @param kinds all that the legend explains
  * @param trace null for strips of spans alone
@@ -42,25 +44,38 @@ public record DayStrips(
         kinds.forEach(kind -> legend.swatch(kind.name, kind.colour, kind.opacity));
         double top = legend.draw(LEFT, right, 0) + 8;
         double bottom = top + strips.size() * (height + GAP);
-        for (int hour = 0; hour <= 24; hour += 3) {
-            svg.rule(x(hour * 60), top, x(hour * 60), bottom, 0.15);
-            svg.text(
-                    x(hour * 60),
-                    bottom + 10,
-                    String.format(Locale.ROOT, "%02d:00", hour),
-                    Svg.Anchor.MIDDLE,
-                    "font-size",
-                    11);
+        Axis clock = clock();
+        for (double minute : clock.ticks()) {
+            svg.rule(clock.at(minute), top, clock.at(minute), bottom, 0.15);
+            svg.text(clock.at(minute), bottom + 10, timeOfDay(minute), Svg.Anchor.MIDDLE, "font-size", 11);
         }
         svg.label((LEFT + right) / 2, bottom + 29, clockTitle, Svg.Anchor.MIDDLE, PLOT_WIDTH);
         for (int i = 0; i < strips.size(); i++) {
-            drawStrip(svg, strips.get(i), top + i * (height + GAP), height);
+            drawStrip(svg, strips.get(i), clock, top + i * (height + GAP), height);
         }
         double noteRoom = Labels.widest(strips.stream().map(Strip::note).toList(), Labels.WIDEST);
         return svg.finish(right + Math.max(18, noteRoom + 10), bottom + 40);
     }
 
-    private void drawStrip(Svg svg, Strip strip, double top, double height) {
+    /** Such as 09:30, and 24:00 for the end of the day. */
+    public static String timeOfDay(double minute) {
+        return String.format(Locale.ROOT, "%02d:%02d", (int) minute / 60, (int) minute % 60);
+    }
+
+    private Axis clock() {
+        List<Span> spans = trace == null
+                ? strips.stream().flatMap(strip -> strip.spans.stream()).toList()
+                : List.of();
+        double first = spans.stream().mapToDouble(Span::fromMinute).min().orElse(0);
+        double last = spans.stream().mapToDouble(Span::toMinute).max().orElse(MINUTES);
+        int step = IntStream.of(5, 15, 30, 60, 120)
+                .filter(minutes -> last - first <= 8 * minutes)
+                .findFirst()
+                .orElse(180);
+        return new Axis(step * Math.floor(first / step), step * Math.ceil(last / step), step, LEFT, LEFT + PLOT_WIDTH);
+    }
+
+    private void drawStrip(Svg svg, Strip strip, Axis clock, double top, double height) {
         svg.text(LEFT - 8, top + height / 2, DATE.format(strip.date), Svg.Anchor.END);
         svg.text(LEFT + PLOT_WIDTH + 8, top + height / 2, strip.note, Svg.Anchor.START, "font-size", 11);
         svg.rule(LEFT, top + height, LEFT + PLOT_WIDTH, top + height, 0.4);
@@ -71,9 +86,9 @@ public record DayStrips(
                         svg.group(
                                 span.tooltip,
                                 () -> svg.rect(
-                                        x(span.fromMinute),
+                                        clock.at(span.fromMinute),
                                         top,
-                                        x(span.toMinute) - x(span.fromMinute),
+                                        clock.at(span.toMinute) - clock.at(span.fromMinute),
                                         height,
                                         span.kind.colour,
                                         span.kind.opacity));
@@ -82,29 +97,28 @@ public record DayStrips(
                 "shape-rendering",
                 "crispEdges");
         if (trace != null) {
-            String outline = outline(strip.values, trace.max, top + height, height);
+            String outline = outline(strip.values, clock, trace.max, top + height, height);
             svg.group(
                     DATE.format(strip.date) + ": " + strip.note,
-                    () -> svg.shape("path", "d", outline, "fill", Palette.BLUE, "class", "trace"));
+                    () -> svg.shape("path", "d", outline, "fill", Palette.BLUE));
         }
     }
 
     /** A staircase with a step only where the height changes, which keeps weeks of minutes small. */
-    private static String outline(int[] values, double max, double base, double height) {
+    private static String outline(int[] values, Axis clock, double max, double base, double height) {
         StringBuilder path = new StringBuilder("M" + Svg.point(LEFT, base));
         double last = 0;
         for (int minute = 0; minute <= values.length; minute++) {
             double level =
                     minute == values.length ? 0 : Math.rint(2 * height * Math.clamp(values[minute] / max, 0, 1)) / 2;
             if (level != last) {
-                path.append('H').append(x(minute)).append('v').append(last - level);
+                path.append('H')
+                        .append(Svg.coordinate(clock.at(minute)))
+                        .append('v')
+                        .append(last - level);
                 last = level;
             }
         }
         return path.append('Z').toString();
-    }
-
-    private static double x(double minute) {
-        return LEFT + minute * PLOT_WIDTH / MINUTES;
     }
 }

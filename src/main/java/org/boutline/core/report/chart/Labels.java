@@ -18,6 +18,11 @@ final class Labels {
         return SIZE * text.codePoints().mapToDouble(Labels::ems).sum();
     }
 
+    /** The size of text that must keep within a row or column of this breadth. */
+    static double sizeFor(double breadth) {
+        return Math.min(SIZE, breadth * 0.9);
+    }
+
     static double widest(Collection<String> texts, double most) {
         return Math.min(
                 most, Math.ceil(texts.stream().mapToDouble(Labels::width).max().orElse(0)));

@@ -76,7 +76,7 @@ final class Svg {
         return coordinate(x) + " " + coordinate(y);
     }
 
-    private static String coordinate(double value) {
+    static String coordinate(double value) {
         long hundredths = Math.round(value * 100);
         return hundredths % 100 == 0 ? Long.toString(hundredths / 100) : Double.toString((double) hundredths / 100);
     }
