@@ -1,6 +1,7 @@
 package org.boutline.core.export;
 
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ import org.boutline.core.summary.DaySummaries;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 
-/** Times the summaries and exports of one simulated subject at 100 Hz. The argument is the number of days. */
+/** Takes the processor time of the summaries and exports of one simulated subject at 100 Hz. The argument is the number of days. */
 public final class ExportBenchmark {
     private static final List<Activity> CLASSES = List.of(new Activity("sitting"), new Activity("walking"));
     private static final List<String> PLACEMENTS = List.of("hip");
@@ -68,9 +69,13 @@ public final class ExportBenchmark {
     }
 
     private static void time(String name, Runnable work) {
-        long start = System.nanoTime();
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         work.run();
-        System.out.printf(Locale.ROOT, "%-20s %6.1f s%n", name, (System.nanoTime() - start) / 1e9);
+        System.out.printf(
+                Locale.ROOT,
+                "%-20s %6.1f s%n",
+                name,
+                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9);
     }
 
     /** Noise at a sensor's resolution, sent a minute at a time as stored signals are. */

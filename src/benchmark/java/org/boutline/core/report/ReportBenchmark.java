@@ -1,11 +1,12 @@
 package org.boutline.core.report;
 
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.boutline.core.report.stats.Spread;
 
-/** Times each section of a simulated comparison of 66 results on 19 activities, from a report that is new each time. */
+/** Takes the processor time of each section of a simulated comparison of 66 results on 19 activities, from a report that is new each time. */
 public final class ReportBenchmark {
     private static final int ROUNDS = 7;
 
@@ -34,9 +35,9 @@ public final class ReportBenchmark {
         double[] millis = new double[ROUNDS];
         int length = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
+            long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             length = work.get().length();
-            millis[round] = (System.nanoTime() - start) / 1e6;
+            millis[round] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
         }
         System.out.printf(
                 Locale.ROOT,
