@@ -1,5 +1,6 @@
 package org.boutline.core.evaluation;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.boutline.core.time.Interval;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -22,12 +24,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Whole weeks of simulated signal, once each in a fresh JVM with a capped heap, on all cores. The times include
  * computing the simulated samples, which stands in for reading them.
  */
+@State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
@@ -37,6 +41,23 @@ public class WeekBenchmark {
     private static final int BOUT_SECONDS = 300;
     private static final int WEEK_BOUTS = 7 * 86_400 / BOUT_SECONDS;
     private static final List<List<String>> HIP = List.of(List.of("hip"));
+
+    private Duration startCpu = Duration.ZERO;
+
+    @Setup(Level.Iteration)
+    public void noteCpuTime() {
+        startCpu = cpuTime();
+    }
+
+    /** Other work on the machine disturbs this far less than it does the elapsed time. */
+    @TearDown(Level.Iteration)
+    public void printCpuTime() {
+        System.out.printf("(%d s of CPU time) ", cpuTime().minus(startCpu).toSeconds());
+    }
+
+    private static Duration cpuTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
 
     @State(Scope.Benchmark)
     public static class AutoModel {

@@ -15,14 +15,17 @@ import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
+import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.SimulatedSignal;
 import org.boutline.core.method.SimulatedStudy;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
+import org.boutline.core.time.Intervals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EvaluatorTest {
     private static final StudyData STUDY = SimulatedStudy.small();
@@ -113,6 +116,32 @@ class EvaluatorTest {
                         .subjects()
                         .getFirst()
                         .bouts());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "subject-folds",
+                "within-subject",
+                "snippet",
+                "leave-one-bout-out",
+                "pooled-split",
+                "across-visits"
+            })
+    void autoLearnsUnderEveryValidation(String validation) {
+        Result result = Evaluator.run(
+                        SimulatedStudy.of(2, 8, 20, 20), new RunSpec("auto", HIP, validation, Map.of()), Progress.NONE)
+                .getFirst();
+
+        assertThat(result.pooled().scores().accuracy().orElseThrow()).isGreaterThan(0.8);
+        assertThat(result.subjects())
+                .allSatisfy(subject -> assertThat(Intervals.totalUs(subject.bouts().stream()
+                                .map(PredictedBout::span)
+                                .toList()))
+                        .as("no instant is predicted twice")
+                        .isEqualTo(subject.bouts().stream()
+                                .mapToLong(bout -> bout.span().lengthUs())
+                                .sum()));
     }
 
     @Test

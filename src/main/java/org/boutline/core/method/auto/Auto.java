@@ -78,7 +78,9 @@ public final class Auto implements Method {
         Tally tally =
                 new Tally(training.workspace().progress(), task.accelerometers().size());
         for (String placement : task.accelerometers()) {
-            MotionFeatures features = new MotionFeatures(grid, Math.min(task.rateHz(placement), HIGHEST_RATE_HZ));
+            // A snippet shows one activity's surroundings only once, and they would be learnt in its place.
+            MotionFeatures features =
+                    new MotionFeatures(grid, Math.min(task.rateHz(placement), HIGHEST_RATE_HZ), !training.snippets());
             Training part = training.reporting(tally.part(task.accelerometers().indexOf(placement), ""));
             training.shared()
                     .get(List.of(features, placement), 4L << 20, () -> MotionExpert.train(part, features, placement))

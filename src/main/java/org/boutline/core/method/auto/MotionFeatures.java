@@ -1,5 +1,6 @@
 package org.boutline.core.method.auto;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boutline.core.method.learn.Vectors;
@@ -14,8 +15,10 @@ import org.boutline.core.time.Micros;
  * Describes one placement around each instant at several scales: posture and intensity from half a second to twenty,
  * the posture before and after, and the shape and rhythm of the movement. Half of the channels are relative to
  * gravity, and so do not depend on how the sensor is turned.
+ *
+ * @param surroundings false to describe each window by itself, as if it were a whole recording
  */
-record MotionFeatures(Grid grid, double rateHz) implements AccelerationFeatures {
+record MotionFeatures(Grid grid, double rateHz, boolean surroundings) implements AccelerationFeatures {
     /** Spans around a window's centre, in seconds, whose posture and intensity are features. The first is its own. */
     private static final double[][] SPANS = {
         {-1, 1}, {-0.25, 0.25}, {-1, 0}, {0, 1}, {-2, -1}, {1, 2}, {-4, -2}, {2, 4}, {-7, -4}, {4, 7}, {-10, 10}
@@ -51,11 +54,23 @@ record MotionFeatures(Grid grid, double rateHz) implements AccelerationFeatures 
 
     @Override
     public double marginSeconds() {
-        return 10;
+        return surroundings ? 10 : 0;
     }
 
     @Override
     public float[][] describe(float[][] axes, int[] starts, int length) {
+        if (surroundings) {
+            return describeInContext(axes, starts, length);
+        }
+        return Arrays.stream(starts)
+                .mapToObj(start -> Arrays.stream(axes)
+                        .map(axis -> Arrays.copyOfRange(axis, start, start + length))
+                        .toArray(float[][]::new))
+                .map(window -> describeInContext(window, new int[] {0}, length)[0])
+                .toArray(float[][]::new);
+    }
+
+    private float[][] describeInContext(float[][] axes, int[] starts, int length) {
         Channels channels = new Channels(axes, rateHz);
         int rhythmLength = Math.min(axes[0].length, samples(RHYTHM_SECONDS));
         Spectrum spectrum = new Spectrum(rhythmLength, rateHz);

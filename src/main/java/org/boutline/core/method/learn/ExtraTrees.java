@@ -15,6 +15,9 @@ public final class ExtraTrees {
     private static final int LEAST_ROWS_TO_SPLIT = 4;
     private static final int DEEPEST = 40;
 
+    /** With no more than this, a whole class may be smaller than a node that is worth splitting. */
+    private static final int FEW_ROWS = 100;
+
     private final float[][] columns;
     private final int[] labels;
     private final float[] classWeights;
@@ -56,7 +59,8 @@ public final class ExtraTrees {
             counts[labels[order[i]]]++;
         }
         boolean pure = labels[order[from]] == labels[order[to - 1]];
-        Cut cut = pure || to - from < LEAST_ROWS_TO_SPLIT || depth == DEEPEST ? null : bestCut(from, to, counts);
+        boolean small = to - from < LEAST_ROWS_TO_SPLIT && labels.length > FEW_ROWS;
+        Cut cut = pure || small || depth == DEEPEST ? null : bestCut(from, to, counts);
         if (cut == null) {
             tree.leaf(Vectors.of(counts.length, label -> counts[label] * classWeights[label]));
             return;

@@ -76,6 +76,8 @@ public final class NetworkGrower {
                         label);
             }
             return new Network(scaler, perceptron.weights(), classes, data.classCount());
+        } catch (LinkageError e) {
+            throw new IllegalStateException("This method needs the OpenBLAS library, which could not be loaded.", e);
         }
     }
 

@@ -159,20 +159,25 @@ public final class ContinuousProfile implements Method {
     }
 
     private static List<double[][]> examples(Training training, SeriesReader reader, String name) {
+        int most = training.settings().integer(EXAMPLES);
         List<Window> windows = new ArrayList<>();
         for (Example example : training.examples()) {
             List<Interval> usable =
                     Intervals.subtract(example.wearer().coverageOfAll(reader.placements()), example.heldOut());
-            example.bouts().stream()
+            List<Interval> spans = example.bouts().stream()
                     .filter(bout -> bout.activity().equals(name))
                     .flatMap(bout -> tiles(bout.span(), reader.windows().grid().lengthUs()))
                     .filter(span -> usable.stream()
                             .anyMatch(stretch -> stretch.intersect(span).equals(span)))
-                    .forEach(span -> windows.add(new Window(example.wearer(), span)));
+                    .toList();
+            int count = Math.min(most, spans.size());
+            for (long i = 0; i < count; i++) {
+                windows.add(new Window(example.wearer(), spans.get((int) (i * spans.size() / count))));
+            }
         }
         Collections.shuffle(windows, new SplittableRandom(training.task().seed()));
         return windows.stream()
-                .limit(training.settings().integer(EXAMPLES))
+                .limit(most)
                 .map(window -> reader.series(window.wearer, window.span))
                 .toList();
     }
