@@ -1,6 +1,6 @@
 import { request } from '../shared/http';
 import { Loader } from '../shared/loader';
-import { clamp, type Span } from '../shared/spans';
+import { clamp, overlaps, type Span } from '../shared/spans';
 import type { Track } from './types';
 
 /** A stretch of one track, as minima and maxima by channel, or as single samples. NaN marks a gap. */
@@ -47,12 +47,12 @@ export class Tiles {
     const pieces: Piece[] = [];
     for (let index = Math.floor(view.startUs / width); index * width < view.endUs; index++) {
       const span = { startUs: index * width, endUs: (index + 1) * width };
-      if (!track.recorded.some((part) => part.startUs < span.endUs && part.endUs > span.startUs)) continue;
-      let tile = this.loader.get(this.path(track, level, index));
+      const recorded = track.recorded.some((part) => overlaps(part, span));
+      let tile = recorded ? this.loader.get(this.path(track, level, index)) : blank(span);
       for (let up = 1; !tile && up <= 12; up++) {
         tile = this.loader.peek(this.path(track, level + up, Math.floor(index / 2 ** up)));
       }
-      if (tile) pieces.push({ tile, span });
+      pieces.push({ tile: tile ?? blank(span), span });
     }
     return pieces;
   }
@@ -69,6 +69,12 @@ export function eachEntry(pieces: readonly Piece[], visit: (tile: Tile, index: n
       if (us >= span.startUs && us < span.endUs) visit(tile, index, us);
     });
   }
+}
+
+/** A gap, so that no line is drawn across a tile that is empty or has not arrived. */
+function blank(span: Span): Tile {
+  const nothing = Array.from({ length: 4 }, () => Float32Array.of(Number.NaN));
+  return { times: Float64Array.of(span.startUs), min: nothing, max: nothing, single: true };
 }
 
 function decode(bytes: ArrayBuffer): Tile {

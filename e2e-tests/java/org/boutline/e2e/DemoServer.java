@@ -2,6 +2,7 @@ package org.boutline.e2e;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+
 /** One server with the simulated study, which several test classes share. */
 final class DemoServer {
     static final Installation SERVER = new Installation().serve("--demo");
@@ -16,7 +17,8 @@ final class DemoServer {
             }
         }));
         SERVER.awaitIdle();
-        org.assertj.core.api.Assertions.assertThat(SERVER.query("select message from job where state = 'FAILED'")).isEmpty();
+        org.assertj.core.api.Assertions.assertThat(SERVER.query("select message from job where state = 'FAILED'"))
+                .isEmpty();
     }
 
     private DemoServer() {}

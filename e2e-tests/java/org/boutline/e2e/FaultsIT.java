@@ -1,35 +1,36 @@
 package org.boutline.e2e;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CompletableFuture;
-import org.boutline.server.database.DataFolder;
-import java.time.Duration;
-import org.boutline.server.annotation.Edit;
-import org.boutline.server.database.EmbeddedDatabase;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.boutline.core.time.Interval;
-import org.boutline.server.annotation.LabelledBout;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.MethodOrderer;
-import org.boutline.core.time.Micros;
-import org.junit.jupiter.api.Order;
-import org.boutline.server.Secrets;
-import org.boutline.SimulatedFolder;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.boutline.TestApi;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestMethodOrder;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.boutline.SimulatedFolder;
+import org.boutline.TestApi;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.boutline.server.Secrets;
+import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.database.DataFolder;
+import org.boutline.server.database.EmbeddedDatabase;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** Kills each process at a bad moment, in the layout of docker/compose.yaml: a separate PostgreSQL, a server, and workers. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -47,8 +48,10 @@ class FaultsIT {
     @BeforeAll
     void start() throws IOException {
         database = EmbeddedDatabase.start(new DataFolder(lab.scratch("separate")), databasePort);
-        lab.with("BOUTLINE_DB_URL", database.address().jdbcUrl()).with("BOUTLINE_DB_USER", database.address().user())
-                .with("BOUTLINE_DB_PASSWORD", database.address().password()).serve();
+        lab.with("BOUTLINE_DB_URL", database.address().jdbcUrl())
+                .with("BOUTLINE_DB_USER", database.address().user())
+                .with("BOUTLINE_DB_PASSWORD", database.address().password())
+                .serve();
         api = lab.admin();
     }
 
@@ -59,7 +62,9 @@ class FaultsIT {
     }
 
     private void awaitProgress(long job, double fraction) {
-        await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(20)).until(() -> api.get("/api/jobs/" + job).get("progress").asDouble() > fraction);
+        await().atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> api.get("/api/jobs/" + job).get("progress").asDouble() > fraction);
     }
 
     private void restartDatabase() throws IOException {
@@ -78,8 +83,11 @@ class FaultsIT {
         JsonNode started = api.post("/api/studies/import", zip);
         study = started.get("study").asLong();
         try (Socket dying = new Socket("127.0.0.1", lab.base().getPort())) {
-            dying.getOutputStream().write("PUT /api/uploads/%d?offset=%d HTTP/1.1\r\nHost: lab\r\nX-Requested-With: tests\r\nCookie: %s\r\nContent-Length: %d\r\n\r\n"
-                    .formatted(upload, half, api.headers().get("Cookie"), zip.length - half).getBytes(StandardCharsets.US_ASCII));
+            dying.getOutputStream()
+                    .write(
+                            "PUT /api/uploads/%d?offset=%d HTTP/1.1\r\nHost: lab\r\nX-Requested-With: tests\r\nCookie: %s\r\nContent-Length: %d\r\n\r\n"
+                                    .formatted(upload, half, api.headers().get("Cookie"), zip.length - half)
+                                    .getBytes(StandardCharsets.US_ASCII));
             dying.getOutputStream().write(zip, half, 1_000);
             awaitProgress(started.get("job").asLong(), 0.15);
 
@@ -87,11 +95,16 @@ class FaultsIT {
         }
 
         assertThat(lab.query("select state from job")).containsExactly("RUNNING");
-        assertThat(lab.number("select (select count(*) from subject) + (select count(*) from recording) + (select count(*) from signal_chunk)")).isZero();
+        assertThat(
+                        lab.number(
+                                "select (select count(*) from subject) + (select count(*) from recording) + (select count(*) from signal_chunk)"))
+                .isZero();
         lab.serve();
         assertThat(api.post("/api/uploads", file).get("received").asInt()).isEqualTo(half);
         api.send("PUT", "/api/uploads/" + upload + "?offset=" + half, Arrays.copyOfRange(zip, half, zip.length));
-        assertThat(lab.query("select encode(sha256(string_agg(data, '' order by position)), 'hex') from blob_part join upload using (blob_id)"))
+        assertThat(
+                        lab.query(
+                                "select encode(sha256(string_agg(data, '' order by position)), 'hex') from blob_part join upload using (blob_id)"))
                 .containsExactly(HexFormat.of().formatHex(Secrets.newDigest().digest(zip)));
         api.done(started);
         assertThat(lab.number("select count(*) from recording")).isEqualTo(10);
@@ -103,15 +116,23 @@ class FaultsIT {
     void everyAcknowledgedEditOutlivesTheServerAndTheDatabase() throws Exception {
         long subject = api.subjectId(study, 0);
         JsonNode workspace = api.get("/api/subjects/" + subject + "/workspace?for=label");
-        String set = "/api/subjects/" + subject + "/sets/" + workspace.at("/editing/set").asLong();
+        String set = "/api/subjects/" + subject + "/sets/"
+                + workspace.at("/editing/set").asLong();
         AtomicInteger acknowledged = new AtomicInteger();
         AtomicBoolean enough = new AtomicBoolean();
         CompletableFuture<Void> editing = CompletableFuture.runAsync(() -> {
             while (!enough.get()) {
                 // Before the recordings, so that the later runs' labels stay as they are.
-                Interval span = new Interval(acknowledged.get() * Micros.SECOND, (acknowledged.get() + 1) * Micros.SECOND);
-                Edit edit = Edit.adding("", List.of(new LabelledBout(workspace.at("/labels/0/id").asLong(), span, LabelledBout.Origin.PERSON)));
-                await().atMost(Duration.ofMinutes(3)).pollDelay(Duration.ZERO).ignoreExceptions().until(() -> api.send("POST", set + "/edits", edit).statusCode() == 200);
+                Interval span =
+                        new Interval(acknowledged.get() * Micros.SECOND, (acknowledged.get() + 1) * Micros.SECOND);
+                Edit edit = Edit.adding(
+                        "",
+                        List.of(new LabelledBout(
+                                workspace.at("/labels/0/id").asLong(), span, LabelledBout.Origin.PERSON)));
+                await().atMost(Duration.ofMinutes(3))
+                        .pollDelay(Duration.ZERO)
+                        .ignoreExceptions()
+                        .until(() -> api.send("POST", set + "/edits", edit).statusCode() == 200);
                 acknowledged.incrementAndGet();
             }
         });
@@ -139,18 +160,23 @@ class FaultsIT {
         lab.stop();
         List<Process> workers = List.of(lab.start("worker"), lab.start("worker"));
         lab.serve("--no-worker");
-        await().atMost(Duration.ofMinutes(2)).until(() -> lab.number("select count(*) from worker where seen_at > now() - interval '5 s'") == 2);
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> lab.number("select count(*) from worker where seen_at > now() - interval '5 s'") == 2);
 
         JsonNode shared = api.post("/api/studies/" + study + "/runs", RUN);
         String parts = "from job where parent_id = " + shared.get("job").asLong();
-        await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(20))
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(20))
                 .until(() -> lab.number("select count(distinct worker) " + parts + " and state = 'RUNNING'") == 2);
         workers.getFirst().destroyForcibly();
         restartDatabase();
 
         api.done(shared);
-        assertThat(api.get("/api/runs/" + shared.get("run").asLong() + "/report")).isEqualTo(alone);
+        assertThat(api.get("/api/runs/" + shared.get("run").asLong() + "/report"))
+                .isEqualTo(alone);
         assertThat(lab.number("select max(attempt) " + parts)).isGreaterThan(1);
-        assertThat(lab.number("select count(*) from run_result where run_id = " + shared.get("run").asLong())).isEqualTo(3);
+        assertThat(lab.number("select count(*) from run_result where run_id = "
+                        + shared.get("run").asLong()))
+                .isEqualTo(3);
     }
 }

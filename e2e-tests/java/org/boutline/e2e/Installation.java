@@ -1,39 +1,41 @@
 package org.boutline.e2e;
 
-import java.util.ArrayList;
-import java.net.ConnectException;
-import org.boutline.server.database.DataFolder;
-import org.boutline.server.database.DatabaseAddress;
-import java.time.Duration;
-import org.boutline.server.database.EmbeddedDatabase;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.sql.ResultSet;
-import org.boutline.server.access.Role;
-import java.sql.SQLException;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.sql.Statement;
-import java.util.stream.Stream;
-import org.boutline.core.format.io.TempFolder;
-import org.boutline.TestApi;
 import java.net.URI;
-import java.io.UncheckedIOException;
-import static org.awaitility.Awaitility.await;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.boutline.TestApi;
+import org.boutline.core.format.io.TempFolder;
+import org.boutline.server.access.Role;
+import org.boutline.server.database.DataFolder;
+import org.boutline.server.database.DatabaseAddress;
+import org.boutline.server.database.EmbeddedDatabase;
 
 /** Boutline as its users run it: the launcher, a data folder, and real processes. */
 public final class Installation implements AutoCloseable {
     public static final String PASSWORD = "the administrator's password";
 
     private final TempFolder folder = TempFolder.create();
-    private final Map<String, String> environment = new HashMap<>(Map.of("BOUTLINE_ADMIN_PASSWORD", PASSWORD, "BOUTLINE_MEMORY", "1g"));
+    private final Map<String, String> environment =
+            new HashMap<>(Map.of("BOUTLINE_ADMIN_PASSWORD", PASSWORD, "BOUTLINE_MEMORY", "1g"));
     private final List<Process> processes = new ArrayList<>();
     private final int port = freePort();
     private Path launcher = Path.of("boutline").toAbsolutePath();
@@ -68,28 +70,37 @@ public final class Installation implements AutoCloseable {
     }
 
     public URI base() {
-        return URI.create((environment.containsKey("BOUTLINE_TLS_CERTIFICATE") ? "https" : "http") + "://127.0.0.1:" + port + "/");
+        return URI.create((environment.containsKey("BOUTLINE_TLS_CERTIFICATE") ? "https" : "http") + "://127.0.0.1:"
+                + port + "/");
     }
 
     /** Starts the server, and waits until it listens. */
     public Installation serve(String... options) {
         int before = log().length();
-        server = start(Stream.concat(Stream.of("serve", "--port", Integer.toString(port)), Stream.of(options)).toArray(String[]::new));
-        await().atMost(Duration.ofMinutes(3)).ignoreException(ConnectException.class).failFast(() -> {
-            if (!server.isAlive()) {
-                throw new AssertionError(log());
-            }
-        }).until(() -> {
-            try (Socket probe = new Socket("127.0.0.1", port)) {
-                return probe.isConnected() && log().indexOf("Its data is in", before) >= 0;
-            }
-        });
+        server = start(Stream.concat(Stream.of("serve", "--port", Integer.toString(port)), Stream.of(options))
+                .toArray(String[]::new));
+        await().atMost(Duration.ofMinutes(3))
+                .ignoreException(ConnectException.class)
+                .failFast(() -> {
+                    if (!server.isAlive()) {
+                        throw new AssertionError(log());
+                    }
+                })
+                .until(() -> {
+                    try (Socket probe = new Socket("127.0.0.1", port)) {
+                        return probe.isConnected() && log().indexOf("Its data is in", before) >= 0;
+                    }
+                });
         return this;
     }
 
     public Process start(String... arguments) {
         try {
-            Process process = command(arguments).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(scratch("log").toFile())).start();
+            Process process = command(arguments)
+                    .redirectErrorStream(true)
+                    .redirectOutput(
+                            ProcessBuilder.Redirect.appendTo(scratch("log").toFile()))
+                    .start();
             processes.add(process);
             return process;
         } catch (IOException e) {
@@ -98,7 +109,10 @@ public final class Installation implements AutoCloseable {
     }
 
     public Outcome run(String... arguments) throws IOException, InterruptedException {
-        Process process = command(arguments).redirectOutput(scratch("out").toFile()).redirectError(scratch("err").toFile()).start();
+        Process process = command(arguments)
+                .redirectOutput(scratch("out").toFile())
+                .redirectError(scratch("err").toFile())
+                .start();
         processes.add(process);
         return new Outcome(process.waitFor(), Files.readString(scratch("out")), Files.readString(scratch("err")));
     }
@@ -121,7 +135,8 @@ public final class Installation implements AutoCloseable {
         try (Connection connection = database().connect();
                 Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
-            for (ResultSet rows = statement.execute(sql) ? statement.getResultSet() : null; rows != null && rows.next(); ) {
+            for (ResultSet rows = statement.execute(sql) ? statement.getResultSet() : null;
+                    rows != null && rows.next(); ) {
                 values.add(rows.getString(1));
             }
             return values;
@@ -139,14 +154,17 @@ public final class Installation implements AutoCloseable {
         long id = number("insert into account (username, full_name, password_hash, admin, disabled) select '" + username
                 + "', '', password_hash, false, false from account where username = 'admin' returning id");
         if (role != null) {
-            query("insert into member (study_id, account_id, role, certified) values (%d, %d, '%s', true)".formatted(study, id, role));
+            query("insert into member (study_id, account_id, role, certified) values (%d, %d, '%s', true)"
+                    .formatted(study, id, role));
         }
         return username;
     }
 
     public void awaitIdle() {
-        await().atMost(Duration.ofMinutes(20)).pollInterval(Duration.ofMillis(500))
-                .until(() -> number("select count(*) from job where kind <> 'parts' and state in ('QUEUED', 'RUNNING')") == 0);
+        await().atMost(Duration.ofMinutes(20))
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> number("select count(*) from job where kind <> 'parts' and state in ('QUEUED', 'RUNNING')")
+                        == 0);
     }
 
     public void stop() {
@@ -173,13 +191,20 @@ public final class Installation implements AutoCloseable {
 
     private DatabaseAddress database() throws IOException {
         return environment.containsKey("BOUTLINE_DB_URL")
-                ? new DatabaseAddress(environment.get("BOUTLINE_DB_URL"), environment.get("BOUTLINE_DB_USER"), environment.get("BOUTLINE_DB_PASSWORD"))
+                ? new DatabaseAddress(
+                        environment.get("BOUTLINE_DB_URL"),
+                        environment.get("BOUTLINE_DB_USER"),
+                        environment.get("BOUTLINE_DB_PASSWORD"))
                 : EmbeddedDatabase.running(data()).orElseThrow();
     }
 
     private ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("bash", launcher.toString()), Stream.of(arguments)).toList());
-        builder.environment().keySet().removeIf(name -> name.startsWith("BOUTLINE_") || name.endsWith("LD_LIBRARY_PATH"));
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of("bash", launcher.toString()), Stream.of(arguments))
+                        .toList());
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("BOUTLINE_") || name.endsWith("LD_LIBRARY_PATH"));
         builder.environment().putAll(environment);
         builder.environment().putIfAbsent("BOUTLINE_DATA", data().root().toString());
         return builder;

@@ -1,23 +1,24 @@
 package org.boutline.e2e;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.net.http.HttpResponse;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.boutline.SimulatedFolder;
 import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.boutline.TestApi;
 import java.net.URLEncoder;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.boutline.SimulatedFolder;
+import org.boutline.TestApi;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Input past a stated limit is refused with its reason, by a server with a small heap, which stays up. */
 class LimitsIT {
@@ -26,7 +27,10 @@ class LimitsIT {
 
     @BeforeAll
     static void start() {
-        lab = new Installation().with("BOUTLINE_MEMORY", "256m").with("BOUTLINE_TRUSTED_PROXIES", "127.0.0.1").serve();
+        lab = new Installation()
+                .with("BOUTLINE_MEMORY", "256m")
+                .with("BOUTLINE_TRUSTED_PROXIES", "127.0.0.1")
+                .serve();
         api = lab.admin();
     }
 
@@ -39,7 +43,8 @@ class LimitsIT {
     }
 
     private static String refusal(byte[] zip) {
-        JsonNode job = api.settled(api.post("/api/studies/import", zip).get("job").asLong());
+        JsonNode job =
+                api.settled(api.post("/api/studies/import", zip).get("job").asLong());
         assertThat(job.get("state").asText()).isEqualTo("failed");
         return job.get("message").asText();
     }
@@ -51,8 +56,11 @@ class LimitsIT {
     @Test
     void anUploadOverFourGigabytesIsRefusedBeforeItIsSent() throws IOException {
         try (Socket socket = new Socket("127.0.0.1", lab.base().getPort())) {
-            socket.getOutputStream().write("POST /api/studies/import HTTP/1.1\r\nHost: lab\r\nContent-Length: 9000000000\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
-            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII)).isEqualTo("HTTP/1.1 413");
+            socket.getOutputStream()
+                    .write("POST /api/studies/import HTTP/1.1\r\nHost: lab\r\nContent-Length: 9000000000\r\n\r\n"
+                            .getBytes(StandardCharsets.US_ASCII));
+            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII))
+                    .isEqualTo("HTTP/1.1 413");
         }
     }
 
@@ -77,33 +85,60 @@ class LimitsIT {
 
     @Test
     void anArchiveThatReachesOutside() {
-        assertThat(refusal(SimulatedFolder.of(1, 10).with("../../escaped.csv", "x").zip())).contains("escaped.csv");
+        assertThat(refusal(
+                        SimulatedFolder.of(1, 10).with("../../escaped.csv", "x").zip()))
+                .contains("escaped.csv");
     }
 
     @Test
     void anEndlessLine() {
-        assertThat(refusalOfSignal("x,y,z\n0,1,0\n" + "1".repeat(40_000_000))).contains("S1_hip.csv").containsIgnoringCase("long");
+        assertThat(refusalOfSignal("x,y,z\n0,1,0\n" + "1".repeat(40_000_000)))
+                .contains("S1_hip.csv")
+                .containsIgnoringCase("long");
     }
 
     @Test
     void centuriesBetweenSamplesCostNothing() {
-        String burst = IntStream.range(0, 100).mapToObj(i -> "%%1$d-01-01T00:00:00.%03d,0,1,0\n".formatted(10 * i)).collect(Collectors.joining());
-        JsonNode started = api.post("/api/studies/import", SimulatedFolder.of(1, 10).with("data/S1_hip.csv", "time,x,y,z\n" + burst.formatted(1975) + burst.formatted(2099)).zip());
+        String burst = IntStream.range(0, 100)
+                .mapToObj(i -> "%%1$d-01-01T00:00:00.%03d,0,1,0\n".formatted(10 * i))
+                .collect(Collectors.joining());
+        JsonNode started = api.post(
+                "/api/studies/import",
+                SimulatedFolder.of(1, 10)
+                        .with("data/S1_hip.csv", "time,x,y,z\n" + burst.formatted(1975) + burst.formatted(2099))
+                        .zip());
         JsonNode job = api.settled(started.get("job").asLong());
         assertThat(job.get("state").asText()).as(job.toString()).isEqualTo("done");
-        assertThat(api.get("/api/studies/" + started.get("study") + "/subjects/S1/signal?placement=hip&points=50").get("times")).hasSizeLessThan(500);
+        assertThat(api.get("/api/studies/" + started.get("study") + "/subjects/S1/signal?placement=hip&points=50")
+                        .get("times"))
+                .hasSizeLessThan(500);
     }
 
     @Test
     void aRateThatWouldStretchAFileOverYears() {
         SimulatedFolder folder = SimulatedFolder.of(1, 10);
-        assertThat(refusal(folder.with("recordings.csv", folder.text("recordings.csv").replace(",25,", ",0.000001,")).zip())).contains("recordings.csv, row 2", "rate");
+        assertThat(refusal(folder.with(
+                                "recordings.csv", folder.text("recordings.csv").replace(",25,", ",0.000001,"))
+                        .zip()))
+                .contains("recordings.csv, row 2", "rate");
     }
 
     @Test
     void behindATrustedProxyThatSpeaksTlsTheCookieIsSecure() {
-        HttpResponse<byte[]> answer = new TestApi(lab.base(), Map.of("Content-Type", "application/x-www-form-urlencoded", "X-Forwarded-Proto", "https", "X-Forwarded-Host", "lab.example"))
-                .send("POST", "/j_security_check", ("username=admin&password=" + URLEncoder.encode(Installation.PASSWORD, StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8));
+        HttpResponse<byte[]> answer = new TestApi(
+                        lab.base(),
+                        Map.of(
+                                "Content-Type",
+                                "application/x-www-form-urlencoded",
+                                "X-Forwarded-Proto",
+                                "https",
+                                "X-Forwarded-Host",
+                                "lab.example"))
+                .send(
+                        "POST",
+                        "/j_security_check",
+                        ("username=admin&password=" + URLEncoder.encode(Installation.PASSWORD, StandardCharsets.UTF_8))
+                                .getBytes(StandardCharsets.UTF_8));
 
         assertThat(answer.headers().firstValue("Location")).hasValue("https://lab.example/");
         assertThat(answer.headers().firstValue("Set-Cookie").orElseThrow()).contains("Secure");

@@ -1,15 +1,15 @@
 package org.boutline.e2e;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.time.Instant;
-import org.boutline.server.Json;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boutline.server.Json;
 import org.jose4j.jwk.JsonWebKeySet;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -25,17 +25,36 @@ final class MockIdentityProvider implements AutoCloseable {
 
     MockIdentityProvider(String username) throws IOException, JoseException {
         key.setKeyId("only");
-        server.createContext("/.well-known/openid-configuration", exchange -> answer(exchange, Json.write(Map.of(
-                "issuer", url(), "authorization_endpoint", url() + "/authorize", "token_endpoint", url() + "/token", "jwks_uri", url() + "/keys"))));
+        server.createContext(
+                "/.well-known/openid-configuration",
+                exchange -> answer(
+                        exchange,
+                        Json.write(Map.of(
+                                "issuer",
+                                url(),
+                                "authorization_endpoint",
+                                url() + "/authorize",
+                                "token_endpoint",
+                                url() + "/token",
+                                "jwks_uri",
+                                url() + "/keys"))));
         server.createContext("/keys", exchange -> answer(exchange, new JsonWebKeySet(key).toJson()));
         server.createContext("/authorize", exchange -> {
-            Map<String, String> query = Stream.of(exchange.getRequestURI().getQuery().split("&")).map(pair -> pair.split("=", 2))
+            Map<String, String> query = Stream.of(
+                            exchange.getRequestURI().getQuery().split("&"))
+                    .map(pair -> pair.split("=", 2))
                     .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-            exchange.getResponseHeaders().set("Location", query.get("redirect_uri") + "?code=granted&state=" + query.get("state"));
+            exchange.getResponseHeaders()
+                    .set("Location", query.get("redirect_uri") + "?code=granted&state=" + query.get("state"));
             exchange.sendResponseHeaders(302, -1);
             exchange.close();
         });
-        server.createContext("/token", exchange -> answer(exchange, Json.write(Map.of("access_token", "opaque", "token_type", "Bearer", "id_token", token(username)))));
+        server.createContext(
+                "/token",
+                exchange -> answer(
+                        exchange,
+                        Json.write(Map.of(
+                                "access_token", "opaque", "token_type", "Bearer", "id_token", token(username)))));
         server.start();
     }
 
@@ -51,7 +70,19 @@ final class MockIdentityProvider implements AutoCloseable {
     private String token(String username) throws IOException {
         long now = Instant.now().getEpochSecond();
         JsonWebSignature token = new JsonWebSignature();
-        token.setPayload(Json.write(Map.of("iss", url(), "aud", CLIENT, "sub", "42", "preferred_username", username, "iat", now, "exp", now + 600)));
+        token.setPayload(Json.write(Map.of(
+                "iss",
+                url(),
+                "aud",
+                CLIENT,
+                "sub",
+                "42",
+                "preferred_username",
+                username,
+                "iat",
+                now,
+                "exp",
+                now + 600)));
         token.setKey(key.getPrivateKey());
         token.setKeyIdHeaderValue(key.getKeyId());
         token.setAlgorithmHeaderValue("RS256");

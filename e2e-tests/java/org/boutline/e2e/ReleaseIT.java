@@ -1,24 +1,25 @@
 package org.boutline.e2e;
 
-import org.boutline.core.format.io.Archive;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.boutline.server.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import org.boutline.server.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.boutline.SimulatedFolder;
+import org.boutline.core.Progress;
+import org.boutline.core.format.io.Archive;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.simulation.Motion;
-import java.nio.file.Path;
-import org.boutline.core.Progress;
-import org.boutline.SimulatedFolder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.boutline.server.Folders;
+import org.boutline.server.Json;
 import org.boutline.server.Version;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands, from the release archive unpacked outside the checkout. */
 class ReleaseIT {
@@ -40,27 +41,53 @@ class ReleaseIT {
 
     @Test
     void holdsTheNativeLibrariesOfEveryPlatform() {
-        assertThat(Folders.files(launcher.resolveSibling("native")).keySet()).contains("linux-x86_64/libopenblas.so", "linux-arm64/libopenblas.so",
-                "macosx-x86_64/libopenblas.dylib", "macosx-arm64/libopenblas.dylib", "windows-x86_64/openblas.dll");
+        assertThat(Folders.files(launcher.resolveSibling("native")).keySet())
+                .contains(
+                        "linux-x86_64/libopenblas.so",
+                        "linux-arm64/libopenblas.so",
+                        "macosx-x86_64/libopenblas.dylib",
+                        "macosx-arm64/libopenblas.dylib",
+                        "windows-x86_64/openblas.dll");
     }
 
     @Test
     void evaluatesWithEveryMethodAndInspects() throws Exception {
         try (Installation release = installation()) {
             SimulatedFolder folder = SimulatedFolder.of(2, 70);
-            folder.with("activities.csv", Arrays.stream(Motion.values()).map(Motion::activity).map(each -> each.name() + "," + each.state().id() + "," + each.group())
-                    .collect(Collectors.joining("\n", "activity,state,group\n", "\n")));
+            folder.with(
+                    "activities.csv",
+                    Arrays.stream(Motion.values())
+                            .map(Motion::activity)
+                            .map(each -> each.name() + "," + each.state().id() + "," + each.group())
+                            .collect(Collectors.joining("\n", "activity,state,group\n", "\n")));
             String zip = Files.write(release.scratch("study.zip"), folder.zip()).toString();
             String methods = Methods.ALL.stream().map(Method::id).collect(Collectors.joining(","));
 
-            Installation.Outcome evaluated = release.run("evaluate", zip, "--method", methods, "--placements", "hip", "--set", "activities=lying,running", "--json");
-            Installation.Outcome inspected = release.run("inspect", Files.write(release.scratch("a.csv"), folder.files().get("data/S1_hip.csv")).toString(), "--json");
+            Installation.Outcome evaluated = release.run(
+                    "evaluate",
+                    zip,
+                    "--method",
+                    methods,
+                    "--placements",
+                    "hip",
+                    "--set",
+                    "activities=lying,running",
+                    "--json");
+            Installation.Outcome inspected = release.run(
+                    "inspect",
+                    Files.write(release.scratch("a.csv"), folder.files().get("data/S1_hip.csv"))
+                            .toString(),
+                    "--json");
             Installation.Outcome refused = release.run("evaluate", zip, "--placements", "ankle", "--json");
 
             assertThat(evaluated.exitCode()).as(evaluated.err()).isZero();
-            assertThat(Json.read(evaluated.out(), JsonNode.class).get("results")).hasSize(Methods.ALL.size())
-                    .allSatisfy(result -> assertThat(result.get("macroF1").asDouble()).as(result.toString()).isGreaterThan(0.8));
-            assertThat(Json.read(inspected.out(), JsonNode.class).get("samples").asInt()).isEqualTo(7 * 70 * 25);
+            assertThat(Json.read(evaluated.out(), JsonNode.class).get("results"))
+                    .hasSize(Methods.ALL.size())
+                    .allSatisfy(result -> assertThat(result.get("macroF1").asDouble())
+                            .as(result.toString())
+                            .isGreaterThan(0.8));
+            assertThat(Json.read(inspected.out(), JsonNode.class).get("samples").asInt())
+                    .isEqualTo(7 * 70 * 25);
             assertThat(refused.exitCode()).isNotZero();
             assertThat(refused.out()).isEmpty();
             assertThat(refused.err()).contains("ankle").doesNotContain("Exception");
@@ -80,10 +107,14 @@ class ReleaseIT {
             assertThat(fresh.run("restore", backup).exitCode()).isZero();
 
             String export = "/api/studies/" + study + "/export";
-            assertThat(SimulatedFolder.unzip(fresh.serve().admin().bytes(export)).files()).usingRecursiveComparison()
+            assertThat(SimulatedFolder.unzip(fresh.serve().admin().bytes(export))
+                            .files())
+                    .usingRecursiveComparison()
                     .isEqualTo(SimulatedFolder.unzip(old.admin().bytes(export)).files());
-            assertThat(fresh.admin().importStudy(SimulatedFolder.of(1, 10).zip())).isGreaterThan(study);
-            old.query("insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 0, 'postgres', now(), 0, true)");
+            assertThat(fresh.admin().importStudy(SimulatedFolder.of(1, 10).zip()))
+                    .isGreaterThan(study);
+            old.query(
+                    "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 0, 'postgres', now(), 0, true)");
             old.stop();
             Installation.Outcome refused = old.run("serve", "--port", Integer.toString(Installation.freePort()));
             assertThat(refused.exitCode()).isNotZero();

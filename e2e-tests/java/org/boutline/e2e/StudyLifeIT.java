@@ -1,23 +1,24 @@
 package org.boutline.e2e;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.boutline.core.simulation.Episode;
-import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.boutline.core.time.Micros;
-import org.boutline.core.simulation.Motion;
-import com.microsoft.playwright.Page;
-import org.boutline.SimulatedFolder;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.boutline.e2e.DemoServer.SERVER;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boutline.SimulatedFolder;
+import org.boutline.core.simulation.Episode;
+import org.boutline.core.simulation.Motion;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.junit.jupiter.api.Test;
 
 /** One study in the browser, from empty to a run that is trained on its annotators' consensus. */
 class StudyLifeIT {
@@ -40,16 +41,34 @@ class StudyLifeIT {
             upload(coordinator);
             join(coordinator, ann, "ann");
             join(coordinator, ben, "ben");
-            coordinator.follow("Tasks").click("Assign tasks").fill("Checked by a second annotator (%)", "100").click("Assign").sees("All 4");
+            coordinator
+                    .follow("Tasks")
+                    .click("Assign tasks")
+                    .fill("Checked by a second annotator (%)", "100")
+                    .click("Assign")
+                    .sees("All 4");
             annotate(ann, 25);
             annotate(ben, 27);
             adjudicate(coordinator);
 
-            coordinator.follow("Settings").press(coordinator.page.locator("vaadin-combo-box:has(label:text-is('Fourth')) [part~=clear-button]")).click("Save settings");
-            coordinator.follow("Runs and reports").click("New run").click("Start the run").sees("on people it had never seen").sees("Fleiss");
+            coordinator
+                    .follow("Settings")
+                    .press(coordinator.page.locator(
+                            "vaadin-combo-box:has(label:text-is('Fourth')) [part~=clear-button]"))
+                    .click("Save settings");
+            coordinator
+                    .follow("Runs and reports")
+                    .click("New run")
+                    .click("Start the run")
+                    .sees("on people it had never seen")
+                    .sees("Fleiss");
 
-            JsonNode result = SERVER.admin().get("/api/runs/" + SERVER.number("select max(id) from run") + "/report").at("/results/0");
-            assertThat(result.get("scoredSeconds").asDouble()).as("the disputed time counts too").isCloseTo(2 * 100, within(1.0));
+            JsonNode result = SERVER.admin()
+                    .get("/api/runs/" + SERVER.number("select max(id) from run") + "/report")
+                    .at("/results/0");
+            assertThat(result.get("scoredSeconds").asDouble())
+                    .as("the disputed time counts too")
+                    .isCloseTo(2 * 100, within(1.0));
             assertThat(result.get("accuracy").asDouble()).isGreaterThan(0.9);
             coordinator.follow("Audit log").sees("Merged agreed labels of P02");
             assertThat(coordinator.page.locator("img[src=x]").count()).isZero();
@@ -57,20 +76,45 @@ class StudyLifeIT {
     }
 
     private void enrolAndPlan(Visitor coordinator) {
-        coordinator.follow("Enrol subjects").click("Import a spreadsheet")
-                .drop(Map.of("subjects.csv", "Participant;Age;Camera consent;Site\nP01;34,5;no;North\nP02;61;yes;South\n".getBytes(StandardCharsets.UTF_8)))
-                .sees("34.5").sees("Refused").sees("South");
-        coordinator.follow("Protocols").click("New protocol").fill("Name", "Two steps").fill("Trim at each end of a step (s)", "0")
-                .click("Add a device").fill("Placement", "hip");
-        List.of("sitting", "running").forEach(activity -> coordinator.click("Add a step").fill("Activity", activity));
+        coordinator
+                .follow("Enrol subjects")
+                .click("Import a spreadsheet")
+                .drop(Map.of(
+                        "subjects.csv",
+                        "Participant;Age;Camera consent;Site\nP01;34,5;no;North\nP02;61;yes;South\n"
+                                .getBytes(StandardCharsets.UTF_8)))
+                .sees("34.5")
+                .sees("Refused")
+                .sees("South");
+        coordinator
+                .follow("Protocols")
+                .click("New protocol")
+                .fill("Name", "Two steps")
+                .fill("Trim at each end of a step (s)", "0")
+                .click("Add a device")
+                .fill("Placement", "hip");
+        List.of("sitting", "running")
+                .forEach(activity -> coordinator.click("Add a step").fill("Activity", activity));
         coordinator.click("Save").sees("2 steps");
     }
 
     private void runAVisit(Visitor coordinator) {
-        coordinator.follow("Visits").click("Schedule a visit").choose("Subject", "P01").click("Save").follow("P01 lab");
+        coordinator
+                .follow("Visits")
+                .click("Schedule a visit")
+                .choose("Subject", "P01")
+                .click("Save")
+                .follow("P01 lab");
         coordinator.click("Sync tap").click("Start").sees("Running since");
-        coordinator.open(coordinator.page.url()).sees("Running since").click("Stop").click("Skip").sees("All steps are timed").click("Finish the visit");
-        assertThat(SERVER.query("select l.name from bout join label l on l.id = label_id where study_id = " + study)).containsExactly("sitting");
+        coordinator
+                .open(coordinator.page.url())
+                .sees("Running since")
+                .click("Stop")
+                .click("Skip")
+                .sees("All steps are timed")
+                .click("Finish the visit");
+        assertThat(SERVER.query("select l.name from bout join label l on l.id = label_id where study_id = " + study))
+                .containsExactly("sitting");
         coordinator.follow("Overview").sees("lacks hip");
     }
 
@@ -79,13 +123,24 @@ class StudyLifeIT {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String subject : SUBJECTS) {
             Interval half = new Interval(0, 50 * Micros.SECOND);
-            List<String> rows = SimulatedFolder.acceleration(List.of(new Episode(half, Motion.SITTING, ""), new Episode(half, Motion.RUNNING, "")), false, files.size())
-                    .lines().skip(1).toList();
-            files.put(subject + "_hip.csv", IntStream.range(0, rows.size()).mapToObj(i -> SimulatedFolder.START.plusMillis(40L * i) + "," + rows.get(i))
-                    .collect(Collectors.joining("\n", "time,x,y,z\n", "\n")).getBytes(StandardCharsets.UTF_8));
+            List<String> rows = SimulatedFolder.acceleration(
+                            List.of(new Episode(half, Motion.SITTING, ""), new Episode(half, Motion.RUNNING, "")),
+                            false,
+                            files.size())
+                    .lines()
+                    .skip(1)
+                    .toList();
+            files.put(
+                    subject + "_hip.csv",
+                    IntStream.range(0, rows.size())
+                            .mapToObj(i -> SimulatedFolder.START.plusMillis(40L * i) + "," + rows.get(i))
+                            .collect(Collectors.joining("\n", "time,x,y,z\n", "\n"))
+                            .getBytes(StandardCharsets.UTF_8));
         }
         coordinator.follow("Recordings").drop(files);
-        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(coordinator.page.getByText("Usable", new Page.GetByTextOptions().setExact(true))).hasCount(2);
+        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(
+                        coordinator.page.getByText("Usable", new Page.GetByTextOptions().setExact(true)))
+                .hasCount(2);
         coordinator.click("Confirm").follow("P02_hip.csv").sees("passed every check");
     }
 
@@ -93,23 +148,47 @@ class StudyLifeIT {
         coordinator.follow("Team").click("Invite someone").click("Make a link").sees("works once");
         String link = coordinator.page.locator("vaadin-dialog input").last().inputValue();
         coordinator.click("Close");
-        annotator.open(link).sees("Join " + NAME).fill("User name", name).fill("Password", Installation.PASSWORD).click("Create my account").sees("All set").signIn(name);
+        annotator
+                .open(link)
+                .sees("Join " + NAME)
+                .fill("User name", name)
+                .fill("Password", Installation.PASSWORD)
+                .click("Create my account")
+                .sees("All set")
+                .signIn(name);
     }
 
     /** An arrow key moves a fiftieth of the timeline, which is two seconds. */
     private void annotate(Visitor annotator, int stepsOfSitting) {
         annotator.open("studies/" + study).sees("2 tasks open");
         for (int task = 0; task < SUBJECTS.size(); task++) {
-            annotator.click("Open the next task").seesTimeline().keys(Collections.nCopies(stepsOfSitting, "Shift+ArrowRight").toArray(String[]::new));
-            annotator.keys("1", "Shift+End", "2").click("Submit").sees("Submit this task?").click("Submit").sees((task + 1) + " handed in");
+            annotator
+                    .click("Open the next task")
+                    .seesTimeline()
+                    .keys(Collections.nCopies(stepsOfSitting, "Shift+ArrowRight")
+                            .toArray(String[]::new));
+            annotator
+                    .keys("1", "Shift+End", "2")
+                    .click("Submit")
+                    .sees("Submit this task?")
+                    .click("Submit")
+                    .sees((task + 1) + " handed in");
         }
     }
 
     private void adjudicate(Visitor coordinator) {
         for (int subject = 0; subject < SUBJECTS.size(); subject++) {
             coordinator.open("studies/" + study + "/agreement").sees("0.92");
-            coordinator.press(coordinator.page.getByText("Adjudicate").nth(subject)).seesTimeline();
-            coordinator.click("Next disagreement (1)").sees("Selected: 4.00 s").click("Side with ann").sees("Next disagreement (0)").click("Done").sees("By pair");
+            coordinator
+                    .press(coordinator.page.getByText("Adjudicate").nth(subject))
+                    .seesTimeline();
+            coordinator
+                    .click("Next disagreement (1)")
+                    .sees("Selected: 4.00 s")
+                    .click("Side with ann")
+                    .sees("Next disagreement (0)")
+                    .click("Done")
+                    .sees("By pair");
         }
     }
 }

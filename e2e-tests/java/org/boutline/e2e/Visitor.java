@@ -1,24 +1,25 @@
 package org.boutline.e2e;
 
-import java.util.ArrayList;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
 import com.microsoft.playwright.Locator;
-import java.util.Map;
-import java.util.Optional;
 import com.microsoft.playwright.Page;
-import java.nio.file.Path;
 import com.microsoft.playwright.Playwright;
-import java.util.stream.Stream;
-import java.net.URI;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One person at the system's Chromium, with their own cookies and storage. */
 public final class Visitor implements AutoCloseable {
@@ -30,7 +31,11 @@ public final class Visitor implements AutoCloseable {
     private final List<String> errors = new ArrayList<>();
 
     public Visitor(Installation server) {
-        this(server.base(), CHROMIUM.newContext(new Browser.NewContextOptions().setViewportSize(1366, 768).setIgnoreHTTPSErrors(true)));
+        this(
+                server.base(),
+                CHROMIUM.newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1366, 768)
+                        .setIgnoreHTTPSErrors(true)));
     }
 
     private Visitor(URI base, BrowserContext context) {
@@ -41,16 +46,27 @@ public final class Visitor implements AutoCloseable {
     }
 
     private static Browser launch() {
-        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM")).map(Path::of)
+        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM"))
+                .map(Path::of)
                 .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable).findFirst())
-                .orElseThrow(() -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
+                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .map(name -> Path.of(folder, name)))
+                        .filter(Files::isExecutable)
+                        .findFirst())
+                .orElseThrow(
+                        () -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
                 .chromium()
-                .launch(new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(List.of("--disable-gpu", "--disable-quic", "--no-first-run",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(executable)
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--no-first-run",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
     }
 
     public Visitor newTab() {
@@ -74,22 +90,28 @@ public final class Visitor implements AutoCloseable {
 
     /** Waits until Vaadin has nothing under way. */
     public Visitor settle() {
-        page.waitForFunction("() => window.Vaadin?.Flow?.clients && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())");
+        page.waitForFunction(
+                "() => window.Vaadin?.Flow?.clients && Object.values(window.Vaadin.Flow.clients).every(client => !client.isActive?.())");
         return this;
     }
 
     /** The last one, since a dialog lies after the page that it covers. */
     public Visitor click(String name) {
-        return press(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).last());
+        return press(page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .last());
     }
 
     public Visitor follow(String name) {
-        return press(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name)).last());
+        return press(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name))
+                .last());
     }
 
     public Visitor menu(String... path) {
         for (String name : path) {
-            press(page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(name)).last());
+            press(page.getByRole(AriaRole.MENUITEM, new Page.GetByRoleOptions().setName(name))
+                    .last());
         }
         return this;
     }
@@ -100,7 +122,9 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor fill(String label, String value) {
-        Locator field = page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).and(page.locator("input, textarea")).last();
+        Locator field = page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .and(page.locator("input, textarea"))
+                .last();
         field.fill(value);
         field.blur();
         return settle();
@@ -109,14 +133,21 @@ public final class Visitor implements AutoCloseable {
     /** Picks from the list of a combo box or a select. */
     public Visitor choose(String label, String option) {
         press(page.locator("vaadin-select, vaadin-combo-box, vaadin-multi-select-combo-box")
-                .filter(new Locator.FilterOptions().setHas(page.locator("label:text-is('" + label + "')"))).last()
+                .filter(new Locator.FilterOptions().setHas(page.locator("label:text-is('" + label + "')")))
+                .last()
                 .locator("[part~=toggle-button]"));
-        return press(page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)).last());
+        return press(page.getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName(option).setExact(true))
+                .last());
     }
 
     public Visitor drop(Map<String, byte[]> files) {
-        page.locator("file-drop input#files").last().setInputFiles(files.entrySet().stream()
-                .map(file -> new FilePayload(file.getKey(), "application/octet-stream", file.getValue())).toArray(FilePayload[]::new));
+        page.locator("file-drop input#files")
+                .last()
+                .setInputFiles(files.entrySet().stream()
+                        .map(file -> new FilePayload(file.getKey(), "application/octet-stream", file.getValue()))
+                        .toArray(FilePayload[]::new));
         return this;
     }
 
@@ -126,7 +157,10 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor sees(String text) {
-        assertThat(page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first()).isVisible();
+        assertThat(page.getByText(text)
+                        .filter(new Locator.FilterOptions().setVisible(true))
+                        .first())
+                .isVisible();
         return this;
     }
 
@@ -145,7 +179,8 @@ public final class Visitor implements AutoCloseable {
     /** Fails if any script on the page did. The last sight of the page is kept, to help with a failed test. */
     @Override
     public void close() {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", System.currentTimeMillis() + ".png")));
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target", "screenshots", System.currentTimeMillis() + ".png")));
         page.close();
         if (!errors.isEmpty()) {
             throw new AssertionError("Errors in the browser: " + errors);

@@ -1,17 +1,18 @@
 package org.boutline.e2e;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import com.microsoft.playwright.Mouse;
-import com.microsoft.playwright.Page;
-import org.boutline.server.access.Role;
-import org.junit.jupiter.api.Test;
-import org.boutline.TestApi;
-import com.microsoft.playwright.options.BoundingBox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.boutline.e2e.DemoServer.SERVER;
+
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import org.boutline.TestApi;
+import org.boutline.server.access.Role;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** Labelling on the timeline. Each test is a new coordinator, who starts with an empty set of their own. */
 class WorkspaceIT {
@@ -63,15 +64,22 @@ class WorkspaceIT {
     void imagesByKeyboardAlone() {
         label("SIM2");
 
-        visitor.keys("Shift+ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight", "2", "8").seesSaved();
+        visitor.keys("Shift+ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight", "2", "8")
+                .seesSaved();
         assertThat(stored()).containsExactly("sitting 0-180", "eating 0-180");
-        visitor.keys("Shift+ArrowRight", "Shift+ArrowRight", "3", "ArrowLeft", "ArrowLeft", "/").seesSaved();
+        visitor.keys("Shift+ArrowRight", "Shift+ArrowRight", "3", "ArrowLeft", "ArrowLeft", "/")
+                .seesSaved();
         assertThat(stored()).containsExactly("sitting 0-135", "eating 0-180", "sitting 135-180", "standing 180-270");
-        visitor.keys("Delete", "ArrowLeft", "ArrowRight", "[", "Control+z", "Control+y", ";").sees("Comment on standing");
+        visitor.keys("Delete", "ArrowLeft", "ArrowRight", "[", "Control+z", "Control+y", ";")
+                .sees("Comment on standing");
         visitor.page.keyboard().type(" <b>1</b>\n");
         visitor.seesSaved();
         assertThat(stored()).containsExactly("sitting 0-135", "eating 0-180", "standing 135-270<b>1</b>");
-        visitor.keys("ArrowLeft", "&", ".").sees("Unlabelled for").keys("?").sees("Split the bout at the cursor").keys("Escape");
+        visitor.keys("ArrowLeft", "&", ".")
+                .sees("Unlabelled for")
+                .keys("?")
+                .sees("Split the bout at the cursor")
+                .keys("Escape");
 
         assertSameAfterReload();
         assertThat(stored()).containsExactly("sitting 0-270<b>1</b>", "eating 0-180");
@@ -83,7 +91,8 @@ class WorkspaceIT {
 
         visitor.click("Snap: off");
         drag(0.5, 237, 300);
-        visitor.press(visitor.page.locator("button.label", new Page.LocatorOptions().setHasText("walking"))).seesSaved();
+        visitor.press(visitor.page.locator("button.label", new Page.LocatorOptions().setHasText("walking")))
+                .seesSaved();
         assertThat(stored()).singleElement().asString().matches("walking 0-2(39|40|41)");
         visitor.click("Snap: changes");
         drag(240, 420, 36);
@@ -92,7 +101,10 @@ class WorkspaceIT {
         drag(660, 660, 300);
         visitor.click("Accept suggestion");
         assertSameAfterReload();
-        assertThat(SERVER.number("select count(*) from bout b join label_set s on s.id = set_id where origin = 'SUGGESTION' and name = '" + person + "'")).isEqualTo(1);
+        assertThat(SERVER.number(
+                        "select count(*) from bout b join label_set s on s.id = set_id where origin = 'SUGGESTION' and name = '"
+                                + person + "'"))
+                .isEqualTo(1);
 
         visitor.click("History").click("Restore").sees("Restored.");
 
@@ -113,7 +125,8 @@ class WorkspaceIT {
         visitor.open(address).seesTimeline().seesSaved();
         assertThat(stored()).containsExactly("sitting 0-17", "standing 17-34", "lying 34-672");
 
-        SERVER.query("delete from credential where account_id = (select id from account where username = '" + person + "')");
+        SERVER.query(
+                "delete from credential where account_id = (select id from account where username = '" + person + "')");
         visitor.keys("End", "Shift+ArrowLeft", "4").sees("Your sign-in has ended");
         try (Visitor other = visitor.newTab()) {
             other.signIn(person);
@@ -121,7 +134,10 @@ class WorkspaceIT {
         visitor.seesSaved();
 
         assertThat(stored()).hasSize(4).last().isEqualTo("walking 823-840");
-        assertThat(SERVER.number("select count(*) from label_change c join account a on a.id = account_id where username = '" + person + "'")).isEqualTo(4);
+        assertThat(SERVER.number(
+                        "select count(*) from label_change c join account a on a.id = account_id where username = '"
+                                + person + "'"))
+                .isEqualTo(4);
     }
 
     @Test
@@ -146,16 +162,24 @@ class WorkspaceIT {
     void aParticipantDeletesImagesBeforeAnyoneSeesThem() {
         label("SIM4");
         TestApi pi = TestApi.basic(SERVER.base(), SERVER.addPerson("curious", 1, Role.PI), Installation.PASSWORD);
-        List<String> images = SERVER.query("select i.id from image i join recording r on r.id = recording_id where not released order by device_us");
+        List<String> images = SERVER.query(
+                "select i.id from image i join recording r on r.id = recording_id where not released order by device_us");
         assertThat(visitor.page.locator("image-sheet").count()).isZero();
         assertThat(pi.status("/api/images/" + images.getFirst())).isEqualTo(404);
 
-        visitor.open(DemoServer.STUDY + "/cameras").follow("Review with the participant").sees("1 of " + images.size());
-        visitor.keys("ArrowRight", "Shift+ArrowRight").click("Delete these 2 images").click("Delete for good").sees("Deleted 2 images");
+        visitor.open(DemoServer.STUDY + "/cameras")
+                .follow("Review with the participant")
+                .sees("1 of " + images.size());
+        visitor.keys("ArrowRight", "Shift+ArrowRight")
+                .click("Delete these 2 images")
+                .click("Delete for good")
+                .sees("Deleted 2 images");
         visitor.click("Release the rest to annotators").click("Release").sees("Released");
 
-        assertThat(images.subList(0, 4).stream().map(id -> pi.status("/api/images/" + id))).containsExactly(200, 404, 404, 200);
-        assertThat(SERVER.admin().status("/api/images/" + images.get(1) + "/thumbnail")).isEqualTo(404);
+        assertThat(images.subList(0, 4).stream().map(id -> pi.status("/api/images/" + id)))
+                .containsExactly(200, 404, 404, 200);
+        assertThat(SERVER.admin().status("/api/images/" + images.get(1) + "/thumbnail"))
+                .isEqualTo(404);
         visitor.open(address).sees("1 of " + (images.size() - 2));
     }
 }

@@ -1,24 +1,24 @@
 package org.boutline.e2e;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.boutline.server.annotation.Edit;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
-import org.boutline.server.annotation.LabelledBout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boutline.core.time.Micros;
-import java.nio.file.Path;
 import java.util.Random;
-import org.boutline.server.access.Role;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.boutline.server.access.Role;
+import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelledBout;
 
 /** 25 annotators pan and save on loopback, while a simulated week is imported and a model trains. */
 public final class LoadBenchmark {
@@ -35,10 +35,15 @@ public final class LoadBenchmark {
             Path arriving = weeks.download(7, 2);
             long subject = weeks.api().subjectId(weeks.study(), 0);
             long trained = weeks.api().importStudy(SimulatedFolder.of(16, 300).zip());
-            JsonNode track = weeks.api().get("/api/subjects/" + subject + "/workspace").at("/tracks/0");
+            JsonNode track =
+                    weeks.api().get("/api/subjects/" + subject + "/workspace").at("/tracks/0");
             long label = weeks.labels().getFirst();
             List<TestApi> annotators = IntStream.range(0, ANNOTATORS)
-                    .mapToObj(n -> TestApi.browser(lab.base(), lab.addPerson("annotator" + n, weeks.study(), Role.ANNOTATOR), Installation.PASSWORD).with("X-Requested-With", "benchmark"))
+                    .mapToObj(n -> TestApi.browser(
+                                    lab.base(),
+                                    lab.addPerson("annotator" + n, weeks.study(), Role.ANNOTATOR),
+                                    Installation.PASSWORD)
+                            .with("X-Requested-With", "benchmark"))
                     .toList();
             Stopwatch saves = new Stopwatch();
             Stopwatch pans = new Stopwatch();
@@ -51,9 +56,15 @@ public final class LoadBenchmark {
                     int round = 0;
                     for (; round < MOST_ROUNDS && busy.get(); round++) {
                         Thread.sleep(500 + random.nextInt(1_000));
-                        pans.time(() -> annotator.bytes(SimulatedWeeks.tile(subject, track, 6 + random.nextInt(10), random)));
+                        pans.time(() ->
+                                annotator.bytes(SimulatedWeeks.tile(subject, track, 6 + random.nextInt(10), random)));
                         long startUs = SimulatedWeeks.START_US + round * Micros.MINUTE;
-                        Edit edit = Edit.adding("", List.of(new LabelledBout(label, new Interval(startUs, startUs + Micros.MINUTE), LabelledBout.Origin.PERSON)));
+                        Edit edit = Edit.adding(
+                                "",
+                                List.of(new LabelledBout(
+                                        label,
+                                        new Interval(startUs, startUs + Micros.MINUTE),
+                                        LabelledBout.Origin.PERSON)));
                         saves.time(() -> annotator.post(set + "/edits", edit));
                     }
                     return round;
@@ -69,8 +80,14 @@ public final class LoadBenchmark {
             for (Future<Integer> count : saved) {
                 sent += count.get();
             }
-            System.out.printf(Locale.ROOT, "For %.0f s, with no request failing%nSaves: %s%nTiles: %s%n%d edits acknowledged, %d stored%n",
-                    seconds, saves, pans, sent, lab.number("select count(*) from bout where label_id = " + label));
+            System.out.printf(
+                    Locale.ROOT,
+                    "For %.0f s, with no request failing%nSaves: %s%nTiles: %s%n%d edits acknowledged, %d stored%n",
+                    seconds,
+                    saves,
+                    pans,
+                    sent,
+                    lab.number("select count(*) from bout where label_id = " + label));
         }
     }
 }

@@ -1,27 +1,28 @@
 package org.boutline.e2e;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
-import org.boutline.server.annotation.LabelledBout;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.boutline.core.time.Micros;
-import org.boutline.core.simulation.Motion;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import org.boutline.core.format.SimulatedDownloads;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.awaitility.Awaitility.await;
+import org.boutline.core.format.SimulatedDownloads;
+import org.boutline.core.simulation.Motion;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.boutline.server.annotation.LabelledBout;
 
 /** Fills a server with long simulated recordings, through the routes that its pages use. */
 record SimulatedWeeks(Installation lab, TestApi api, long study) {
@@ -35,8 +36,16 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
         SimulatedFolder folder = new SimulatedFolder()
                 .with("study.json", "{\"name\": \"Simulated weeks\", \"timeZone\": \"UTC\"}")
                 .with("recordings.csv", "subject,placement,file\n")
-                .with("subjects.csv", IntStream.rangeClosed(1, subjects).mapToObj(n -> "S" + n).collect(Collectors.joining("\n", "subject\n", "\n")))
-                .with("activities.csv", Arrays.stream(Motion.values()).map(Motion::label).collect(Collectors.joining("\n", "activity\n", "\n")));
+                .with(
+                        "subjects.csv",
+                        IntStream.rangeClosed(1, subjects)
+                                .mapToObj(n -> "S" + n)
+                                .collect(Collectors.joining("\n", "subject\n", "\n")))
+                .with(
+                        "activities.csv",
+                        Arrays.stream(Motion.values())
+                                .map(Motion::label)
+                                .collect(Collectors.joining("\n", "activity\n", "\n")));
         return new SimulatedWeeks(lab, api, api.importStudy(folder.zip()));
     }
 
@@ -45,13 +54,18 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
         Random random = new Random(seed);
         long each = 7 * Micros.DAY / count;
         return IntStream.range(0, count)
-                .mapToObj(i -> new LabelledBout(labels.get((i + (random.nextInt(8) == 0 ? 3 : 0)) % labels.size()),
-                        new Interval(START_US + i * each, START_US + (i + 1) * each - random.nextInt(10) * Micros.SECOND), LabelledBout.Origin.PERSON))
+                .mapToObj(i -> new LabelledBout(
+                        labels.get((i + (random.nextInt(8) == 0 ? 3 : 0)) % labels.size()),
+                        new Interval(
+                                START_US + i * each, START_US + (i + 1) * each - random.nextInt(10) * Micros.SECOND),
+                        LabelledBout.Origin.PERSON))
                 .toList();
     }
 
     List<Long> labels() {
-        return lab.query("select id from label where not uncodable and study_id = " + study + " order by id").stream().map(Long::valueOf).toList();
+        return lab.query("select id from label where not uncodable and study_id = " + study + " order by id").stream()
+                .map(Long::valueOf)
+                .toList();
     }
 
     Path download(int days, long seed) throws IOException {
@@ -64,13 +78,18 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
     void upload(Path file, String subject, String placement) {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);
-            long upload = api.post("/api/uploads", Map.of("name", file.getFileName().toString(), "size", size)).get("id").asLong();
+            long upload = api.post(
+                            "/api/uploads", Map.of("name", file.getFileName().toString(), "size", size))
+                    .get("id")
+                    .asLong();
             for (long offset = 0; offset < size; offset += PIECE_BYTES) {
                 api.send("PUT", "/api/uploads/" + upload + "?offset=" + offset, in.readNBytes(PIECE_BYTES));
             }
             String inbox = "/api/studies/" + study + "/inbox";
-            JsonNode recording = api.post(inbox, Map.of("uploads", List.of(upload))).get(0);
-            await().atMost(Duration.ofMinutes(10)).until(() -> !api.get(inbox).findValuesAsText("state").contains("READING"));
+            JsonNode recording =
+                    api.post(inbox, Map.of("uploads", List.of(upload))).get(0);
+            await().atMost(Duration.ofMinutes(10))
+                    .until(() -> !api.get(inbox).findValuesAsText("state").contains("READING"));
             api.post("/api/recordings/" + recording + "/confirm", Map.of("subject", subject, "placement", placement));
             api.get("/api/studies/" + study + "/subjects/" + subject + "/signal?placement=" + placement);
         } catch (IOException e) {
@@ -80,7 +99,9 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
 
     /** Returns the path of the person's own set for the subject. */
     static String ownSet(TestApi person, long subject) {
-        return "/api/subjects/" + subject + "/sets/" + person.get("/api/subjects/" + subject + "/workspace?for=label").at("/editing/set");
+        return "/api/subjects/" + subject + "/sets/"
+                + person.get("/api/subjects/" + subject + "/workspace?for=label")
+                        .at("/editing/set");
     }
 
     static String tile(long subject, JsonNode track, int level, Random random) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+
 /** Wall times of repeated work. Safe for many threads. */
 final class Stopwatch {
     private final List<Double> millis = Collections.synchronizedList(new ArrayList<>());
@@ -29,6 +30,11 @@ final class Stopwatch {
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "median %.1f ms, 95th percentile %.1f ms (%d times)", percentile(50), percentile(95), millis.size());
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, 95th percentile %.1f ms (%d times)",
+                percentile(50),
+                percentile(95),
+                millis.size());
     }
 }

@@ -1,18 +1,18 @@
 package org.boutline.e2e;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.CDPSession;
-import java.util.Collections;
-import org.boutline.server.annotation.Edit;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boutline.core.time.Micros;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.boutline.core.time.Micros;
+import org.boutline.server.annotation.Edit;
 
 /** The workspace on a simulated week: three placements at 100 Hz, 21,000 images and 5,000 bouts. */
 public final class WorkspaceBenchmark {
@@ -40,14 +40,18 @@ public final class WorkspaceBenchmark {
     private WorkspaceBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        try (Installation lab = new Installation().with("BOUTLINE_MEMORY", "512m").serve()) {
+        try (Installation lab =
+                new Installation().with("BOUTLINE_MEMORY", "512m").serve()) {
             SimulatedWeeks weeks = SimulatedWeeks.create(lab, 1);
             for (String placement : List.of("hip", "wrist", "thigh")) {
                 weeks.upload(weeks.download(7, placement.length() + placement.charAt(0)), "S1", placement);
             }
             long subject = weeks.api().subjectId(weeks.study(), 0);
             addImages(weeks, subject);
-            weeks.api().post(SimulatedWeeks.ownSet(weeks.api(), subject) + "/edits", Edit.adding("", SimulatedWeeks.bouts(weeks.labels(), 5_000, 1)));
+            weeks.api()
+                    .post(
+                            SimulatedWeeks.ownSet(weeks.api(), subject) + "/edits",
+                            Edit.adding("", SimulatedWeeks.bouts(weeks.labels(), 5_000, 1)));
             tiles(weeks.api(), subject);
             try (Visitor visitor = new Visitor(lab).signIn("admin")) {
                 browse(visitor, lab.base() + "studies/" + weeks.study() + "/subjects/" + subject + "?for=label");
@@ -58,20 +62,27 @@ public final class WorkspaceBenchmark {
     /** A hundred are drawn and read; the rest are copies of those, made in the database. */
     private static void addImages(SimulatedWeeks weeks, long subject) throws IOException {
         TestApi api = weeks.api();
-        JsonNode recording = api.post("/api/subjects/" + subject + "/cameras", Map.of("uploads", List.of(api.upload("camera.zip", SimulatedFolder.camera(DRAWN).zip())))).get(0);
+        JsonNode recording = api.post(
+                        "/api/subjects/" + subject + "/cameras",
+                        Map.of(
+                                "uploads",
+                                List.of(api.upload(
+                                        "camera.zip",
+                                        SimulatedFolder.camera(DRAWN).zip()))))
+                .get(0);
         weeks.lab().awaitIdle();
         api.post("/api/recordings/" + recording + "/images/release", Map.of("note", "Simulated"));
         weeks.lab().query("""
                 with drawn as (delete from image returning *)
                 insert into image (recording_id, device_us, name, original, thumbnail)
-                select recording_id, %d + n * %d, name, original, thumbnail from generate_series(0::bigint, %d) n join drawn on n %% %d = id %% %d"""
-                .formatted(SimulatedWeeks.START_US, 7 * Micros.DAY / IMAGES, IMAGES - 1, DRAWN, DRAWN));
+                select recording_id, %d + n * %d, name, original, thumbnail from generate_series(0::bigint, %d) n join drawn on n %% %d = id %% %d""".formatted(SimulatedWeeks.START_US, 7 * Micros.DAY / IMAGES, IMAGES - 1, DRAWN, DRAWN));
     }
 
     private static void tiles(TestApi api, long subject) {
         JsonNode tracks = api.get("/api/subjects/" + subject + "/workspace").get("tracks");
         Random random = new Random(1);
-        IntStream.range(0, 300).forEach(i -> api.bytes(SimulatedWeeks.tile(subject, tracks.get(i % 3), 2 + i % 19, random)));
+        IntStream.range(0, 300)
+                .forEach(i -> api.bytes(SimulatedWeeks.tile(subject, tracks.get(i % 3), 2 + i % 19, random)));
         Stopwatch all = new Stopwatch();
         double worst = 0;
         for (int level = 2; level <= 20; level++) {
@@ -82,7 +93,8 @@ public final class WorkspaceBenchmark {
             }
             worst = Math.max(worst, one.percentile(95));
         }
-        System.out.printf(Locale.ROOT, "Tiles of 2 s to 6 days: %s; the worst level's 95th percentile is %.1f ms%n", all, worst);
+        System.out.printf(
+                Locale.ROOT, "Tiles of 2 s to 6 days: %s; the worst level's 95th percentile is %.1f ms%n", all, worst);
     }
 
     private static void browse(Visitor visitor, String address) {
@@ -103,20 +115,27 @@ public final class WorkspaceBenchmark {
         }
         System.out.println("Drawn again: " + opening);
         System.out.println("Next image: " + press(visitor, Collections.nCopies(100, "ArrowRight"), 80));
-        List<String> panning = IntStream.range(0, 100).mapToObj(i -> i % 4 < 2 ? "PageDown" : "PageUp").toList();
+        List<String> panning = IntStream.range(0, 100)
+                .mapToObj(i -> i % 4 < 2 ? "PageDown" : "PageUp")
+                .toList();
         press(visitor, panning.subList(0, 8), 400);
         System.out.println("Pan: " + press(visitor, panning, 150));
         for (int seen = 0; seen <= 1_500; seen += 250) {
             tools.send("HeapProfiler.collectGarbage");
-            System.out.printf(Locale.ROOT, "After %d more images: %.1f MB of script heap, %d page elements%n", seen,
-                    tools.send("Runtime.getHeapUsage").get("usedSize").getAsDouble() / 1e6, tools.send("Memory.getDOMCounters").get("nodes").getAsInt());
+            System.out.printf(
+                    Locale.ROOT,
+                    "After %d more images: %.1f MB of script heap, %d page elements%n",
+                    seen,
+                    tools.send("Runtime.getHeapUsage").get("usedSize").getAsDouble() / 1e6,
+                    tools.send("Memory.getDOMCounters").get("nodes").getAsInt());
             press(visitor, Collections.nCopies(seen < 1_500 ? 250 : 0, "ArrowRight"), 10);
         }
     }
 
     private static Stopwatch press(Visitor visitor, List<String> keys, int pauseMs) {
         Stopwatch watch = new Stopwatch();
-        ((List<?>) visitor.page.evaluate(PRESS, List.of(keys, pauseMs))).forEach(ms -> watch.add(((Number) ms).doubleValue()));
+        ((List<?>) visitor.page.evaluate(PRESS, List.of(keys, pauseMs)))
+                .forEach(ms -> watch.add(((Number) ms).doubleValue()));
         return watch;
     }
 }

@@ -81,7 +81,8 @@ public class Labelling {
         List<Interval> changed = edit.changedTime();
         List<Interval> touched = edit.touched().map(LabelledBout::span).toList();
         // Cutting a bout back leaves its far end as it was, so only the time that changes must be editable.
-        if (!Intervals.subtract(changed, editable).isEmpty()
+        if (editable.isEmpty()
+                || !Intervals.subtract(changed, editable).isEmpty()
                 || (!edit.isEmpty() && Intervals.intersect(touched, editable).isEmpty())) {
             throw notEditable();
         }

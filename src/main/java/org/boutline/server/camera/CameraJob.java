@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.boutline.core.Progress;
 import org.boutline.core.format.io.Archive;
-import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Folders;
 import org.boutline.server.Sql;

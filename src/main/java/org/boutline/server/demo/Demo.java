@@ -78,7 +78,11 @@ public class Demo implements JobKind<Demo.Stage> {
     public void run(Stage stage, JobContext context) {
         context.commit(() -> {
             Study study = Study.get(context.studyId());
-            RunSpec spec = new RunSpec(Methods.ALL.getFirst().id(), List.of(), Validations.ALL.getFirst().id(), Map.of());
+            RunSpec spec = new RunSpec(
+                    Methods.ALL.getFirst().id(),
+                    List.of(),
+                    Validations.ALL.getFirst().id(),
+                    Map.of());
             if (stage.freeLiving()) {
                 team.add(stage.actor(), study, data.addFreeLiving(stage.actor(), study, context));
                 runs.start(stage.actor(), study.id, spec);

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.Bouts;
 import org.boutline.core.simulation.Episode;
 import org.boutline.core.simulation.Motion;
+import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Row;
 import org.boutline.server.access.Account;
@@ -19,12 +21,15 @@ import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Member;
 import org.boutline.server.access.Role;
+import org.boutline.server.access.Team;
 import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.Labelling;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
+import org.boutline.server.team.Adjudication;
 import org.boutline.server.team.Queues;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.team.Tasks;
@@ -60,7 +65,9 @@ class DemoTeam {
     LabelSets sets;
 
     void add(Actor coordinator, Study study, SequencedMap<Long, List<Episode>> days) {
-        List<Long> annotators = Stream.of("A", "B").map(letter -> join(study, letter).accountId()).toList();
+        List<Long> annotators = Stream.of("A", "B")
+                .map(letter -> join(study, letter).accountId())
+                .toList();
         annotators.forEach(id -> team.setCertified(coordinator, study.id, id, true));
         planner.plan(
                 coordinator,
@@ -69,27 +76,38 @@ class DemoTeam {
         Scheme scheme = Scheme.of(study.id);
         Random random = new Random(1);
         List<Task> submitted = new ArrayList<>();
-        days.forEach((subjectId, day) -> Task.<Task>list("subjectId = ?1 order by accountId, startUs", subjectId).stream()
-                .filter(task -> task.span().overlaps(day.getFirst().span()))
-                .forEach(task -> submitted.add(perform(task, label(day, scheme, random)))));
+        days.forEach((subjectId, day) ->
+                Task.<Task>list("subjectId = ?1 order by accountId, startUs", subjectId).stream()
+                        .filter(task -> task.span().overlaps(day.getFirst().span()))
+                        .forEach(task -> submitted.add(perform(task, label(day, scheme, random)))));
         // The last subject's tasks are left for the coordinator to review.
-        submitted.stream().filter(task -> task.subjectId != days.lastEntry().getKey()).forEach(task -> tasks.accept(coordinator, task.id));
+        submitted.stream()
+                .filter(task -> task.subjectId != days.lastEntry().getKey())
+                .forEach(task -> tasks.accept(coordinator, task.id));
         long referenceSubject = submitted.get(annotators.size()).subjectId;
         adjudication.mergeAgreed(coordinator, referenceSubject);
         Actor trainee = join(study, "C");
-        planner.assignReference(coordinator, trainee.accountId(), sets.consensus(study.id).id, referenceSubject, Interval.ALWAYS);
-        perform(Task.<Task>list("accountId", trainee.accountId()).getFirst(), label(Objects.requireNonNull(days.get(referenceSubject)), scheme, random));
+        planner.assignReference(
+                coordinator, trainee.accountId(), sets.consensus(study.id).id, referenceSubject, Interval.ALWAYS);
+        perform(
+                Task.<Task>list("accountId", trainee.accountId()).getFirst(),
+                label(Objects.requireNonNull(days.get(referenceSubject)), scheme, random));
     }
 
     private Actor join(Study study, String letter) {
-        Account account = accounts.add("simulated-" + study.id + letter.toLowerCase(Locale.ROOT), "Simulated rater " + letter);
+        Account account =
+                accounts.add("simulated-" + study.id + letter.toLowerCase(Locale.ROOT), "Simulated rater " + letter);
         Member.join(study.id, account.id, Role.ANNOTATOR);
         return account.actor();
     }
 
     private Task perform(Task task, List<LabelledBout> labels) {
         Actor annotator = Row.get(Account.class, task.accountId).actor();
-        labelling.edit(annotator, task.subjectId, task.setId, Edit.adding("Simulated labelling", LabelledBout.within(labels, List.of(task.span()))));
+        labelling.edit(
+                annotator,
+                task.subjectId,
+                task.setId,
+                Edit.adding("Simulated labelling", LabelledBout.within(labels, List.of(task.span()))));
         queues.submit(annotator, task.id);
         return task;
     }

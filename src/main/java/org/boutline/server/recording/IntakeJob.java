@@ -1,6 +1,5 @@
 package org.boutline.server.recording;
 
-import org.boutline.core.format.io.ProblemList;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -19,6 +18,7 @@ import org.boutline.core.format.Detection;
 import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.core.format.io.Archive;
+import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Folders;
@@ -106,7 +106,8 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName) && !isOneExport(file, recording)) {
             return unpack(recording, file, depth, progress);
         }
-        if (SignalFiles.detect(file, recording.fileName, recording.hints()).needsMapping() && !mappings.applyRemembered(recording, file)) {
+        if (SignalFiles.detect(file, recording.fileName, recording.hints()).needsMapping()
+                && !mappings.applyRemembered(recording, file)) {
             recording.state = Recording.State.NEEDS_COLUMNS;
             return "The table's columns must be named first.";
         }
@@ -137,7 +138,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                     throw source.refusal(
                             "This zip holds over " + MOST_DOWNLOADS + " files. Upload them in smaller lots.");
                 }
-                return !names.isEmpty() && !names.contains("log.bin") && !names.contains("activity.bin") && !names.contains("[Content_Types].xml");
+                return !names.isEmpty()
+                        && !names.contains("log.bin")
+                        && !names.contains("activity.bin")
+                        && !names.contains("[Content_Types].xml");
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -21,6 +21,7 @@ import org.boutline.core.report.ContractReport;
 import org.boutline.core.report.Report;
 import org.boutline.core.report.ReportInput;
 import org.boutline.core.report.ScoredResult;
+import org.boutline.core.study.Activity;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
@@ -84,27 +85,32 @@ public class Reports {
         Run.Setting setting = run.setting();
         List<Facts> facts = inputs.facts(runId);
         List<ScoredResult> scored = results.of(runId);
-        return Report.of(new ReportInput(
-                "Run " + run.id + ": " + run.title,
-                study.name,
-                study.credit,
-                study.simulated,
-                study.zone(),
-                scored,
-                facts.stream()
-                        .map(each -> new ReportInput.Person(each.code(), each.age(), each.sex(), each.handedness()))
-                        .toList(),
-                new ReportInput.Provenance(
-                        run.id,
-                        run.createdAt,
-                        setting.startedBy(),
-                        setting.softwareVersion(),
-                        setting.labelRevision(),
-                        facts.stream().mapToInt(Facts::recordings).sum(),
-                        hash(facts, Facts::labelsHash),
-                        hash(facts, Facts::recordingsHash)),
-                warnings(run, facts),
-                agreement(actor, run.studyId, scored.getFirst().result())));
+        return Report.of(
+                new ReportInput(
+                        "Run " + run.id + ": " + run.title,
+                        study.name,
+                        study.credit,
+                        study.simulated,
+                        study.zone(),
+                        scored,
+                        facts.stream()
+                                .map(each ->
+                                        new ReportInput.Person(each.code(), each.age(), each.sex(), each.handedness()))
+                                .toList(),
+                        new ReportInput.Provenance(
+                                run.id,
+                                run.createdAt,
+                                setting.startedBy(),
+                                setting.softwareVersion(),
+                                setting.labelRevision(),
+                                facts.stream().mapToInt(Facts::recordings).sum(),
+                                hash(facts, Facts::labelsHash),
+                                hash(facts, Facts::recordingsHash)),
+                        warnings(run, facts),
+                        agreement(actor, run.studyId, scored.getFirst().result())),
+                setting.activities().stream()
+                        .filter(activity -> activity.group() != null)
+                        .collect(Collectors.toMap(Activity::name, Activity::group)));
     }
 
     public Download page(Actor actor, long runId) {

@@ -127,7 +127,13 @@ public class NewRunView extends StudyScreen {
                 refusal,
                 Parts.div(
                         "columns",
-                        Parts.div("stack", Parts.card("How to learn", Parts.div("form", methods), about, tuning), Parts.card("Which placements", placements)),
-                Parts.div("stack", Parts.card("How to test", Parts.div("form", validation), validationSettings), Parts.card("Which data", runSettings))));
+                        Parts.div(
+                                "stack",
+                                Parts.card("How to learn", Parts.div("form", methods), about, tuning),
+                                Parts.card("Which placements", placements)),
+                        Parts.div(
+                                "stack",
+                                Parts.card("How to test", Parts.div("form", validation), validationSettings),
+                                Parts.card("Which data", runSettings))));
     }
 }

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import java.time.ZoneId;
 import java.util.List;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.Block;
@@ -28,8 +29,8 @@ public final class Drawing {
         return frame;
     }
 
-    public static Div of(List<Insight> insights) {
-        return all(insights.stream().map(Blocks::of).toList());
+    public static Div of(List<Insight> insights, ZoneId zone) {
+        return all(insights.stream().map(insight -> Blocks.of(insight, zone)).toList());
     }
 
     public static Div all(List<Block> blocks) {

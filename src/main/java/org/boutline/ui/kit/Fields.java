@@ -17,6 +17,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
@@ -78,6 +79,16 @@ public final class Fields {
         ComboBox<String> box = search(label, known, name -> name, value.isEmpty() ? null : value);
         box.setAllowCustomValue(true);
         box.addCustomValueSetListener(typed -> box.setValue(typed.getDetail()));
+        // That event is lost if the field is left while its list is still loading.
+        String shown = "element.inputElement.value";
+        box.getElement()
+                .addEventListener(
+                        "focusout",
+                        left -> box.setValue(
+                                Optional.of(left.getEventData().get(shown).asString())
+                                        .filter(text -> !text.isBlank())
+                                        .orElse(null)))
+                .addEventData(shown);
         return box;
     }
 

@@ -98,7 +98,7 @@ public class AgreementView extends StudyScreen {
                                 .text("Percent", each -> each.units() == 0 ? "" : text(each.percent(), 1))
                                 .text("Fleiss' kappa", each -> each.units() == 0 ? "" : text(each.fleissKappa(), 2))
                                 .prose("Alpha", each -> text(each.krippendorffAlpha(), 2))));
-        add(Parts.div("card", Drawing.of(AgreementCharts.of(report, unit))));
+        add(Parts.div("card", Drawing.of(AgreementCharts.of(report, unit), zone())));
     }
 
     private Component controls(AgreementReport report) {

@@ -153,7 +153,7 @@ public class TimelineView extends StudyScreen implements Immersive {
             if (!insights.isEmpty()) {
                 new FormDialog(
                                 "Why this prediction, at " + Formats.timeOfDay(atUs, zone()),
-                                Fields.wide(Drawing.of(insights)))
+                                Fields.wide(Drawing.of(insights, zone())))
                         .width("64rem")
                         .tell();
             }

@@ -148,7 +148,8 @@ final class ClockCard extends Div {
                                 case ClockAlignment.Found found ->
                                     Parts.callout(
                                             "Proposed: " + describe(found.applyTo(clock)) + ". "
-                                                    + "It rests on " + Formats.count(found.segments(), "segment") + ", with confidence "
+                                                    + "It rests on " + Formats.count(found.segments(), "segment")
+                                                    + ", with confidence "
                                                     + Formats.number(found.confidence(), 2) + " of 1.",
                                             Parts.Tone.INFO,
                                             Parts.primary(

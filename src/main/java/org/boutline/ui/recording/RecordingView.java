@@ -61,9 +61,8 @@ public class RecordingView extends StudyScreen {
         concerns(inspection.verdict());
         recording
                 .quality()
-                .ifPresent(
-                        quality -> add(
-                                Parts.div("card", Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())))));
+                .ifPresent(quality ->
+                        add(Parts.div("card", Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())))));
         Div cards = Parts.div("columns");
         recording.info().ifPresent(info -> cards.add(Parts.card("Recording", Parts.facts(facts(recording, info)))));
         cards.add(new ClockCard(recordings, qualities, inspection, zone(), manages(), this::refresh));

@@ -38,7 +38,9 @@ class AgreementTallyTest {
         assertThat(without.percent().value()).isEqualTo(87.5);
         assertThat(with.percent().value()).isEqualTo(70);
         // Within 20 to 100 s, sitting overlaps by 30/40 and standing by 40/50; one boundary of each is 10 s off.
-        assertThat(without.pairs().getFirst().bouts()).usingRecursiveComparison().isEqualTo(new BoutMatch.Summary(4, 0.775, 100, 5.0));
+        assertThat(without.pairs().getFirst().bouts())
+                .usingRecursiveComparison()
+                .isEqualTo(new BoutMatch.Summary(4, 0.775, 100, 5.0));
     }
 
     @Test

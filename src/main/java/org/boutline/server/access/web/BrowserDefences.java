@@ -31,7 +31,8 @@ class BrowserDefences {
         if (request.isSSL()) {
             headers.set("Strict-Transport-Security", "max-age=31536000");
         }
-        boolean reads = request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
+        boolean reads =
+                request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
         String site = request.getHeader("Sec-Fetch-Site");
         if (!reads && site != null && !site.equals("same-origin") && !site.equals("none")) {
             http.response()
