@@ -1,6 +1,8 @@
 package org.boutline.e2e;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.boutline.e2e.DemoServer.SERVER;
 
 import com.microsoft.playwright.Mouse;
@@ -130,8 +132,8 @@ class WorkspaceIT {
         visitor.keys("End", "Shift+ArrowLeft", "4").sees("Your sign-in has ended");
         try (Visitor other = visitor.newTab()) {
             other.signIn(person);
+            await().atMost(Duration.ofMinutes(1)).until(() -> stored().size() == 4);
         }
-        visitor.seesSaved();
 
         assertThat(stored()).hasSize(4).last().isEqualTo("walking 823-840");
         assertThat(SERVER.number(

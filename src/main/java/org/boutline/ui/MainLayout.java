@@ -92,6 +92,9 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
                 .map(Navigation::within)
                 .orElseGet(() -> Navigation.outside(accounts.own(SignedIn.actor()).admin)));
         boolean immersive = getContent() instanceof Immersive;
+        if (!immersive) {
+            place.add(new EditCourier(SignedIn.actor()));
+        }
         if (immersive != immersed) {
             getElement().executeJs("this.drawerOpened = $0 && !this.overlay", !immersive);
             immersed = immersive;
