@@ -21,7 +21,7 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepAllSuggestionsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.boutline -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,picocli.CommandLine.Parameters,picocli.CommandLine.Spec -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</nullaway>
     <checks.main>${errorprone} ${nullaway}</checks.main>
-    <checks.test>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.boutline</checks.test>
+    <checks.test>${errorprone} -Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF -XepOpt:NullAway:AnnotatedPackages=org.boutline</checks.test>
   </properties>
 
   <dependencyManagement>
@@ -191,6 +191,11 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>com.github.wendykierp</groupId>

@@ -36,7 +36,7 @@ develop_bundle() {
   maven -Dmaven.test.skip -Dquick -Dvaadin.force.production.build=true -Dvaadin.build.force-production-build=true package
 }
 
-# Runs a main class from src/benchmark/java, given by its simple name.
+# Runs a JMH benchmark or a main class from src/benchmark/java, given by its simple name.
 develop_benchmark() {
   local source
   source=$(cd "$home/src/benchmark/java" && find . -name "${1:-}.java")
@@ -44,9 +44,12 @@ develop_benchmark() {
   build_if_stale
   maven --quiet -Dquick test-compile dependency:build-classpath -Dmdep.outputFile=target/classpath.txt >&2
   use_native_libraries "$home/target/native"
-  source=${source#./}
-  source=${source%.java}
+  local path=${source#./}
+  local main=("${path%.java}")
+  if grep -q '@Benchmark' "$home/src/benchmark/java/$source"; then
+    main=(org.openjdk.jmh.Main "$1")
+  fi
   cd "$home" || exit
   PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD=1 exec "$JAVA_HOME/bin/java" "-Xmx${BOUTLINE_MEMORY:-512m}" "${jvm_flags[@]}" \
-    -cp "target/test-classes:target/classes:$(cat target/classpath.txt)" "${source//\//.}" "${@:2}"
+    -cp "target/test-classes:target/classes:$(cat target/classpath.txt)" "${main[@]//\//.}" "${@:2}"
 }

@@ -1,5 +1,6 @@
 package org.boutline.e2e;
 
+import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -82,7 +83,7 @@ class FaultsIT {
         api.send("PUT", "/api/uploads/" + upload + "?offset=0", Arrays.copyOf(zip, half));
         JsonNode started = api.post("/api/studies/import", zip);
         study = started.get("study").asLong();
-        try (Socket dying = new Socket("127.0.0.1", lab.base().getPort())) {
+        try (Socket dying = new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
             dying.getOutputStream()
                     .write(
                             "PUT /api/uploads/%d?offset=%d HTTP/1.1\r\nHost: lab\r\nX-Requested-With: tests\r\nCookie: %s\r\nContent-Length: %d\r\n\r\n"

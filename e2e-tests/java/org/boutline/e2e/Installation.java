@@ -87,7 +87,7 @@ public final class Installation implements AutoCloseable {
                     }
                 })
                 .until(() -> {
-                    try (Socket probe = new Socket("127.0.0.1", port)) {
+                    try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
                         return probe.isConnected() && log().indexOf("Its data is in", before) >= 0;
                     }
                 });

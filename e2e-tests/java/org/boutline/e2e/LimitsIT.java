@@ -1,5 +1,6 @@
 package org.boutline.e2e;
 
+import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -55,7 +56,7 @@ class LimitsIT {
 
     @Test
     void anUploadOverFourGigabytesIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket("127.0.0.1", lab.base().getPort())) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
             socket.getOutputStream()
                     .write("POST /api/studies/import HTTP/1.1\r\nHost: lab\r\nContent-Length: 9000000000\r\n\r\n"
                             .getBytes(StandardCharsets.US_ASCII));

@@ -1,5 +1,6 @@
 package org.boutline.e2e;
 
+import java.net.InetAddress;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -20,7 +21,7 @@ import org.jose4j.lang.JoseException;
 final class MockIdentityProvider implements AutoCloseable {
     static final String CLIENT = "boutline";
 
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
 
     MockIdentityProvider(String username) throws IOException, JoseException {

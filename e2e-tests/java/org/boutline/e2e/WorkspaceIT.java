@@ -1,6 +1,5 @@
 package org.boutline.e2e;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.boutline.e2e.DemoServer.SERVER;
@@ -8,6 +7,7 @@ import static org.boutline.e2e.DemoServer.SERVER;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;

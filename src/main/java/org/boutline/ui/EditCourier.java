@@ -1,9 +1,10 @@
 package org.boutline.ui;
 
-import org.boutline.server.access.Actor;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import org.boutline.server.access.Actor;
+
 /** Has the browser send the label edits that it kept while it was offline or signed out. */
 @Tag("edit-courier")
 @JsModule("./workspace/edit-courier.ts")

@@ -75,10 +75,14 @@ public final class Scores {
     /** Class-weighted F1, averaged over the subjects who did each class and then over classes (Tadeusiak et al.). */
     public static OptionalDouble doublyAveragedF1(List<Confusion> subjects) {
         int classCount = subjects.isEmpty() ? 0 : subjects.getFirst().classCount();
+        List<Scores> weighted = subjects.stream()
+                .map(subject -> subject.scores().classWeighted())
+                .toList();
         return IntStream.range(0, classCount)
-                .mapToObj(label -> subjects.stream()
-                        .filter(subject -> subject.labelledSeconds(label) > 0)
-                        .flatMapToDouble(subject -> subject.scores().classWeighted().f1(label).stream())
+                .mapToObj(label -> IntStream.range(0, subjects.size())
+                        .filter(subject -> subjects.get(subject).labelledSeconds(label) > 0)
+                        .mapToObj(subject -> weighted.get(subject).f1(label))
+                        .flatMapToDouble(OptionalDouble::stream)
                         .average())
                 .flatMapToDouble(OptionalDouble::stream)
                 .average();

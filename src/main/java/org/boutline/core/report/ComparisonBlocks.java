@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.boutline.core.evaluation.Scores;
 import org.boutline.core.report.chart.ForestPlot;
 import org.boutline.core.report.chart.HeatMap;
 import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.chart.Ramp;
-import org.boutline.core.report.stats.Confusions;
 import org.boutline.core.report.stats.Estimate;
 import org.boutline.core.report.stats.Measure;
 
@@ -52,7 +52,7 @@ record ComparisonBlocks(Comparison comparison, Candidate chosen) {
         }
         table.row(
                 "Doubly averaged F1",
-                Estimate.alone(Confusions.doublyAveragedF1(chosen.confusions())),
+                Estimate.alone(Scores.doublyAveragedF1(chosen.confusions()).orElse(Double.NaN)),
                 "Class-weighted F1, averaged over subjects and then over activities.");
         return table.build("All scores", "With 95% intervals from resampling the subjects.");
     }
@@ -160,7 +160,7 @@ record ComparisonBlocks(Comparison comparison, Candidate chosen) {
         for (Candidate one : comparison.ranked()) {
             table.row(comparison.shortName(one))
                     .cells(Stream.of(Measure.values()).map(one::estimate).toList())
-                    .cells(List.of(Confusions.doublyAveragedF1(one.confusions())));
+                    .cells(List.of(Scores.doublyAveragedF1(one.confusions()).orElse(Double.NaN)));
         }
         return table.build(
                 "All scores",

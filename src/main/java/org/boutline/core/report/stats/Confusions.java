@@ -2,10 +2,8 @@ package org.boutline.core.report.stats;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Confusion;
-import org.boutline.core.evaluation.Scores;
 
 /** Views of a confusion matrix. */
 public final class Confusions {
@@ -34,25 +32,6 @@ public final class Confusions {
             Arrays.setAll(row, column -> row[column] / sums[column]);
         }
         return weighted;
-    }
-
-    /**
-     * The same figure as {@link Scores#doublyAveragedF1}, or NaN. Each subject is weighted once and not once for each
-     * class, which halves the time that a large comparison takes to open.
-     */
-    public static double doublyAveragedF1(List<Confusion> subjects) {
-        List<Scores> weighted = subjects.stream()
-                .map(subject -> subject.scores().classWeighted())
-                .toList();
-        return IntStream.range(0, subjects.isEmpty() ? 0 : subjects.getFirst().classCount())
-                .mapToObj(label -> IntStream.range(0, subjects.size())
-                        .filter(subject -> subjects.get(subject).labelledSeconds(label) > 0)
-                        .mapToObj(subject -> weighted.get(subject).f1(label))
-                        .flatMapToDouble(OptionalDouble::stream)
-                        .average())
-                .flatMapToDouble(OptionalDouble::stream)
-                .average()
-                .orElse(Double.NaN);
     }
 
     /** Cohen's kappa of one class against all else. Time without a prediction counts as all else. */

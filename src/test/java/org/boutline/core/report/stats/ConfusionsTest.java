@@ -3,9 +3,7 @@ package org.boutline.core.report.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import org.boutline.core.evaluation.Confusion;
-import org.boutline.core.evaluation.Scores;
 import org.junit.jupiter.api.Test;
 
 class ConfusionsTest {
@@ -39,14 +37,5 @@ class ConfusionsTest {
         assertThat(Confusions.lookAlikes(MATRIX, 0.2)).containsExactly(0, 1, 2);
         assertThat(Confusions.lookAlikes(MATRIX, 0.1)).containsExactly(0, 0, 1);
         assertThat(Confusions.lookAlikes(MATRIX, 0.02)).containsExactly(0, 0, 0);
-    }
-
-    @Test
-    void averagesF1OverSubjectsAndThenClassesAsTheScoresDo() {
-        List<Confusion> subjects =
-                List.of(MATRIX, new Confusion(new double[][] {{5, 1, 2, 0}, {3, 9, 0, 1}, {0, 0, 0, 0}}));
-
-        assertThat(Confusions.doublyAveragedF1(subjects))
-                .isCloseTo(Scores.doublyAveragedF1(subjects).orElseThrow(), within(1e-12));
     }
 }
