@@ -1,11 +1,11 @@
 package org.boutline.e2e;
 
-import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -83,7 +83,8 @@ class FaultsIT {
         api.send("PUT", "/api/uploads/" + upload + "?offset=0", Arrays.copyOf(zip, half));
         JsonNode started = api.post("/api/studies/import", zip);
         study = started.get("study").asLong();
-        try (Socket dying = new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
+        try (Socket dying =
+                new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
             dying.getOutputStream()
                     .write(
                             "PUT /api/uploads/%d?offset=%d HTTP/1.1\r\nHost: lab\r\nX-Requested-With: tests\r\nCookie: %s\r\nContent-Length: %d\r\n\r\n"
@@ -121,22 +122,25 @@ class FaultsIT {
                 + workspace.at("/editing/set").asLong();
         AtomicInteger acknowledged = new AtomicInteger();
         AtomicBoolean enough = new AtomicBoolean();
-        CompletableFuture<Void> editing = CompletableFuture.runAsync(() -> {
-            while (!enough.get()) {
-                // Before the recordings, so that the later runs' labels stay as they are.
-                Interval span =
-                        new Interval(acknowledged.get() * Micros.SECOND, (acknowledged.get() + 1) * Micros.SECOND);
-                Edit edit = Edit.adding(
-                        "",
-                        List.of(new LabelledBout(
-                                workspace.at("/labels/0/id").asLong(), span, LabelledBout.Origin.PERSON)));
-                await().atMost(Duration.ofMinutes(3))
-                        .pollDelay(Duration.ZERO)
-                        .ignoreExceptions()
-                        .until(() -> api.send("POST", set + "/edits", edit).statusCode() == 200);
-                acknowledged.incrementAndGet();
-            }
-        });
+        CompletableFuture<Void> editing = CompletableFuture.runAsync(
+                () -> {
+                    while (!enough.get()) {
+                        // Before the recordings, so that the later runs' labels stay as they are.
+                        Interval span = new Interval(
+                                acknowledged.get() * Micros.SECOND, (acknowledged.get() + 1) * Micros.SECOND);
+                        Edit edit = Edit.adding(
+                                "",
+                                List.of(new LabelledBout(
+                                        workspace.at("/labels/0/id").asLong(), span, LabelledBout.Origin.PERSON)));
+                        await().atMost(Duration.ofMinutes(3))
+                                .pollDelay(Duration.ZERO)
+                                .ignoreExceptions()
+                                .until(() ->
+                                        api.send("POST", set + "/edits", edit).statusCode() == 200);
+                        acknowledged.incrementAndGet();
+                    }
+                },
+                Thread.ofPlatform().daemon()::start);
         Runnable more = () -> {
             int target = acknowledged.get() + 20;
             await().atMost(Duration.ofMinutes(2)).until(() -> acknowledged.get() > target);

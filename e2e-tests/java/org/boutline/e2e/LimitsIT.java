@@ -1,11 +1,11 @@
 package org.boutline.e2e;
 
-import java.net.InetAddress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -20,6 +20,8 @@ import org.boutline.TestApi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Input past a stated limit is refused with its reason, by a server with a small heap, which stays up. */
 class LimitsIT {
@@ -54,11 +56,14 @@ class LimitsIT {
         return refusal(SimulatedFolder.of(1, 10).with("data/S1_hip.csv", table).zip());
     }
 
-    @Test
-    void anUploadOverFourGigabytesIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
+    @ParameterizedTest
+    @CsvSource({"/api/studies/import, 9000000000", "/j_security_check, 90000000", "/?v-r=uidl, 90000000"})
+    void anOutsizedBodyIsRefusedBeforeItIsSent(String path, long bytes) throws IOException {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), lab.base().getPort())) {
             socket.getOutputStream()
-                    .write("POST /api/studies/import HTTP/1.1\r\nHost: lab\r\nContent-Length: 9000000000\r\n\r\n"
+                    .write("POST %s HTTP/1.1\r\nHost: lab\r\nContent-Length: %d\r\n\r\n"
+                            .formatted(path, bytes)
                             .getBytes(StandardCharsets.US_ASCII));
             assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.US_ASCII))
                     .isEqualTo("HTTP/1.1 413");

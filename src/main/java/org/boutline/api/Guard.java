@@ -17,8 +17,6 @@ class Guard {
     /** A page of another site cannot send this header, so it proves that a cookie was not borrowed. */
     static final String OWN_PAGE = "X-Requested-With";
 
-    private static final long MOST_JSON_BYTES = 16L << 20;
-
     @ServerRequestFilter(preMatching = true)
     void admit(ContainerRequestContext request, RoutingContext http) {
         Caller caller = Caller.of(
@@ -31,12 +29,6 @@ class Guard {
         if (!reads && caller.session() != null && request.getHeaderString(OWN_PAGE) == null) {
             throw Refusal.forbidden(
                     "A change that relies on the sign-in cookie must carry the header " + OWN_PAGE + ".");
-        }
-        boolean takesFile = request.getMethod().equals("PUT")
-                || request.getUriInfo().getPath().matches(".*/import/?");
-        String length = Objects.requireNonNullElse(request.getHeaderString("Content-Length"), "0");
-        if (!takesFile && Long.parseLong(length) > MOST_JSON_BYTES) {
-            throw new Refusal(Refusal.Reason.TOO_LARGE, "A JSON body may have up to 16 MB.");
         }
     }
 

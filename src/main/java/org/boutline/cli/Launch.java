@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Secrets;
 import org.boutline.server.database.Schema;
 
@@ -31,6 +32,7 @@ final class Launch {
         }));
         AtomicInteger exit = new AtomicInteger();
         try {
+            TempFolder.sweep();
             Schema.migrate(database.address());
             database.address().quarkusSettings().forEach(System::setProperty);
             settings.forEach(System::setProperty);

@@ -10,12 +10,11 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.time.Micros;
 import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
@@ -34,19 +33,13 @@ final class ParquetFile {
     private ParquetFile() {}
 
     static void write(List<Field> fields, ExportTable table, OutputStream out) throws IOException {
-        Path folder = Files.createTempDirectory("boutline-export");
-        try {
+        try (TempFolder scratch = TempFolder.create()) {
+            Path folder = scratch.path();
             Path file = folder.resolve("table.parquet");
             convert(fields, table, folder.resolve("table.duckdb"), file);
             Files.copy(file, out);
         } catch (SQLException e) {
             throw new IOException("The Parquet file could not be written: " + e.getMessage(), e);
-        } finally {
-            try (Stream<Path> paths = Files.walk(folder)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
     }
 

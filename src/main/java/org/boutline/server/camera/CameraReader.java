@@ -44,8 +44,8 @@ public class CameraReader {
 
     /** @param source a folder, or one JPEG */
     public int read(Recording recording, Path source, Progress progress) {
-        if (recording.subjectId != null && Boolean.FALSE.equals(Subject.get(recording.subjectId).cameraConsent)) {
-            throw new BadInputException(Problem.inFile(recording.fileName, Cameras.NO_CONSENT));
+        if (recording.subjectId != null) {
+            Cameras.requireConsent(Subject.get(recording.subjectId));
         }
         CameraFolder folder = CameraFolder.scan(source, progress.part(0, 0.1));
         ProblemList skipped = new ProblemList();

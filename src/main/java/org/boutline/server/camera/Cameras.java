@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Cameras {
-    static final String NO_CONSENT =
-            "This subject has refused camera consent. If that is wrong, correct it under Subjects.";
 
     @Inject
     Permissions permissions;
@@ -77,11 +75,19 @@ public class Cameras {
             long images,
             @Nullable JobStatus job) {}
 
+    public static void requireConsent(Subject subject) {
+        if (Boolean.FALSE.equals(subject.cameraConsent)) {
+            throw new BadInputException(
+                    subject.code + " has refused camera consent. If that is wrong, correct the subject.");
+        }
+    }
+
     /** Returns the recording's id. Its images start in quarantine. */
     public long receive(Actor actor, long subjectId, List<Long> uploadIds, ZoneId cameraZone) {
         Subject subject = subjects.get(actor, subjectId, Right.MANAGE);
-        if (Boolean.FALSE.equals(subject.cameraConsent) || uploadIds.isEmpty()) {
-            throw new BadInputException(uploadIds.isEmpty() ? "Choose the camera's files." : NO_CONSENT);
+        requireConsent(subject);
+        if (uploadIds.isEmpty()) {
+            throw new BadInputException("Choose the camera's files.");
         }
         List<Uploads.File> files = uploadIds.stream()
                 .map(id -> uploads.take(actor, id, subject.studyId))
@@ -134,9 +140,7 @@ public class Cameras {
         if (recording.state != Recording.State.READY) {
             throw Refusal.conflict("The images are not ready yet.");
         }
-        if (Boolean.FALSE.equals(Subject.get(Objects.requireNonNull(recording.subjectId)).cameraConsent)) {
-            throw Refusal.conflict(NO_CONSENT);
-        }
+        requireConsent(Subject.get(Objects.requireNonNull(recording.subjectId)));
         recording.released = true;
         String review = elsewhere.isBlank() ? "reviewed here" : "reviewed elsewhere: " + Texts.prose(elsewhere, "note");
         audit.record(

@@ -129,7 +129,8 @@ public class CamerasView extends StudyScreen {
                                 actor(), Fields.needed(subject).id, uploads, Fields.needed(cameraZone)))))
                 .together();
         drop.setVisible(false);
-        subject.addValueChangeListener(_ -> drop.setVisible(true));
+        subject.addValueChangeListener(
+                _ -> drop.setVisible(dialog.attempt(() -> Cameras.requireConsent(Fields.needed(subject)))));
         dialog.with(drop).tell();
     }
 }

@@ -112,7 +112,7 @@ public final class Source implements AutoCloseable {
             }
         }
         if (unpacked == null) {
-            unpacked = Files.createTempFile("boutline-", ".unpacked");
+            unpacked = Files.createTempFile(TempFolder.PREFIX, ".unpacked");
             try (InputStream in = open(Progress.NONE);
                     OutputStream out = Files.newOutputStream(unpacked)) {
                 in.transferTo(out);
