@@ -28,7 +28,7 @@ export class ImageReview extends LitElement {
       nav { display: flex; gap: 8px; align-items: center; }
       nav span { flex: 1; font-size: var(--lumo-font-size-s); }
       input { width: 220px; accent-color: var(--lumo-primary-color); }
-      image-sheet { flex: 1; }
+      image-sheet { flex: 1; --preview-width: 44%; }
     `,
   ];
 
@@ -70,7 +70,7 @@ export class ImageReview extends LitElement {
       ></image-sheet>
       <dialog>
         <h2>Delete ${these} for good?</h2>
-        <p>${from}${count > 1 ? html` to ${to}` : nothing}. Nobody can bring them back.</p>
+        <p>${from}${count > 1 ? html` to ${to}` : nothing}. This cannot be undone.</p>
         <footer>
           <button @click=${() => this.dialog?.close()}>Keep</button>
           <button class="danger" @click=${() => this.erase(series.ids.slice(run.first, run.last + 1))}>Delete for good</button>

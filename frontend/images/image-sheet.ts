@@ -50,7 +50,7 @@ export class ImageSheet extends LitElement {
         position: relative; aspect-ratio: 4 / 3; max-width: 50%; height: 100%; flex: none; margin: 0;
         background: #111; border-radius: 6px; overflow: hidden;
       }
-      :host([grid]) .large { height: auto; width: 28%; align-self: flex-start; }
+      :host([grid]) .large { height: auto; width: var(--preview-width, 28%); align-self: flex-start; }
       canvas { position: absolute; width: 100%; height: 100%; object-fit: contain; }
       .stale canvas { opacity: 0.25; }
       figcaption, time {

@@ -12,7 +12,7 @@ import { prepare, themeOf } from './draw/theme';
 import { drawTimeline } from './draw/timeline';
 import { press, type Surroundings } from './keys';
 import { show } from './navigation';
-import { commentDialog, helpDialog, historyDialog } from './panels/dialogs';
+import { commentDialog, helpDialog, historyDialog, noBoutDialog } from './panels/dialogs';
 import { palette } from './panels/palette';
 import { layout } from './panels/styles';
 import { saveBanner, statusBar, toolbar } from './panels/toolbar';
@@ -96,8 +96,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     const bout = session.boutAtCursor;
     if (which === 'help') this.dialogContent = helpDialog(session, this.close);
     else if (which === 'history') void this.showHistory(session, []);
-    else if (bout) this.dialogContent = commentDialog(session, bout, this.close);
-    else session.tell('A comment belongs to a bout. Label the span first, as uncodable if need be.');
+    else this.dialogContent = bout ? commentDialog(session, bout, this.close) : noBoutDialog(this.close);
   }
 
   override willUpdate(changed: PropertyValues<this>): void {
@@ -134,7 +133,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   override updated(): void {
     if (this.dialogContent && !this.dialog?.open) this.dialog?.showModal();
     const { session, pointer, rowsBox, timeline, overview, route } = this;
-    if (!session || !pointer || !rowsBox || !timeline || !overview) return;
+    if (!session || !pointer || !rowsBox || !timeline || !overview?.clientWidth) return;
     const theme = themeOf(this);
     const width = rowsBox.clientWidth;
     session.view.pixels = Math.max(1, width - GUTTER_PX);
@@ -220,7 +219,8 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     const ours = target === document.body || event.composedPath().includes(this);
     const activates = target instanceof HTMLButtonElement && (event.key === ' ' || event.key === 'Enter');
     if (!session || !ours || activates || this.dialog?.open || target instanceof HTMLSelectElement) return;
-    if (press(event, session, this)) {
+    // A dialog that is about to open must already swallow what is typed for it.
+    if (!this.dialogContent && press(event, session, this)) {
       event.preventDefault();
       this.redraw();
     }

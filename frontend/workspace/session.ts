@@ -98,10 +98,15 @@ export class Session {
     return this.bouts.filter((bout) => this.scheme.label(bout.label).layer === this.layer?.id);
   }
 
-  /** Of several at the cursor, as in a multiple layer, the selected one or else the shortest. */
+  /**
+   * The bout that tools act on. Of several at the cursor, as in a multiple layer, it is the selected one or else the
+   * shortest. A cursor at the end of a selection counts as within it.
+   */
   get boutAtCursor(): Bout | undefined {
-    const here = this.layerBouts.filter((bout) => contains(bout, this.cursorUs));
-    const { selection } = this;
+    const { selection, cursorUs } = this;
+    const here = this.layerBouts.filter((bout) =>
+      contains(bout, cursorUs === selection?.endUs ? cursorUs - 1 : cursorUs),
+    );
     const selected = here.find((bout) => bout.startUs === selection?.startUs && bout.endUs === selection.endUs);
     return selected ?? here.sort((a, b) => length(a) - length(b))[0];
   }

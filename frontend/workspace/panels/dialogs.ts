@@ -47,6 +47,13 @@ export function commentDialog(session: Session, bout: Bout, close: () => void): 
   </form>`;
 }
 
+/** A dialog and not a notice, so that a comment that is typed ahead does not act as keys. */
+export function noBoutDialog(close: () => void): TemplateResult {
+  return html`<h2 tabindex="-1" autofocus>There is no bout here</h2>
+    <p>A comment belongs to a bout. Label the span first, as uncodable if need be.</p>
+    <footer><button class="primary" @click=${close}>Close</button></footer>`;
+}
+
 export function historyDialog(
   session: Session,
   changes: readonly Change[],

@@ -48,7 +48,8 @@ record Cohort(
                 .toList();
         if (subjects.isEmpty()) {
             throw new BadInputException("No chosen subject has labels at a time that also has acceleration."
-                    + " Add recordings and labels, and check that their clocks and time zone agree.");
+                    + " Add recordings and labels, and check that their clocks and time zone agree, that the trim"
+                    + " is shorter than half a bout, and that the chosen activities have labels.");
         }
         Set<String> used = subjects.stream()
                 .flatMap(subject -> subject.bouts().stream())

@@ -22,6 +22,13 @@ public final class SubjectsTable {
 
     public static final List<Column> COLUMNS = List.of(SUBJECT, AGE, SEX, HEIGHT, WEIGHT, HANDEDNESS);
 
+    public static final Range AGE_YEARS = new Range(0, 125);
+    public static final Range HEIGHT_CM = new Range(30, 260);
+    public static final Range WEIGHT_KG = new Range(1, 500);
+
+    /** The values that a person can have. */
+    public record Range(int least, int most) {}
+
     private SubjectsTable() {}
 
     /**
@@ -48,17 +55,17 @@ public final class SubjectsTable {
             return new SubjectRow(
                     row.rowNumber(),
                     code,
-                    number(row, AGE, 0, 125, problems),
+                    number(row, AGE, AGE_YEARS, problems),
                     row.optionalText(SEX).orElse(null),
-                    number(row, HEIGHT, 30, 260, problems),
-                    number(row, WEIGHT, 1, 500, problems),
+                    number(row, HEIGHT, HEIGHT_CM, problems),
+                    number(row, WEIGHT, WEIGHT_KG, problems),
                     row.optionalText(HANDEDNESS).orElse(null),
                     row.extras());
         });
     }
 
-    private static @Nullable Double number(NamedRow row, Column column, int least, int most, ProblemList problems) {
-        return problems.attempt(() -> row.number(column, least, most))
+    private static @Nullable Double number(NamedRow row, Column column, Range range, ProblemList problems) {
+        return problems.attempt(() -> row.number(column, range.least(), range.most()))
                 .flatMap(Function.identity())
                 .orElse(null);
     }

@@ -105,10 +105,11 @@ public final class Ingest {
         if (info.startKnown() && info.rateKnown()) {
             return;
         }
-        String missing = info.rateKnown() ? "start" : info.startKnown() ? "rate_hz" : "start and rate_hz";
-        throw new BadInputException(Problem.inFile(
-                displayName,
-                "The table does not say when its samples were taken. Give its " + missing
-                        + " with the upload or in recordings.csv, or add a column of dates with times."));
+        String missing = info.rateKnown() ? "start" : info.startKnown() ? "rate (rate_hz)" : "start and rate (rate_hz)";
+        throw new BadInputException(
+                Problem.inFile(
+                        displayName,
+                        "The table does not say when its samples were taken. Give its " + missing
+                                + " under Describe the table, or in a study folder's recordings.csv. Or add a column of dates with times."));
     }
 }

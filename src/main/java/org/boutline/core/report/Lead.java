@@ -32,7 +32,7 @@ record Lead(int subjects, Estimate macroF1, Estimate accuracy) {
             return "not comparable";
         }
         if (subjects < FEWEST_SUBJECTS) {
-            return "too few subjects to tell";
+            return "too few subjects to trust the interval";
         }
         return macroF1.excludesZero() ? "beyond the uncertainty" : "within the uncertainty";
     }

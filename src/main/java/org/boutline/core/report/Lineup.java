@@ -26,13 +26,12 @@ record Lineup(List<Candidate> candidates, List<String> names, String note) {
                             .toList(),
                     "Placement: " + chosen.placement() + ".");
         }
-        List<String> names = shown.stream()
-                .map(one -> one.approach().equals(chosen.approach()) ? one.placement() : comparison.shortName(one))
-                .toList();
         boolean mixed = shown.stream().anyMatch(one -> !one.approach().equals(chosen.approach()));
         return new Lineup(
                 shown,
-                names,
+                shown.stream()
+                        .map(one -> mixed ? comparison.shortName(one) : one.placement())
+                        .toList(),
                 "Method" + (mixed ? ", unless another is named: " : ": ")
                         + chosen.approach().name() + ".");
     }

@@ -3,10 +3,13 @@ package org.boutline.server.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.boutline.server.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Audit {
+    private static final Duration SPELL = Duration.ofMinutes(10);
+
+    private final Map<List<Object>, Instant> spells = new ConcurrentHashMap<>();
+
     @Inject
     Sql sql;
 
@@ -62,6 +69,15 @@ public class Audit {
                 actor.username(),
                 action,
                 detail);
+    }
+
+    /** For what happens many times a minute, such as looking at images: one entry stands for ten minutes of it. */
+    public void recordSpell(Actor actor, long studyId, Action action, String detail) {
+        Instant now = Instant.now();
+        spells.values().removeIf(began -> began.plus(SPELL).isBefore(now));
+        if (spells.putIfAbsent(List.of(actor, studyId, action, detail), now) == null) {
+            record(actor, studyId, action, detail);
+        }
     }
 
     /** Newest first. */

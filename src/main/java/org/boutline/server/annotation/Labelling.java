@@ -95,8 +95,8 @@ public class Labelling {
             }
         }
         if (!edit.isEmpty()) {
-            String what = scope.subject().code + " in " + set.name + ", revision " + revision;
-            audit.record(scope.actor(), set.studyId, Audit.Action.LABELS, what);
+            String what = scope.subject().code + " in " + set.name + ", whose history has each edit";
+            audit.recordSpell(scope.actor(), set.studyId, Audit.Action.LABELS, what);
         }
         return revision;
     }

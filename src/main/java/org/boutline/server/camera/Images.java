@@ -3,12 +3,8 @@ package org.boutline.server.camera;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.core.time.Interval;
@@ -26,8 +22,6 @@ import org.boutline.server.study.Subject;
 @ApplicationScoped
 @Transactional
 public class Images {
-    /** Looking through a day's images makes thousands of requests, and one entry in this time. */
-    private static final Duration AUDIT_EVERY = Duration.ofMinutes(10);
 
     @Inject
     Scopes scopes;
@@ -37,8 +31,6 @@ public class Images {
 
     @Inject
     Sql sql;
-
-    private final Map<List<Long>, Instant> lastAudited = new ConcurrentHashMap<>();
 
     /** The released images within these spans. The caller has checked the right to them. */
     public ImageList released(Subject subject, List<Interval> spans) {
@@ -63,7 +55,11 @@ public class Images {
         if (!shown && !scope.role().may(Right.MANAGE)) {
             throw Refusal.notFound();
         }
-        noteViewing(actor, scope.subject(), recording);
+        audit.recordSpell(
+                actor,
+                recording.studyId,
+                Audit.Action.IMAGES_VIEWED,
+                "Images of " + scope.subject().code + (recording.released ? "" : ", in quarantine"));
         return sql.first(
                         thumbnail
                                 ? "select thumbnail from image where id = ?"
@@ -88,14 +84,5 @@ public class Images {
                 && recording.released
                 && !recording.excluded
                 && !Boolean.FALSE.equals(subject.cameraConsent);
-    }
-
-    private void noteViewing(Actor actor, Subject subject, Recording recording) {
-        Instant now = Instant.now();
-        lastAudited.values().removeIf(then -> then.plus(AUDIT_EVERY).isBefore(now));
-        if (lastAudited.putIfAbsent(List.of(actor.accountId(), recording.id), now) == null) {
-            String where = recording.released ? "" : ", in quarantine";
-            audit.record(actor, subject.studyId, Audit.Action.IMAGES_VIEWED, "Images of " + subject.code + where);
-        }
     }
 }

@@ -188,10 +188,10 @@ public class Dashboard {
                                 && (camera || entry.placement().equals(device.placement()))
                                 && entry.recording().span().overlaps(visit.span()));
                 if (!there && !(camera && Boolean.FALSE.equals(subject.cameraConsent))) {
-                    missing.add(
-                            device.kind() == RecordingKind.ACCELERATION
-                                    ? device.placement()
-                                    : device.kind().title());
+                    String what = device.kind() == RecordingKind.ACCELERATION
+                            ? device.placement()
+                            : device.kind().title();
+                    missing.add(what + " at the " + visit.kind + " visit");
                 }
             }
         }

@@ -102,14 +102,17 @@ public class Exports {
                 studyId,
                 Audit.Action.EXPORT,
                 "The " + what + " of " + chosen.size() + " subjects" + (order.deidentified() ? ", de-identified" : ""));
-        return new Download(study.name + " " + what + ".zip", Download.ZIP, out -> {
-            switch (order.table()) {
-                case EPOCHS ->
-                    TableExports.epochs(frame, subjects, study.zone(), order.epochSeconds(), order.format(), out);
-                case SAMPLES -> TableExports.samples(frame, subjects, study.zone(), order.format(), out);
-                case DAYS -> TableExports.days(subjects, study.settings().validDayHours(), order.format(), out);
-            }
-        });
+        return new Download(
+                study.name + " " + what + (order.deidentified() ? " de-identified.zip" : ".zip"), Download.ZIP, out -> {
+                    switch (order.table()) {
+                        case EPOCHS ->
+                            TableExports.epochs(
+                                    frame, subjects, study.zone(), order.epochSeconds(), order.format(), out);
+                        case SAMPLES -> TableExports.samples(frame, subjects, study.zone(), order.format(), out);
+                        case DAYS ->
+                            TableExports.days(subjects, study.settings().validDayHours(), order.format(), out);
+                    }
+                });
     }
 
     public Download audit(Actor actor, long studyId, Audit.Filter filter) {

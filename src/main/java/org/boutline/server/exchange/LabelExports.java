@@ -3,6 +3,7 @@ package org.boutline.server.exchange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.ByteArrayOutputStream;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,7 +62,7 @@ public class LabelExports {
         });
     }
 
-    /** ELAN counts from the start of its media, which is taken to be the subject's first recording or label. */
+    /** ELAN counts from the start of its media, which is taken to be that of the recording with the first label. */
     public Download elan(Actor actor, long setId, long subjectId) {
         LabelSet set = exported(actor, setId);
         Scheme scheme = Scheme.of(set.studyId);
@@ -73,13 +74,14 @@ public class LabelExports {
         own.forEach(bout -> byLayer.computeIfAbsent(scheme.layerOf(bout.label()).name, _ -> new ArrayList<>())
                 .addAll(LabelledBout.named(List.of(bout), scheme)));
         long startUs = Recording.usable(subjectId).stream()
+                .filter(recording -> recording.span().contains(own.getFirst().startUs()))
                 .mapToLong(recording -> recording.startUs)
                 .reduce(own.getFirst().startUs(), Math::min);
         String code = Subject.get(subjectId).code;
-        return new Download(
-                code + " " + set.name + ".eaf",
-                "application/xml",
-                out -> ElanWriter.write(byLayer, code, Micros.toInstant(startUs), out));
+        // Written at once, so that labels which ELAN cannot hold are refused before a download begins.
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        ElanWriter.write(byLayer, code, Micros.toInstant(startUs), file);
+        return new Download(code + " " + set.name + ".eaf", "application/xml", file::writeTo);
     }
 
     private LabelSet exported(Actor actor, long setId) {

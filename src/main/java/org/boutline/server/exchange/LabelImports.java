@@ -3,6 +3,7 @@ package org.boutline.server.exchange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.bout.Bouts;
@@ -62,6 +64,7 @@ public class LabelImports {
             String format,
             int bouts,
             String suggestedName,
+            List<String> tiers,
             List<String> unknownSubjects,
             List<String> unknownLabels,
             List<String> annotators,
@@ -72,11 +75,31 @@ public class LabelImports {
      * @param labels the name in the scheme for each unknown label, which is added if it is new; empty to leave it out
      */
     public record Choices(
-            @Nullable Instant start,
+            Reading reading,
             String setName,
             boolean byAnnotator,
             Map<String, String> subjects,
             Map<String, String> labels) {}
+
+    /**
+     * What to take from a file.
+     *
+     * @param start the zero of its times, if it counts from one
+     * @param tiers empty for all
+     */
+    public record Reading(@Nullable Instant start, Set<String> tiers) {
+        public static final Reading WHOLE = new Reading(null, Set.of());
+
+        private LabelFile of(Path file, String name, ZoneId zone) {
+            LabelFile all = LabelFiles.read(file, name, zone, start);
+            return new LabelFile(
+                    all.format(),
+                    all.labels().stream()
+                            .filter(label -> tiers.isEmpty() || tiers.contains(tierOf(label)))
+                            .toList(),
+                    all.warnings());
+        }
+    }
 
     private record Destination(long setId, long subjectId) {}
 
@@ -84,16 +107,17 @@ public class LabelImports {
         return uploads.read(actor, uploadId, LabelFiles::needsStart);
     }
 
-    public Preview preview(Actor actor, long studyId, long uploadId, @Nullable Instant start) {
+    public Preview preview(Actor actor, long studyId, long uploadId, Reading reading) {
         permissions.require(actor, studyId, Right.MANAGE);
         Scheme scheme = Scheme.of(studyId);
         return uploads.read(actor, uploadId, (path, name) -> {
-            LabelFile file = LabelFiles.read(path, name, Study.get(studyId).zone(), start);
+            LabelFile file = reading.of(path, name, Study.get(studyId).zone());
             List<ImportedLabel> labels = file.labels();
             return new Preview(
                     file.format(),
                     labels.size(),
                     name.replaceFirst("\\.\\w+$", ""),
+                    labels.stream().map(LabelImports::tierOf).distinct().toList(),
                     labels.stream()
                             .map(LabelImports::subjectOf)
                             .distinct()
@@ -117,13 +141,11 @@ public class LabelImports {
     public int apply(Actor actor, long studyId, long uploadId, Choices choices) {
         permissions.require(actor, studyId, Right.MANAGE);
         ZoneId zone = Study.get(studyId).zone();
-        List<ImportedLabel> labels = uploads
-                .read(actor, uploadId, (path, name) -> LabelFiles.read(path, name, zone, choices.start()))
-                .labels()
-                .stream()
-                .filter(label -> !"".equals(choices.subjects().get(subjectOf(label)))
-                        && !"".equals(choices.labels().get(label.label())))
-                .toList();
+        List<ImportedLabel> labels =
+                uploads.read(actor, uploadId, (path, name) -> choices.reading().of(path, name, zone)).labels().stream()
+                        .filter(label -> !"".equals(choices.subjects().get(subjectOf(label)))
+                                && !"".equals(choices.labels().get(label.label())))
+                        .toList();
         Map<String, Long> labelIds = new HashMap<>();
         Map<List<String>, Destination> destinations = new HashMap<>();
         Map<Destination, List<LabelledBout>> sorted = new LinkedHashMap<>();
@@ -193,6 +215,10 @@ public class LabelImports {
                     + ", which allows one at a time."
                     + " Leave one out, or first add it to a layer that allows several.");
         });
+    }
+
+    private static String tierOf(ImportedLabel label) {
+        return Objects.toString(label.layer(), "(none)");
     }
 
     private static String subjectOf(ImportedLabel label) {

@@ -53,7 +53,7 @@ public class StudyExports {
                 studyId,
                 Audit.Action.EXPORT,
                 "The study folder" + (deidentified ? ", de-identified" : images ? ", with images" : ""));
-        return new Download(study.name + ".zip", Download.ZIP, out -> {
+        return new Download(study.name + (deidentified ? " de-identified.zip" : ".zip"), Download.ZIP, out -> {
             ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
             zip.setLevel(Deflater.BEST_SPEED);
             tables.write(zip, study, subjects, deidentified);

@@ -86,6 +86,11 @@ public class Visits {
                 .map(visit -> Micros.toInstant(visit.startUs));
     }
 
+    /** When the devices of a subject were knocked together, by the server's clock. */
+    public List<Long> syncTaps(Actor actor, long subjectId) {
+        return Take.syncTaps(subjects.get(actor, subjectId, Right.ANALYSE).id);
+    }
+
     public Download calendar(Actor actor, long studyId) {
         List<Entry> visits = within(actor, studyId, Interval.ALWAYS);
         Study study = Study.get(studyId);

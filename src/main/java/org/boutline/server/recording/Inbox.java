@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.SignalInfo;
@@ -106,7 +107,7 @@ public class Inbox {
                     return new Arrival(
                             recording,
                             job == null ? null : jobs.statusOf(job),
-                            Proposal.of(recording.fileName, info, subjects, placements, lastUse),
+                            Proposal.of(namesOf(recording, waiting), info, subjects, placements, lastUse),
                             twin(recording).map(Recording::shortName).orElse(null));
                 })
                 .toList();
@@ -169,6 +170,15 @@ public class Inbox {
             throw Refusal.conflict(recording.shortName() + " is still being read. Wait, or cancel that first.");
         }
         return recording;
+    }
+
+    /** Of identical files only the first is kept, but another's name may say more. */
+    private static String namesOf(Recording recording, List<Recording> waiting) {
+        return waiting.stream()
+                .filter(other ->
+                        other.id == recording.id || (!other.sha256.isEmpty() && other.sha256.equals(recording.sha256)))
+                .map(other -> other.fileName)
+                .collect(Collectors.joining("/"));
     }
 
     private static Optional<Recording> twin(Recording recording) {

@@ -89,9 +89,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                     return take(recording, file, order.depth(), context.part(0.1, 1));
                 } catch (BadInputException unreadable) {
                     chunks.clear(recording.id);
-                    recording.state = Recording.State.UNREADABLE;
+                    recording.state =
+                            isDescribable(file, recording) ? Recording.State.MISDESCRIBED : Recording.State.UNREADABLE;
                     recording.problem = String.valueOf(unreadable.getMessage()).replace("\0", "");
-                    return "The file cannot be used as it is. Recordings says why.";
+                    return "Checked, and found unusable as it is. Recordings says why.";
                 }
             });
         }
@@ -116,6 +117,13 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
             changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
         }
         return "Read " + recording.shortName();
+    }
+
+    private static boolean isDescribable(Path file, Recording recording) {
+        return new ProblemList()
+                .attempt(() -> SignalFiles.detect(file, recording.fileName, recording.hints()))
+                .flatMap(_ -> new ProblemList().attempt(() -> SignalFiles.preview(file, recording.fileName)))
+                .isPresent();
     }
 
     private static boolean isOneExport(Path zip, Recording recording) {

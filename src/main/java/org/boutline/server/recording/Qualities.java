@@ -130,7 +130,9 @@ public class Qualities {
     /** What the recording alone gives cause to look at. */
     public static List<String> concerns(Recording recording) {
         return Stream.of(
-                        recording.state == Recording.State.UNREADABLE ? List.of(recording.problem) : List.<String>of(),
+                        recording.state != Recording.State.READY && !recording.problem.isEmpty()
+                                ? List.of(recording.problem)
+                                : List.<String>of(),
                         recording.info().map(SignalInfo::warnings).orElse(List.of()),
                         recording.quality().map(Quality::findings).orElse(List.of()).stream()
                                 .map(Quality.Finding::message)

@@ -27,6 +27,8 @@ public class Recording extends Row {
         UNREADABLE,
         /** A table whose columns the user must name. */
         NEEDS_COLUMNS,
+        /** A table that could not be read as it was described, which another description may mend. */
+        MISDESCRIBED,
         READY
     }
 

@@ -17,4 +17,8 @@ public record LabelDetails(
         String definition,
         Activity.@Nullable State state,
         String group,
-        boolean retired) {}
+        boolean retired) {
+    public LabelDetails withRetired(boolean chosen) {
+        return new LabelDetails(name, parentId, colour, hotkey, definition, state, group, chosen);
+    }
+}

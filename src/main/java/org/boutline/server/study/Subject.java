@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boutline.core.BadInputException;
+import org.boutline.core.folder.SubjectsTable;
 import org.boutline.server.Json;
 import org.boutline.server.Row;
 import org.boutline.server.Texts;
@@ -62,19 +63,20 @@ public class Subject extends Row {
             throw new BadInputException("The study already has a subject " + newCode + ". Choose another code.");
         }
         code = newCode;
-        age = measure(details.age(), "age");
+        age = measure(details.age(), "age", SubjectsTable.AGE_YEARS);
         sex = Texts.line(details.sex(), "sex");
-        heightCm = measure(details.heightCm(), "height");
-        weightKg = measure(details.weightKg(), "weight");
+        heightCm = measure(details.heightCm(), "height", SubjectsTable.HEIGHT_CM);
+        weightKg = measure(details.weightKg(), "weight", SubjectsTable.WEIGHT_KG);
         handedness = Texts.line(details.handedness(), "handedness");
         consent = details.consent();
         cameraConsent = details.cameraConsent();
         fields = Json.write(details.fields());
     }
 
-    private @Nullable Double measure(@Nullable Double value, String what) {
-        if (value != null && !(value >= 0 && Double.isFinite(value))) {
-            throw new BadInputException("The " + what + " of " + code + " cannot be " + value + ".");
+    private @Nullable Double measure(@Nullable Double value, String what, SubjectsTable.Range range) {
+        if (value != null && !(value >= range.least() && value <= range.most())) {
+            throw new BadInputException("The " + what + " of " + code + " must be between " + range.least() + " and "
+                    + range.most() + ". Check the number and its unit.");
         }
         return value;
     }

@@ -61,7 +61,7 @@ public class NewRunView extends StudyScreen {
                         List.of(),
                         Validations.ALL.getFirst().id(),
                         Map.of());
-        SnippetPicker picker = new SnippetPicker(subjects.list(actor(), studyId()));
+        SnippetPicker picker = new SnippetPicker(subjects.list(actor(), studyId()), zone());
         MultiSelectComboBox<Method> methods = Fields.wide(Fields.helped(
                 Fields.several("Methods", Methods.ALL, Method::title),
                 "Choose several to compare them on the same folds."));

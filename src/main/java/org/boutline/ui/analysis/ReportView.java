@@ -129,7 +129,7 @@ public class ReportView extends StudyScreen {
                 IntStream.range(0, names.size()).boxed().toList(),
                 names::get,
                 report.defaultView().result());
-        choice.setWidth("20rem");
+        choice.setWidth("min(40rem, 100%)");
         return choice;
     }
 

@@ -3,8 +3,8 @@ package org.boutline.ui.analysis;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutline.core.method.setting.Snippet;
@@ -16,21 +16,23 @@ import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.WorkspacePane;
 
 /** Lets the user pick a dictionary's examples on the timeline. */
-record SnippetPicker(List<Subject> subjects) {
+record SnippetPicker(List<Subject> subjects, ZoneId zone) {
+    private static final int USUAL_SECONDS = 10;
+
     void open(TextArea setting) {
         ComboBox<Subject> subject = Fields.search("", subjects, each -> each.code, null);
         subject.setAriaLabel("Subject");
         Div frame = Parts.div("picker wide");
-        Span count = new Span();
-        Runnable recount = () ->
-                count.setText(Formats.count(Snippet.parse(setting.getValue()).size(), "snippet") + " picked");
+        Div picks = Parts.row();
         Button take = Parts.primary(
                 "Add the selection",
                 () -> ((WorkspacePane) frame.getComponentAt(0)).withSelection(span -> {
+                    if (span.seconds() > USUAL_SECONDS) {
+                        Parts.notice("That is a long example. A few seconds are usual, and long ones slow the run.");
+                    }
                     List<Snippet> picked = new ArrayList<>(Snippet.parse(setting.getValue()));
                     picked.add(new Snippet(Fields.needed(subject).code, span));
-                    setting.setValue(Snippet.format(picked));
-                    recount.run();
+                    show(picked, setting, picks);
                 }));
         subject.addValueChangeListener(change -> {
             if (change.getValue() != null) {
@@ -39,18 +41,38 @@ record SnippetPicker(List<Subject> subjects) {
             }
         });
         subject.setValue(subjects.getFirst());
-        recount.run();
+        show(Snippet.parse(setting.getValue()), setting, picks);
         new FormDialog(
                         "Pick snippets",
                         Fields.wide(
                                 Parts.row(
                                         subject,
                                         take,
-                                        count,
                                         Parts.muted(
                                                 "Zoom in, and drag over two or three typical seconds within a labelled bout."))),
+                        Fields.wide(picks),
                         frame)
                 .width("96vw")
                 .tell();
+    }
+
+    private void show(List<Snippet> picked, TextArea setting, Div picks) {
+        setting.setValue(Snippet.format(picked));
+        picks.removeAll();
+        for (Snippet snippet : picked) {
+            String text =
+                    snippet.subject() + ", " + Formats.duration(snippet.span().seconds()) + " at "
+                            + Formats.timeOfDay(snippet.span().startUs(), zone);
+            picks.add(
+                    Parts.badge(text, Parts.Tone.INFO),
+                    Parts.small(
+                            "Remove",
+                            () -> show(
+                                    picked.stream()
+                                            .filter(other -> !other.equals(snippet))
+                                            .toList(),
+                                    setting,
+                                    picks)));
+        }
     }
 }

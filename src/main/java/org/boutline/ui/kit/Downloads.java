@@ -26,7 +26,7 @@ public final class Downloads {
                     try {
                         file.content().writeTo(event.getOutputStream());
                     } finally {
-                        var _ = ui.access(link::removeFromParent);
+                        ui.accessLater(link::removeFromParent, () -> {}).run();
                     }
                 },
                 AttachmentType.DOWNLOAD);

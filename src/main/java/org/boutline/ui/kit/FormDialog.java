@@ -21,7 +21,7 @@ public final class FormDialog extends Dialog {
         form.add(fields);
         problem.setVisible(false);
         problem.getElement().setAttribute("role", "alert");
-        add(form, problem);
+        add(problem, form);
         Arrays.stream(fields)
                 .filter(field -> field instanceof TextField || field instanceof TextArea)
                 .findFirst()

@@ -2,6 +2,7 @@ package org.boutline.ui.label;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.H3;
@@ -12,8 +13,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
 import org.boutline.core.time.Micros;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.study.Scheme;
@@ -27,9 +30,10 @@ import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a label file in three steps: the file, its start if it needs one, and what its names stand for. */
+/** Takes a label file step by step: the file, its start if it needs one, its tiers if it has several, and what its names stand for. */
 record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects, Scheme scheme, Runnable onDone) {
     private static final String LEAVE_OUT = "(leave out)";
+    private static final int MOST_NAMES = 60;
 
     void open() {
         FormDialog dialog = new FormDialog(
@@ -42,7 +46,7 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
                             if (imports.needsStart(SignedIn.actor(), upload)) {
                                 askStart(upload);
                             } else {
-                                askNames(upload, null);
+                                askTiers(upload, null);
                             }
                         })))
                 .tell();
@@ -54,11 +58,30 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
                         "When did it begin?",
                         Parts.muted("This file counts time from a start that it does not state."),
                         start)
-                .ask("Go on", () -> askNames(upload, Micros.toInstant(Fields.micros(start, study.zone()))));
+                .ask("Go on", () -> askTiers(upload, Micros.toInstant(Fields.micros(start, study.zone()))));
     }
 
-    private void askNames(long upload, @Nullable Instant start) {
-        LabelImports.Preview preview = imports.preview(SignedIn.actor(), study.id, upload, start);
+    private void askTiers(long upload, @Nullable Instant start) {
+        LabelImports.Reading whole = new LabelImports.Reading(start, Set.of());
+        List<String> tiers =
+                imports.preview(SignedIn.actor(), study.id, upload, whole).tiers();
+        if (tiers.size() < 2) {
+            askNames(upload, whole);
+            return;
+        }
+        CheckboxGroup<String> chosen = Fields.wide(new CheckboxGroup<>("Tiers or layers to import", tiers));
+        chosen.setValue(Set.copyOf(tiers));
+        new FormDialog("Which parts of the file?", chosen)
+                .ask("Go on", () -> askNames(upload, new LabelImports.Reading(start, Fields.needed(chosen))));
+    }
+
+    private void askNames(long upload, LabelImports.Reading reading) {
+        LabelImports.Preview preview = imports.preview(SignedIn.actor(), study.id, upload, reading);
+        if (preview.unknownLabels().size() > MOST_NAMES) {
+            throw new BadInputException("This has " + preview.unknownLabels().size()
+                    + " labels that the scheme lacks, and up to " + MOST_NAMES
+                    + " can be matched at once. Leave out tiers of free text, or add the labels to the scheme first.");
+        }
         TextField setName = Fields.text("Name of the label set", preview.suggestedName());
         Checkbox byAnnotator = new Checkbox("It is one annotator's work");
         byAnnotator.setHelperText("Then it counts in agreement, under that name");
@@ -90,7 +113,7 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
                     study.id,
                     upload,
                     new LabelImports.Choices(
-                            start,
+                            reading,
                             setName.getValue(),
                             byAnnotator.getValue(),
                             chosen(subjectBoxes),

@@ -42,7 +42,8 @@ record TaskForms(TaskPlanner planner, Study study, List<Subject> subjects, List<
         Select<TaskPlanner.Cut> cut =
                 Fields.select("One task for each", List.of(TaskPlanner.Cut.values()), Formats::words, null);
         NumberField check = Fields.number(
-                "Checked by a second annotator (%)", (double) study.settings().checkPercent());
+                "Checked by a second annotator (%)",
+                annotators.getValue().size() < 2 ? 0.0 : study.settings().checkPercent());
         new FormDialog(
                         "Assign tasks",
                         chosen,

@@ -114,14 +114,16 @@ public class TimelineView extends StudyScreen implements Immersive {
                         })));
         submit.setVisible(task.state().isOpen());
         String lead = task.scorePercent() != null
-                ? "You matched " + Formats.number(task.scorePercent(), 1)
-                        + "% of the reference. Red marks show where you differed."
+                ? "You matched " + Formats.number(task.scorePercent(), 1) + "% of the reference."
+                        + (task.scorePercent() < 100 ? " Red marks show where you differed." : "")
                 : task.state().isOpen()
                         ? "Every edit is saved as you make it."
                         : task.state().title();
         heading(task.subject() + ", " + task.title(), lead, Parts.linkButton(path("work"), "My work"), submit);
         if (task.state() == TaskState.RETURNED) {
             add(Parts.callout("Returned: " + task.comment(), Parts.Tone.WARNING));
+        } else if (task.reference() && !task.comment().isEmpty()) {
+            add(Parts.callout(task.comment(), Parts.Tone.INFO));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.LabelSets;
@@ -80,8 +81,13 @@ public class RunSheetView extends StudyScreen {
                     "This visit has no steps to time. To help set the clocks, knock the devices together and press Sync tap at that moment."
                             + " Press Finish the visit when the devices are back.",
                     Parts.Tone.INFO));
-        } else {
+        } else if (!visit.done || sheet.running().isPresent()) {
             add(now(sheet));
+        }
+        if (sheet.takes().stream().anyMatch(take -> take.startUs > sheet.nowUs())) {
+            add(Parts.callout(
+                    "Some of these times lie in the future. Check the date and time zone of the imported table.",
+                    Parts.Tone.WARNING));
         }
         Div list = Parts.div("sheet");
         IntStream.range(0, sheet.plan().steps().size()).forEach(index -> list.add(line(sheet, index)));
@@ -146,7 +152,8 @@ public class RunSheetView extends StudyScreen {
             panel.add(
                     new H2("Next: " + step.activity() + ", " + ProtocolForm.amount(step)),
                     new Paragraph(step.instructions()));
-            last.filter(take -> sheet.nowUs() - Objects.requireNonNull(take.endUs) < Micros.HOUR)
+            last.filter(take ->
+                            new Interval(0, Micros.HOUR).contains(sheet.nowUs() - Objects.requireNonNull(take.endUs)))
                     .ifPresent(take -> panel.add(Parts.row(
                             new Span("Resting"),
                             new StepClock(

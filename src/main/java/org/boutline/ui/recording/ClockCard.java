@@ -42,6 +42,7 @@ final class ClockCard extends Div {
             Recordings recordings,
             Qualities qualities,
             Qualities.Inspection inspection,
+            List<Long> syncTapsUs,
             ZoneId zone,
             boolean editable,
             Runnable onChanged) {
@@ -61,7 +62,8 @@ final class ClockCard extends Div {
         if (editable) {
             Button align = Parts.button("Align with another placement", () -> align(qualities, inspection.partners()));
             align.setVisible(!inspection.partners().isEmpty());
-            add(Parts.row(Parts.button("Edit", this::edit), Parts.button("Match points", this::match), align));
+            add(Parts.row(
+                    Parts.button("Edit", this::edit), Parts.button("Match points", () -> match(syncTapsUs)), align));
         }
     }
 
@@ -89,7 +91,7 @@ final class ClockCard extends Div {
                                 clock.anchorDeviceUs())));
     }
 
-    private void match() {
+    private void match(List<Long> syncTapsUs) {
         LocalDateTime start = Micros.toInstant(recording.startUs)
                 .atZone(zone)
                 .toLocalDateTime()
@@ -98,10 +100,21 @@ final class ClockCard extends Div {
         DateTimePicker firstTrue = Fields.time("It really happened at", start, EXACT);
         DateTimePicker secondShown = Fields.time("A much later event shows at (optional)", null, EXACT);
         DateTimePicker secondTrue = Fields.time("That one really happened at", null, EXACT);
+        Div taps = Fields.wide(Parts.row());
+        for (long us : syncTapsUs) {
+            taps.add(Parts.small("Use the sync tap of " + Formats.time(us, zone), () -> {
+                boolean later = !firstTrue.getOptionalValue().orElse(start).equals(start);
+                LocalDateTime tap =
+                        Micros.toInstant(us).atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.MILLIS);
+                (later ? List.of(secondShown, secondTrue) : List.of(firstShown, firstTrue))
+                        .forEach(field -> field.setValue(tap));
+            }));
+        }
         new FormDialog(
                         "Match points",
                         Parts.muted(
                                 "Use a sync tap, or a photograph of a clock. One point sets the offset; two set the drift too."),
+                        taps,
                         firstShown,
                         firstTrue,
                         secondShown,

@@ -24,6 +24,7 @@ import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.study.Study;
 import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Live;
@@ -116,10 +117,16 @@ final class InboxPanel extends Div {
     private Line line(Arrival arrival, KnownNames known) {
         Recording recording = arrival.recording();
         Div cells = Parts.div("line", Parts.div("file", new Text(recording.fileName)));
-        Button discard = Parts.small("Discard", () -> {
+        Runnable drop = () -> {
             inbox.discard(SignedIn.actor(), recording.id);
             refresh();
-        });
+        };
+        boolean worthless = arrival.sameAs() != null || recording.state == Recording.State.UNREADABLE;
+        Button discard = Parts.small(
+                "Discard",
+                worthless
+                        ? drop
+                        : () -> new FormDialog("Discard " + recording.shortName() + "?").askGravely("Discard", drop));
         discard.setVisible(recording.subjectId == null);
         if (recording.state != Recording.State.READY || arrival.sameAs() != null) {
             cells.add(Parts.div("obstacle", obstacle(arrival)), discard);
@@ -155,7 +162,9 @@ final class InboxPanel extends Div {
                         "Boutline does not know this table. Say once which column is which, and it will remember.",
                         Tone.INFO,
                         Parts.small("Name the columns", describe));
-            case UNREADABLE -> Parts.callout(recording.problem, Tone.BAD, Parts.small("Describe the table", describe));
+            case UNREADABLE -> Parts.callout(recording.problem, Tone.BAD);
+            case MISDESCRIBED ->
+                Parts.callout(recording.problem, Tone.BAD, Parts.small("Describe the table", describe));
             case READY, READING ->
                 Parts.callout(
                         "This is the same file as " + arrival.sameAs() + ", which the study has already.",

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.TablePreview;
@@ -100,6 +101,9 @@ final class ReadingForm {
                             format.getValue(),
                             valueColumns.stream().map(Select::getValue).toList(),
                             units.getValue());
+                    if (start.isInvalid()) {
+                        throw new BadInputException("Give both the date and the time of the start, or neither.");
+                    }
                     OffsetDateTime from = start.isEmpty()
                             ? null
                             : start.getValue().atZone(zone).toOffsetDateTime();

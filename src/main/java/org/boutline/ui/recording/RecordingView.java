@@ -20,6 +20,7 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
+import org.boutline.server.protocol.Visits;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.Recordings;
@@ -38,6 +39,9 @@ public class RecordingView extends StudyScreen {
 
     @Inject
     Recordings recordings;
+
+    @Inject
+    Visits visits;
 
     private record Hole(Interval span, String what) {}
 
@@ -65,7 +69,14 @@ public class RecordingView extends StudyScreen {
                         add(Parts.div("card", Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())))));
         Div cards = Parts.div("columns");
         recording.info().ifPresent(info -> cards.add(Parts.card("Recording", Parts.facts(facts(recording, info)))));
-        cards.add(new ClockCard(recordings, qualities, inspection, zone(), manages(), this::refresh));
+        cards.add(new ClockCard(
+                recordings,
+                qualities,
+                inspection,
+                visits.syncTaps(actor(), Objects.requireNonNull(recording.subjectId)),
+                zone(),
+                manages(),
+                this::refresh));
         recording.quality().ifPresent(quality -> cards.add(calibration(recording, quality)));
         add(cards);
         holes(recording);

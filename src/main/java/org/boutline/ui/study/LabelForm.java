@@ -1,6 +1,5 @@
 package org.boutline.ui.study;
 
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeLabel;
@@ -46,8 +45,8 @@ record LabelForm(Scheme scheme, Layer layer) {
                 "For methods that tell the state first");
         state.setClearButtonVisible(true);
         TextField group = Fields.helped(Fields.text("Group", was.group()), "For methods that tell the group first");
-        Checkbox retired = Fields.wide(new Checkbox("Retired: keep its bouts, but stop offering it", was.retired()));
-        new FormDialog(title, name, key, definition, parent, colourLabel, state, group, retired)
+
+        new FormDialog(title, name, key, definition, parent, colourLabel, state, group)
                 .ask(
                         "Save",
                         () -> save.accept(new LabelDetails(
@@ -58,6 +57,6 @@ record LabelForm(Scheme scheme, Layer layer) {
                                 definition.getValue(),
                                 state.getValue(),
                                 group.getValue(),
-                                retired.getValue())));
+                                was.retired())));
     }
 }

@@ -94,6 +94,11 @@ public class SchemeView extends StudyScreen {
                                                     .run()))
                     .itemIf(
                             !label.uncodable,
+                            label.retired ? "Offer it again" : "Retire, and keep its bouts",
+                            changing(() -> schemes.updateLabel(
+                                    actor(), label.id, label.details().withRetired(!label.retired))))
+                    .itemIf(
+                            !label.uncodable,
                             "Remove, if never used",
                             changing(() -> schemes.removeLabel(actor(), label.id))));
         }

@@ -72,7 +72,7 @@ class SignalTablesTest {
 
         assertThat(Reading.of(file).info().warnings()).hasSize(2).allMatch(warning -> warning.contains("unknown"));
         assertThatThrownBy(() -> Ingest.run(file, "a.csv", ReadHints.NONE, ZoneOffset.UTC, _ -> {}, Progress.NONE))
-                .hasMessageContainingAll("a.csv", "start and rate_hz");
+                .hasMessageContainingAll("a.csv", "start and rate (rate_hz)");
     }
 
     @Test

@@ -36,7 +36,7 @@ class AnswerTest {
     void claimsNothingFromThreeSubjects() {
         assertThat(answer(SimulatedResults.report(
                         SimulatedResults.at("wrist", 3, (_, _) -> 30), SimulatedResults.at("hip", 3, (_, _) -> 0))))
-                .contains("too few subjects to tell", "No activity was ever mistaken");
+                .contains("too few subjects to trust the interval", "No activity was ever mistaken");
     }
 
     @Test

@@ -200,13 +200,17 @@ class ExportTest extends Lab {
                                 .replace(">stairs<", ">junk<")
                                 .getBytes(StandardCharsets.UTF_8));
 
-        LabelImports.Preview preview = labelImports.preview(owner.actor(), study, upload, null);
+        LabelImports.Preview preview = labelImports.preview(owner.actor(), study, upload, LabelImports.Reading.WHOLE);
         labelImports.apply(
                 owner.actor(),
                 study,
                 upload,
                 new LabelImports.Choices(
-                        null, "Again", false, Map.of("", "S1"), Map.of("in bed", "lying", "junk", "")));
+                        LabelImports.Reading.WHOLE,
+                        "Again",
+                        false,
+                        Map.of("", "S1"),
+                        Map.of("in bed", "lying", "junk", "")));
 
         assertThat(preview.unknownLabels()).containsExactlyInAnyOrder("in bed", "junk");
         List<LabelSets.Summary> both = sets.list(owner.actor(), study);

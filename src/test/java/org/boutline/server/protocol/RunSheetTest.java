@@ -96,7 +96,8 @@ class RunSheetTest extends Lab {
                 dashboard.rows(owner.actor(), study, List.of(subject)).getFirst();
 
         assertThat(row.visitsDone()).isEqualTo(1);
-        assertThat(row.missing()).containsExactly("hip", "right-wrist", "left-wrist");
+        assertThat(row.missing())
+                .containsExactly("hip at the lab visit", "right-wrist at the lab visit", "left-wrist at the lab visit");
     }
 
     @Test

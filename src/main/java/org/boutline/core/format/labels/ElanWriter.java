@@ -52,7 +52,7 @@ public final class ElanWriter {
                 .toList();
         if (slotsMs.stream().anyMatch(ms -> ms < 0 || ms > MOST_MS)) {
             throw new BadInputException(
-                    "ELAN holds only the 49 days after its start. Choose another start, or fewer labels.");
+                    "An ELAN file holds only 49 days, and these labels span more. Export them as CSV.");
         }
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out, "UTF-8");
