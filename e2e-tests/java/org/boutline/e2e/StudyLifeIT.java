@@ -60,8 +60,10 @@ class StudyLifeIT {
                     .follow("Runs and reports")
                     .click("New run")
                     .click("Start the run")
-                    .sees("on people it had never seen")
-                    .sees("Fleiss");
+                    .sees("on people it had never seen");
+            coordinator
+                    .press(coordinator.page.getByText("Scores", new Page.GetByTextOptions().setExact(true)))
+                    .sees("agreement beside the model");
 
             JsonNode result = SERVER.admin()
                     .get("/api/runs/" + SERVER.number("select max(id) from run") + "/report")

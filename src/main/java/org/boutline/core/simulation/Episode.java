@@ -42,14 +42,14 @@ public record Episode(Interval span, Motion motion, String behaviour) {
                 .toList();
     }
 
-    /** Meals, errands, desk work and rest, over and over with changing lengths. */
+    /** Meals, errands, desk work and rest, over and over with changing lengths. The seed sets which comes first. */
     public static List<Episode> freeLiving(Interval span, long seed) {
         Random random = new Random(seed);
         List<Episode> episodes = new ArrayList<>();
         for (long at = span.startUs();
                 at < span.endUs();
                 at = episodes.getLast().span().endUs()) {
-            Habit habit = ERRAND.get(episodes.size() % ERRAND.size());
+            Habit habit = ERRAND.get(Math.floorMod(episodes.size() - 2 * seed, ERRAND.size()));
             long lengthUs = Math.round(habit.minutes() * 60 * random.nextDouble(0.5, 1.5)) * Micros.SECOND;
             episodes.add(new Episode(
                     new Interval(at, Math.min(span.endUs(), at + lengthUs)), habit.motion(), habit.behaviour()));

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.boutline.core.agreement.Agreement;
 import org.boutline.core.bout.Bouts;
-import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.report.ContractReport;
 import org.boutline.core.report.Report;
@@ -85,6 +84,7 @@ public class Reports {
         Run.Setting setting = run.setting();
         List<Facts> facts = inputs.facts(runId);
         List<ScoredResult> scored = results.of(runId);
+        String layer = scored.getFirst().result().settings().getOrDefault(RunSettings.LAYER.key(), "");
         return Report.of(
                 new ReportInput(
                         "Run " + run.id + ": " + run.title,
@@ -106,8 +106,8 @@ public class Reports {
                                 facts.stream().mapToInt(Facts::recordings).sum(),
                                 hash(facts, Facts::labelsHash),
                                 hash(facts, Facts::recordingsHash)),
-                        warnings(run, facts),
-                        agreement(actor, run.studyId, scored.getFirst().result())),
+                        warnings(run, facts, layer),
+                        agreement(actor, run.studyId, layer)),
                 setting.activities().stream()
                         .filter(activity -> activity.group() != null)
                         .collect(Collectors.toMap(Activity::name, Activity::group)));
@@ -160,7 +160,7 @@ public class Reports {
         return report;
     }
 
-    private List<String> warnings(Run run, List<Facts> facts) {
+    private List<String> warnings(Run run, List<Facts> facts, String layer) {
         List<String> warnings = new ArrayList<>();
         if (run.withdrawals > 0) {
             warnings.add("Subjects who have since withdrawn: " + run.withdrawals
@@ -174,7 +174,9 @@ public class Reports {
                     "%.1f%% of the ground truth came from a model's suggestions that were accepted, which flatters models like it.",
                     100 * suggested / labelled));
         }
-        double disputed = facts.stream().mapToDouble(Facts::conflictSeconds).sum();
+        double disputed = facts.stream()
+                .mapToDouble(each -> each.conflictSecondsByLayer().getOrDefault(layer, 0.0))
+                .sum();
         if (disputed > 0) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -199,11 +201,9 @@ public class Reports {
         return !hashes.apply(then).equals(hashes.apply(now));
     }
 
-    private ReportInput.@Nullable HumanAgreement agreement(Actor actor, long studyId, Result result) {
-        String layer = Scheme.of(studyId)
-                .layerNamed(result.settings().getOrDefault(RunSettings.LAYER.key(), ""))
-                .map(found -> found.name)
-                .orElse("");
+    private ReportInput.@Nullable HumanAgreement agreement(Actor actor, long studyId, String learnt) {
+        String layer =
+                Scheme.of(studyId).layerNamed(learnt).map(found -> found.name).orElse("");
         AgreementReport report = agreements.report(actor, studyId, new Agreements.Query(layer, 1, false, false));
         Agreement agreement = report.agreement();
         Map<String, Double> byLabel = new LinkedHashMap<>();

@@ -1,6 +1,8 @@
 package org.boutline.server.training;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.Bouts;
 import org.boutline.core.bout.GroundTruth;
@@ -36,7 +38,7 @@ public record SubjectInput(Facts facts, Data data) {
             String handedness,
             int recordings,
             double labelledSeconds,
-            double conflictSeconds,
+            Map<String, Double> conflictSecondsByLayer,
             double suggestedSeconds,
             String labelsHash,
             String recordingsHash) {}
@@ -56,7 +58,10 @@ public record SubjectInput(Facts facts, Data data) {
                         subject.handedness,
                         recordings.size(),
                         Micros.toSeconds(Intervals.totalUs(Bouts.spans(truth.bouts()))),
-                        Micros.toSeconds(Intervals.totalUs(truth.conflicts())),
+                        truth.conflicts().entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        layer -> Micros.toSeconds(Intervals.totalUs(layer.getValue())))),
                         Micros.toSeconds(Intervals.totalUs(labels.suggested(truth))),
                         Secrets.sha256(Json.write(truth.bouts())),
                         Secrets.sha256(Json.write(recordings))),

@@ -22,7 +22,7 @@ class GroundTruthTest {
         var truth = GroundTruth.resolve(List.of(consensus, annotators), LAYERS);
 
         assertThat(truth.bouts()).containsExactly(new Bout(0, 30, "sitting"), new Bout(30, 40, "eating"));
-        assertThat(truth.conflicts()).containsExactly(new Interval(20, 30));
+        assertThat(truth.conflicts().get("behaviour")).containsExactly(new Interval(20, 30));
     }
 
     @Test
@@ -49,6 +49,6 @@ class GroundTruthTest {
         var truth = GroundTruth.resolve(List.of(List.of(first, second), List.of(protocol)), LAYERS);
 
         assertThat(truth.bouts()).containsExactly(new Bout(0, 15, "sitting"), new Bout(20, 30, "standing"));
-        assertThat(truth.conflicts()).containsExactly(new Interval(15, 20));
+        assertThat(truth.conflicts().get("posture")).containsExactly(new Interval(15, 20));
     }
 }

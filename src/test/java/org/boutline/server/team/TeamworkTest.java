@@ -165,7 +165,7 @@ class TeamworkTest extends Lab {
 
         tasks.accept(owner.actor(), first);
 
-        assertThat(input().facts().conflictSeconds()).isEqualTo(10);
+        assertThat(input().facts().conflictSecondsByLayer()).containsEntry("activity", 10.0);
         assertThat(input().data().truth())
                 .containsExactly(new Bout(seconds(0, 30), "lying"), new Bout(seconds(40, 60), "sitting"));
         JsonNode pair = owner.api()
@@ -181,7 +181,7 @@ class TeamworkTest extends Lab {
                 Edit.adding("", List.of(bout(owner, study, "standing", 30, 40))));
         team.remove(owner.actor(), study, ann.actor().accountId());
 
-        assertThat(input().facts().conflictSeconds()).isZero();
+        assertThat(input().facts().conflictSecondsByLayer()).containsEntry("activity", 0.0);
         assertThat(input().data().truth()).extracting(Bout::activity).containsExactly("lying", "standing", "sitting");
         assertThat(labelling.bouts(owner.actor(), subject, annsSet)).hasSize(2);
     }
