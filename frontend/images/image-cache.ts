@@ -10,12 +10,14 @@ export class ImageCache {
     const fetchBlob = async (path: string): Promise<Blob> => (await request(path)).blob();
     this.thumbnails = new Loader(
       500,
+      2,
       async (id) => URL.createObjectURL(await fetchBlob(`images/${id}/thumbnail`)),
       onLoaded,
       (url) => URL.revokeObjectURL(url),
     );
     this.pictures = new Loader(
       16,
+      1,
       async (id) => createImageBitmap(await fetchBlob(`images/${id}`)),
       onLoaded,
       (bitmap) => bitmap.close(),

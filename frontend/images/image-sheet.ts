@@ -1,6 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
+
 import type { Clock } from '../shared/clock';
 import { clamp } from '../shared/spans';
 import { controls } from '../shared/styles';
@@ -45,7 +45,7 @@ export class ImageSheet extends LitElement {
   static override styles = [
     controls,
     css`
-      :host { display: flex; gap: 8px; min-height: 0; user-select: none; }
+      :host { display: flex; gap: 8px; min-height: 0; contain: strict; user-select: none; }
       .large {
         position: relative; aspect-ratio: 4 / 3; max-width: 50%; height: 100%; flex: none; margin: 0;
         background: #111; border-radius: 6px; overflow: hidden;
@@ -103,11 +103,7 @@ export class ImageSheet extends LitElement {
         style="grid-template: repeat(${this.rows}, 1fr) / repeat(${this.columns}, 1fr)"
         @wheel=${this.wheel}
       >
-        ${repeat(
-          page,
-          (index) => series.ids[index],
-          (index) => this.thumbnail(series, clock, index),
-        )}
+        ${page.map((index) => this.thumbnail(series, clock, index))}
       </div>`;
   }
 
@@ -115,9 +111,9 @@ export class ImageSheet extends LitElement {
     if (this.thumbnails) this.resizing.observe(this.thumbnails);
     const picture = this.series && this.cache.picture(this.series.ids, this.current);
     if (this.canvas && picture !== this.drawn) {
-      // Setting the size clears the canvas, so that an image is never shown under another's time.
-      this.canvas.width = picture?.width ?? 1;
-      this.canvas.height = picture?.height ?? 1;
+      // Without a picture the canvas shrinks and so clears: an image is never shown under another's time.
+      const { width = 1, height = 1 } = picture ?? {};
+      if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
       if (picture) this.canvas.getContext('2d')?.drawImage(picture, 0, 0);
       this.drawn = picture;
     }
@@ -144,7 +140,7 @@ export class ImageSheet extends LitElement {
       @pointerdown=${(event: PointerEvent) => this.press(event, index)}
       @pointerenter=${() => this.pressed && this.pick(index, true)}
     >
-      ${source ? html`<img src=${source} alt="" />` : nothing}
+      ${source ? html`<img src=${source} alt="" decoding="sync" />` : nothing}
       <time>${clock.time(us)}</time>
       <div class="tags">${tags.map((tag) => html`<span style="background: ${tag.colour}"></span>`)}</div>
     </div>`;

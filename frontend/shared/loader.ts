@@ -1,20 +1,29 @@
 import { Lru } from './lru';
 
 const RETRY_MS = 3000;
-const AT_ONCE = 4;
+
 const MOST_WAITING = 200;
 
 /** Fetches what is asked for, newest wish first, and keeps it. What was scrolled past long ago is never fetched. */
 export class Loader<V> {
   private readonly kept: Lru<string, V>;
+  private readonly atOnce: number;
   private readonly load: (key: string) => Promise<V>;
   private readonly onLoaded: () => void;
   private readonly busy = new Set<string>();
   private waiting: string[] = [];
   private active = 0;
 
-  constructor(capacity: number, load: (key: string) => Promise<V>, onLoaded: () => void, release?: (value: V) => void) {
+  /** @param atOnce a browser makes only six requests at a time, which all loaders share */
+  constructor(
+    capacity: number,
+    atOnce: number,
+    load: (key: string) => Promise<V>,
+    onLoaded: () => void,
+    release?: (value: V) => void,
+  ) {
     this.kept = new Lru(capacity, release);
+    this.atOnce = atOnce;
     this.load = load;
     this.onLoaded = onLoaded;
   }
@@ -48,7 +57,7 @@ export class Loader<V> {
   }
 
   private async next(): Promise<void> {
-    const key = this.active < AT_ONCE ? this.waiting.pop() : undefined;
+    const key = this.active < this.atOnce ? this.waiting.pop() : undefined;
     if (key === undefined) return;
     this.busy.add(key);
     this.active++;

@@ -3,13 +3,10 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import '../images/image-sheet';
 import type { ImagePick, ImageSheet, Tag } from '../images/image-sheet';
 import { describe, getJson } from '../shared/http';
-import { between, contains, HOUR, length, MINUTE, type Span } from '../shared/spans';
+import { between, clamp, contains, HOUR, length, MINUTE, type Span } from '../shared/spans';
 import { controls } from '../shared/styles';
-import { drawOverview } from './draw/overview';
-import { drawRoute } from './draw/route';
-import { AXIS_PX, GUTTER_PX, layOut } from './draw/rows';
-import { prepare, themeOf } from './draw/theme';
-import { drawTimeline } from './draw/timeline';
+import { Painter } from './draw/painter';
+import { themeOf } from './draw/theme';
 import { press, type Surroundings } from './keys';
 import { show } from './navigation';
 import { commentDialog, helpDialog, historyDialog, noBoutDialog } from './panels/dialogs';
@@ -35,12 +32,11 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   @state() private pointed?: Label;
   @state() private dialogContent?: TemplateResult;
   @query('.rows') private rowsBox?: HTMLElement;
-  @query('.timeline') private timeline?: HTMLCanvasElement;
-  @query('.overview') private overview?: HTMLCanvasElement;
-  @query('.route') private route?: HTMLCanvasElement;
+
   @query('image-sheet') private sheet?: ImageSheet;
   @query('dialog') private dialog?: HTMLDialogElement;
   private pointer?: TimelinePointer;
+  private painter?: Painter;
   private listening = new AbortController();
   private readonly resizing = new ResizeObserver(() => this.redraw());
   private readonly theming = new MutationObserver(() => this.redraw());
@@ -114,12 +110,18 @@ export class BoutWorkspace extends LitElement implements Surroundings {
         <main>
           ${session.images.count > 0 ? this.images(session) : nothing}
           <div class="rows">
-            <canvas
-              class="timeline" role="img" aria-label="Timeline of labels and signals"
-              @pointerdown=${pointer.down} @pointermove=${pointer.hover} @wheel=${pointer.wheel}
-            ></canvas>
+            <div class="layers">
+              <canvas class="timeline-under"></canvas>
+              <canvas
+                class="timeline" role="img" aria-label="Timeline of labels and signals"
+                @pointerdown=${pointer.down} @pointermove=${pointer.hover} @wheel=${pointer.wheel}
+              ></canvas>
+            </div>
           </div>
-          <canvas class="overview" role="img" aria-label="Overview of all the time" @pointerdown=${pointer.overview}></canvas>
+          <div class="layers">
+            <canvas class="overview-under"></canvas>
+            <canvas class="overview" role="img" aria-label="Overview of all the time" @pointerdown=${pointer.overview}></canvas>
+          </div>
           ${statusBar(session, this)}
         </main>
         <aside>
@@ -132,29 +134,22 @@ export class BoutWorkspace extends LitElement implements Surroundings {
 
   override updated(): void {
     if (this.dialogContent && !this.dialog?.open) this.dialog?.showModal();
-    const { session, pointer, rowsBox, timeline, overview, route } = this;
-    if (!session || !pointer || !rowsBox || !timeline || !overview?.clientWidth) return;
-    const theme = themeOf(this);
-    const width = rowsBox.clientWidth;
-    session.view.pixels = Math.max(1, width - GUTTER_PX);
-    session.tiles.beginFrame();
-    pointer.rows = layOut(session, rowsBox.clientHeight);
-    const height = pointer.rows.reduce((sum, row) => sum + row.height, AXIS_PX);
-    timeline.style.height = `${height}px`;
-    const pen = prepare(timeline, width, height);
-    if (pen) drawTimeline(pen, session, pointer.rows, theme);
-    const strip = prepare(overview, overview.clientWidth, overview.clientHeight);
-    if (strip) drawOverview(strip, session, overview.clientWidth, overview.clientHeight, theme);
-    const gps = session.data.tracks.find((track) => track.kind === 'GPS');
-    const map = route && prepare(route, route.clientWidth, route.clientHeight);
-    if (map && gps) drawRoute(map, session, gps, route.clientWidth, route.clientHeight, theme);
+    const { session, pointer, rowsBox } = this;
+    const width = rowsBox?.clientWidth;
+    if (!session || !pointer || !rowsBox || !width) return;
+    this.painter ??= new Painter(this.renderRoot);
+    pointer.rows = this.painter.paint(session, width, rowsBox.clientHeight, themeOf(this));
     this.setAttribute('aria-busy', `${!session.tiles.idle}`);
     if (rowsBox.clientWidth !== width) this.redraw();
   }
 
   private images(session: Session): TemplateResult {
     const { selection } = session;
-    const bouts = session.mainBouts;
+    // No page of thumbnails reaches further than this from the current image.
+    const [from = 0, to = 0] = [-1, 1].map((side) =>
+      session.images.timeOf(clamp(session.image + 400 * side, 0, session.images.count - 1)),
+    );
+    const bouts = session.mainBouts.filter((bout) => bout.endUs > from && bout.startUs <= to);
     const tagsAt = (us: number): Tag[] =>
       bouts
         .filter((bout) => contains(bout, us))

@@ -16,6 +16,7 @@ export interface Selection extends Span {
   readonly run?: Run;
 }
 
+const NO_BOUTS: Bouts = [];
 const SNAP_PX = 12;
 const LONGEST_PAUSE_US = 18 * HOUR;
 
@@ -69,11 +70,11 @@ export class Session {
 
   /** The set that colours the images and the overview: the edited one, or else the first that is shown. */
   get mainBouts(): Bouts {
-    return this.editor ? this.bouts : (this.data.references[0]?.bouts ?? []);
+    return this.editor ? this.bouts : (this.data.references[0]?.bouts ?? NO_BOUTS);
   }
 
   get bouts(): Bouts {
-    return this.preview ?? this.editor?.bouts ?? [];
+    return this.preview ?? this.editor?.bouts ?? NO_BOUTS;
   }
 
   /** The image at the cursor, or else the nearest. */
@@ -104,8 +105,9 @@ export class Session {
    */
   get boutAtCursor(): Bout | undefined {
     const { selection, cursorUs } = this;
-    const here = this.layerBouts.filter((bout) =>
-      contains(bout, cursorUs === selection?.endUs ? cursorUs - 1 : cursorUs),
+    const us = cursorUs === selection?.endUs ? cursorUs - 1 : cursorUs;
+    const here = this.bouts.filter(
+      (bout) => contains(bout, us) && this.scheme.label(bout.label).layer === this.layer?.id,
     );
     const selected = here.find((bout) => bout.startUs === selection?.startUs && bout.endUs === selection.endUs);
     return selected ?? here.sort((a, b) => length(a) - length(b))[0];

@@ -23,12 +23,18 @@ const HIGHEST_LEVEL = 32;
 
 /** Signal tiles of one subject. While one loads, a coarser one that is here stands in for it. */
 export class Tiles {
+  /** Rises whenever there may be more to draw. */
+  arrivals = 0;
   private readonly subject: number;
   private readonly loader: Loader<Tile>;
 
   constructor(subject: number, onLoaded: () => void) {
     this.subject = subject;
-    this.loader = new Loader(800, async (path) => decode(await (await request(path)).arrayBuffer()), onLoaded);
+    const load = async (path: string): Promise<Tile> => decode(await (await request(path)).arrayBuffer());
+    this.loader = new Loader(800, 3, load, () => {
+      this.arrivals++;
+      onLoaded();
+    });
   }
 
   get idle(): boolean {
@@ -42,7 +48,7 @@ export class Tiles {
 
   covering(track: Track, view: Span, pixels: number): Piece[] {
     const finest = Math.max(0, Math.floor(Math.log2(1000 / track.rateHz)) - 1);
-    const level = clamp(Math.round(Math.log2((view.endUs - view.startUs) / pixels / 1000)), finest, HIGHEST_LEVEL);
+    const level = clamp(Math.ceil(Math.log2((view.endUs - view.startUs) / pixels / 1000)), finest, HIGHEST_LEVEL);
     const width = BUCKETS * 1000 * 2 ** level;
     const pieces: Piece[] = [];
     for (let index = Math.floor(view.startUs / width); index * width < view.endUs; index++) {

@@ -30,7 +30,12 @@ export function overviewUs(session: Session, width: number, x: number): number {
   return stretch ? stretch.startUs + length(stretch) * clamp((x - stretch.left) / stretch.width, 0, 1) : 0;
 }
 
-/** The whole of the subject's time in one strip: where there is data, what is labelled, and where the view is. */
+function xOf(all: readonly Stretch[], us: number): number {
+  const stretch = all.find((candidate) => us <= candidate.endUs) ?? all.at(-1);
+  return stretch ? stretch.left + stretch.width * clamp((us - stretch.startUs) / length(stretch), 0, 1) : 0;
+}
+
+/** The whole of the subject's time in one strip: where there is data, and what is labelled. */
 export function drawOverview(
   pen: CanvasRenderingContext2D,
   session: Session,
@@ -39,10 +44,7 @@ export function drawOverview(
   theme: Theme,
 ): void {
   const all = stretches(session, width);
-  const x = (us: number): number => {
-    const stretch = all.find((candidate) => us <= candidate.endUs);
-    return stretch ? stretch.left + stretch.width * clamp((us - stretch.startUs) / length(stretch), 0, 1) : width;
-  };
+  const x = (us: number): number => xOf(all, us);
   const bar = (part: Span, top: number, down: number): void =>
     pen.fillRect(x(part.startUs), top, Math.max(1, x(part.endUs) - x(part.startUs)), down);
   pen.fillStyle = theme.gap;
@@ -59,14 +61,26 @@ export function drawOverview(
     bar(bout, height - 9, 9);
   }
   for (const stretch of all) drawTimes(pen, session, stretch, height, theme);
-  const shown = session.view.span;
+}
+
+/** Where the view and the cursor are on the strip. */
+export function drawOverviewWindow(
+  pen: CanvasRenderingContext2D,
+  session: Session,
+  width: number,
+  height: number,
+  theme: Theme,
+): void {
+  const all = stretches(session, width);
+  const left = xOf(all, session.view.span.startUs);
+  const across = Math.max(2, xOf(all, session.view.span.endUs) - left);
   pen.fillStyle = theme.selection;
-  bar(shown, 0, height);
+  pen.fillRect(left, 0, across, height);
   pen.strokeStyle = theme.accent;
   pen.lineWidth = 2;
-  pen.strokeRect(x(shown.startUs), 1, Math.max(2, x(shown.endUs) - x(shown.startUs)), height - 2);
+  pen.strokeRect(left, 1, across, height - 2);
   pen.fillStyle = theme.cursor;
-  pen.fillRect(x(session.cursorUs) - 1, 0, 2, height);
+  pen.fillRect(xOf(all, session.cursorUs) - 1, 0, 2, height);
 }
 
 function drawTimes(

@@ -94,7 +94,7 @@ function trace(
   pen.lineWidth = 1.2;
   pen.globalAlpha = 0.8;
   pen.beginPath();
-  let last: { x: number; high: number; low: number } | undefined;
+  let last: { x: number; high: number; low: number; single: boolean } | undefined;
   eachEntry(pieces, (tile, i, us) => {
     const high = y(tile.max[channel.index]?.[i] ?? Number.NaN);
     const low = y(tile.min[channel.index]?.[i] ?? Number.NaN);
@@ -104,7 +104,7 @@ function trace(
       return;
     }
     if (tile.single) {
-      if (last) pen.lineTo(x, high);
+      if (last?.single) pen.lineTo(x, high);
       else pen.moveTo(x, high);
       if (!last || x - last.x > 8) pen.fillRect(x - 1.5, high - 1.5, 3, 3);
     } else if (x < view.pixels) {
@@ -114,9 +114,8 @@ function trace(
       const to = Math.round(Math.max(low, last?.high ?? low));
       const right = Math.round(view.x(next));
       if (right >= 0) pen.fillRect(left, from, Math.max(1, right - left), Math.max(1, to - from));
-      pen.moveTo(x, high);
     }
-    last = { x, high, low };
+    last = { x, high, low, single: tile.single };
   });
   pen.stroke();
   pen.globalAlpha = 1;

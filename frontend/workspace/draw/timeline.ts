@@ -1,11 +1,12 @@
 import { overlaps, type Span, subtract } from '../../shared/spans';
 import type { Session } from '../session';
+import type { Viewport } from '../viewport';
 import { drawBlocks } from './blocks';
 import { AXIS_PX, GUTTER_PX, type Row } from './rows';
 import { drawSignal } from './signals';
 import { FONT, fitted, type Theme } from './theme';
 
-/** Draws the axis, the rows with their titles, the selection and the cursor. */
+/** Draws the axis, and the rows with their titles. */
 export function drawTimeline(
   pen: CanvasRenderingContext2D,
   session: Session,
@@ -14,16 +15,8 @@ export function drawTimeline(
 ): void {
   const { view } = session;
   const height = rows.reduce((sum, row) => sum + row.height, AXIS_PX);
-  const band = (span: Span, top: number, down: number): void => {
-    if (!overlaps(span, view.span)) return;
-    const left = Math.max(0, view.x(span.startUs));
-    pen.fillRect(left, top, Math.max(1, Math.min(view.pixels, view.x(span.endUs)) - left), down);
-  };
   pen.save();
-  pen.translate(GUTTER_PX, 0);
-  pen.beginPath();
-  pen.rect(0, 0, view.pixels, height);
-  pen.clip();
+  enterPlot(pen, view, height);
   pen.fillStyle = theme.paper;
   pen.fillRect(0, AXIS_PX, view.pixels, height);
   const legends = rows.flatMap((row) => (row.kind === 'signal' ? [drawSignal(pen, row, session, theme)] : []));
@@ -33,22 +26,45 @@ export function drawTimeline(
     drawBlocks(pen, row, view, theme);
     if (row.layer) {
       pen.fillStyle = 'rgb(128 128 128 / 0.4)';
-      for (const span of subtract([view.span], session.editor?.editable ?? [])) band(span, row.top, row.height);
+      for (const span of subtract([view.span], session.editor?.editable ?? []))
+        band(pen, view, span, row.top, row.height);
     }
   }
   pen.fillStyle = theme.cursor;
-  if (session.data.differences.length > 0) for (const span of session.differences) band(span, AXIS_PX - 4, 4);
+  if (session.data.differences.length > 0)
+    for (const span of session.differences) band(pen, view, span, AXIS_PX - 4, 4);
+  pen.restore();
+  drawGutter(pen, session, rows, theme);
+  for (const legend of legends) legend();
+}
+
+/** Draws the selection and the cursor. */
+export function drawCursor(pen: CanvasRenderingContext2D, session: Session, height: number, theme: Theme): void {
+  const { view } = session;
+  pen.save();
+  enterPlot(pen, view, height);
   for (const span of session.selected) {
     pen.fillStyle = theme.selection;
-    band(span, AXIS_PX, height);
+    band(pen, view, span, AXIS_PX, height);
     pen.fillStyle = theme.accent;
     for (const us of [span.startUs, span.endUs]) pen.fillRect(Math.round(view.x(us)), AXIS_PX, 1, height);
   }
   pen.fillStyle = theme.cursor;
   pen.fillRect(Math.round(view.x(session.cursorUs)) - 0.5, AXIS_PX - 8, 2, height);
   pen.restore();
-  drawGutter(pen, session, rows, theme);
-  for (const legend of legends) legend();
+}
+
+function enterPlot(pen: CanvasRenderingContext2D, view: Viewport, height: number): void {
+  pen.translate(GUTTER_PX, 0);
+  pen.beginPath();
+  pen.rect(0, 0, view.pixels, height);
+  pen.clip();
+}
+
+function band(pen: CanvasRenderingContext2D, view: Viewport, span: Span, top: number, height: number): void {
+  if (!overlaps(span, view.span)) return;
+  const left = Math.max(0, view.x(span.startUs));
+  pen.fillRect(left, top, Math.max(1, Math.min(view.pixels, view.x(span.endUs)) - left), height);
 }
 
 function drawAxis(pen: CanvasRenderingContext2D, session: Session, height: number, theme: Theme): void {

@@ -22,7 +22,10 @@ export const layout = css`
   .rows { flex: 1; min-height: 0; overflow: hidden auto; scrollbar-width: thin; }
   image-sheet[grid] ~ .rows { flex: none; max-height: 35%; }
   canvas { display: block; width: 100%; touch-action: none; }
-  .overview { height: 30px; flex: none; border-radius: 4px; cursor: pointer; }
+  .layers { position: relative; flex: none; }
+  .layers :first-child { position: absolute; height: 100%; }
+  .layers :last-child { position: relative; }
+  .overview { height: 30px; border-radius: 4px; cursor: pointer; }
   .overview, .route { box-shadow: 0 0 0 1px var(--lumo-contrast-10pct); }
   .status { gap: 8px; white-space: nowrap; font-variant-numeric: tabular-nums; min-height: 28px; }
   .notice { flex: 1; overflow: hidden; text-overflow: ellipsis; }

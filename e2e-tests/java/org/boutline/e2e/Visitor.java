@@ -1,5 +1,6 @@
 package org.boutline.e2e;
 
+import java.util.concurrent.CompletableFuture;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -56,7 +57,11 @@ public final class Visitor implements AutoCloseable {
                 .orElseThrow(
                         () -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-        return Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+        // Made on a daemon thread, so that Playwright's own threads are daemons too and let a benchmark end.
+        return CompletableFuture.supplyAsync(
+                        () -> Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))),
+                        Thread.ofPlatform().daemon()::start)
+                .join()
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(executable)
