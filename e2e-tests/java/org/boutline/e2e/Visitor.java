@@ -1,6 +1,5 @@
 package org.boutline.e2e;
 
-import java.util.concurrent.CompletableFuture;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** One person at the system's Chromium, with their own cookies and storage. */
@@ -59,7 +59,8 @@ public final class Visitor implements AutoCloseable {
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
         // Made on a daemon thread, so that Playwright's own threads are daemons too and let a benchmark end.
         return CompletableFuture.supplyAsync(
-                        () -> Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))),
+                        () -> Playwright.create(
+                                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))),
                         Thread.ofPlatform().daemon()::start)
                 .join()
                 .chromium()

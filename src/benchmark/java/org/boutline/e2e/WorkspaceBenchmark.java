@@ -116,7 +116,8 @@ public final class WorkspaceBenchmark {
         System.out.println("Drawn again: " + opening);
         System.out.println("Next image: " + press(visitor, Collections.nCopies(100, "ArrowRight"), 80));
         List<String> panning = IntStream.range(0, 100)
-                .mapToObj(i -> i % 2 == 0 ? "PageDown" : "PageUp").toList();
+                .mapToObj(i -> i % 2 == 0 ? "PageDown" : "PageUp")
+                .toList();
         press(visitor, panning.subList(0, 8), 400);
         System.out.println("Pan: " + press(visitor, panning, 150));
         for (int seen = 0; seen <= 1_500; seen += 250) {
