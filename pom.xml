@@ -264,6 +264,14 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only unpacked, into target/native. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+      <classifier>${platform}</classifier>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -329,38 +337,29 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
-        <!-- Smile's networks load OpenBLAS from the library path, under its plain name. -->
-        <configuration>
-          <outputDirectory>${project.build.directory}/native</outputDirectory>
-          <includes>**/lib*.so.*,**/lib*.dylib,**/lib*.dll</includes>
-          <excludes>**/*jni*,**/*nolapack*</excludes>
-          <fileMappers>
-            <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-              <pattern>^org/bytedeco/openblas/</pattern>
-              <replacement>./</replacement>
-            </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-            <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-              <pattern>(libopenblas\.)(?:(so)\.0|0\.(dylib))$|lib(openblas\.dll)$</pattern>
-              <replacement>$1$2$3$4</replacement>
-            </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-          </fileMappers>
-        </configuration>
         <executions>
           <execution>
             <id>openblas</id>
             <phase>generate-resources</phase>
             <goals>
-              <goal>unpack</goal>
+              <goal>unpack-dependencies</goal>
             </goals>
+            <!-- Smile's networks load OpenBLAS from the library path, under its plain name. -->
             <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.bytedeco</groupId>
-                  <artifactId>openblas</artifactId>
-                  <version>${openblas.version}</version>
-                  <classifier>${platform}</classifier>
-                </artifactItem>
-              </artifactItems>
+              <includeArtifactIds>openblas</includeArtifactIds>
+              <outputDirectory>${project.build.directory}/native</outputDirectory>
+              <includes>**/lib*.so.*,**/lib*.dylib,**/lib*.dll</includes>
+              <excludes>**/*jni*,**/*nolapack*</excludes>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  <pattern>^org/bytedeco/openblas/</pattern>
+                  <replacement>./</replacement>
+                </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  <pattern>(libopenblas\.)(?:(so)\.0|0\.(dylib))$|lib(openblas\.dll)$</pattern>
+                  <replacement>$1$2$3$4</replacement>
+                </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+              </fileMappers>
             </configuration>
           </execution>
         </executions>
@@ -573,54 +572,45 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-x86_64</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-arm64</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>windows-x86_64</classifier>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>openblas-for-all</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>unpack</goal>
-                </goals>
-                <configuration>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>org.bytedeco</groupId>
-                      <artifactId>openblas</artifactId>
-                      <version>${openblas.version}</version>
-                      <classifier>linux-x86_64</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.bytedeco</groupId>
-                      <artifactId>openblas</artifactId>
-                      <version>${openblas.version}</version>
-                      <classifier>linux-arm64</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.bytedeco</groupId>
-                      <artifactId>openblas</artifactId>
-                      <version>${openblas.version}</version>
-                      <classifier>macosx-x86_64</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.bytedeco</groupId>
-                      <artifactId>openblas</artifactId>
-                      <version>${openblas.version}</version>
-                      <classifier>macosx-arm64</classifier>
-                    </artifactItem>
-                    <artifactItem>
-                      <groupId>org.bytedeco</groupId>
-                      <artifactId>openblas</artifactId>
-                      <version>${openblas.version}</version>
-                      <classifier>windows-x86_64</classifier>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
