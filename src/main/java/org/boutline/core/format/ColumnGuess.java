@@ -55,10 +55,7 @@ final class ColumnGuess {
             date = ColumnMapping.NONE;
         }
         if (time < 0) {
-            time = IntStream.range(0, header.width())
-                    .filter(column -> TimeReader.looksLikeDateTime(layout.firstValue(column)))
-                    .findFirst()
-                    .orElse(ColumnMapping.NONE);
+            time = dateTimeColumn(layout);
         }
         List<ColumnMapping> mappings = new ArrayList<>();
         for (SignalKind kind : SignalKind.values()) {
@@ -73,6 +70,14 @@ final class ColumnGuess {
             }
         }
         return mappings;
+    }
+
+    /** The first column that holds dates with times, whatever its name. */
+    static int dateTimeColumn(TableLayout layout) {
+        return IntStream.range(0, layout.width())
+                .filter(column -> TimeReader.looksLikeDateTime(layout.firstValue(column)))
+                .findFirst()
+                .orElse(ColumnMapping.NONE);
     }
 
     /** Acceleration in the three columns after the time. */

@@ -96,6 +96,7 @@ public final class SignalFiles {
                     columns,
                     rows,
                     signature,
+                    ColumnGuess.dateTimeColumn(layout),
                     ColumnGuess.of(layout).stream().findFirst().orElse(null));
         });
     }

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns their names, or "Column 1" and so on where there is no header
  * @param signature equal for tables with the same columns, to remember a mapping by
+ * @param dateTimeColumn the first that holds dates with times, or {@link ColumnMapping#NONE}
  * @param suggestion the columns that were recognised, if any were
  */
 public record TablePreview(
         List<String> columns,
         List<List<String>> rows,
         String signature,
+        int dateTimeColumn,
         @Nullable ColumnMapping suggestion) {}

@@ -58,7 +58,7 @@ final class ReadingForm {
                 each -> RecordingKind.of(each).title(),
                 known.map(ColumnMapping::kind).orElse(null));
         Select<Integer> time =
-                column("Time column", known.map(ColumnMapping::timeColumn).orElse(ColumnMapping.NONE));
+                column("Time column", known.map(ColumnMapping::timeColumn).orElse(preview.dateTimeColumn()));
         Select<Integer> date = column(
                 "Separate date column", known.map(ColumnMapping::dateColumn).orElse(ColumnMapping.NONE));
         Select<TimeFormat> format = Fields.select(

@@ -132,6 +132,14 @@ class SignalTablesTest {
     }
 
     @Test
+    void thePreviewOfAnUnknownTablePointsToItsClockTimes() throws IOException {
+        TablePreview preview = SignalFiles.preview(file("Unit;Stamp;A;B;C\n7;2024-03-05 10:00:00;0;1;0\n"), "a");
+
+        assertThat(preview.suggestion()).isNull();
+        assertThat(preview.dateTimeColumn()).isEqualTo(1);
+    }
+
+    @Test
     void aPhyphoxZipGivesBothKindsAndItsPauses() throws IOException {
         String acceleration =
                 "\"Time (s)\",\"X (m/s^2)\",\"Y (m/s^2)\",\"Z (m/s^2)\"\n0,0,0,%1$s\n0.01,0,0,%1$s\n0.02,0,0,%1$s\n1.5,0,0,%1$s\n";

@@ -42,10 +42,6 @@ public final class Spectrum {
         return this;
     }
 
-    public double totalPower() {
-        return total;
-    }
-
     public double power(double fromHz, double toHz) {
         double sum = 0;
         int end = (int) Math.min(power.length, Math.ceil(toHz / binHz));
