@@ -4,28 +4,26 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import java.io.File;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** One person at the system's Chromium, with their own cookies and storage. */
 public final class Visitor implements AutoCloseable {
     private static final double PATIENCE_MS = 60_000;
-    private static final Browser CHROMIUM = launch();
+    private static final Browser CHROMIUM = Chromium.launch();
+
+    static {
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+    }
 
     public final Page page;
     private final URI base;
@@ -44,35 +42,6 @@ public final class Visitor implements AutoCloseable {
         page = context.newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(errors::add);
-    }
-
-    private static Browser launch() {
-        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM"))
-                .map(Path::of)
-                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable)
-                        .findFirst())
-                .orElseThrow(
-                        () -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-        // Made on a daemon thread, so that Playwright's own threads are daemons too and let a benchmark end.
-        return CompletableFuture.supplyAsync(
-                        () -> Playwright.create(
-                                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))),
-                        Thread.ofPlatform().daemon()::start)
-                .join()
-                .chromium()
-                .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(executable)
-                        .setArgs(List.of(
-                                "--disable-gpu",
-                                "--disable-quic",
-                                "--no-first-run",
-                                "--disable-background-networking",
-                                "--disable-component-update",
-                                "--disable-sync")));
     }
 
     public Visitor newTab() {

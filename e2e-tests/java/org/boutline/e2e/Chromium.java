@@ -1,0 +1,46 @@
+package org.boutline.e2e;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** Finds and starts the system's Chromium. */
+final class Chromium {
+    private Chromium() {}
+
+    static Browser launch() {
+        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM"))
+                .map(Path::of)
+                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .map(name -> Path.of(folder, name)))
+                        .filter(Files::isExecutable)
+                        .findFirst())
+                .orElseThrow(
+                        () -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
+        // Made on a daemon thread, so that Playwright's own threads are daemons too and let a benchmark end.
+        return CompletableFuture.supplyAsync(
+                        () -> Playwright.create(
+                                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"))),
+                        Thread.ofPlatform().daemon()::start)
+                .join()
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(executable)
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--no-first-run",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
+    }
+}
