@@ -53,7 +53,8 @@ class ReleaseIT {
     @Test
     void evaluatesWithEveryMethodAndInspects() throws Exception {
         try (Installation release = installation()) {
-            SimulatedFolder folder = SimulatedFolder.of(2, 70);
+            // Bouts long enough to hold several of the longest windows, which last a minute.
+            SimulatedFolder folder = SimulatedFolder.of(2, 240);
             folder.with(
                     "activities.csv",
                     Arrays.stream(Motion.values())
@@ -87,7 +88,7 @@ class ReleaseIT {
                             .as(result.toString())
                             .isGreaterThan(0.8));
             assertThat(Json.read(inspected.out(), JsonNode.class).get("samples").asInt())
-                    .isEqualTo(7 * 70 * 25);
+                    .isEqualTo(7 * 240 * 25);
             assertThat(refused.exitCode()).isNotZero();
             assertThat(refused.out()).isEmpty();
             assertThat(refused.err()).contains("ankle").doesNotContain("Exception");
