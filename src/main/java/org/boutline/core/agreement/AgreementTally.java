@@ -29,6 +29,8 @@ public final class AgreementTally {
     private final Map<String, List<Map<List<Integer>, Long>>> stretchesBySubject = new LinkedHashMap<>();
     private final Map<List<Integer>, BoutMatch> matches = new LinkedHashMap<>();
 
+    private record Tallied(String code, List<Ratings> stretches, Ratings whole) {}
+
     public AgreementTally(AgreementQuestion question) {
         this.question = question;
         layer = new LayerRatings(question);
@@ -66,24 +68,19 @@ public final class AgreementTally {
 
     public Agreement result() {
         int categories = layer.categories().size();
-        List<Ratings> wholeSubjects = new ArrayList<>();
-        List<Ratings> allStretches = new ArrayList<>();
-        List<Agreement.OfSubject> subjects = new ArrayList<>();
-        stretchesBySubject.forEach((subject, counts) -> {
-            List<Ratings> stretches = counts.stream().map(this::ratings).toList();
-            Ratings whole = Ratings.pooled(categories, stretches);
-            wholeSubjects.add(whole);
-            allStretches.addAll(stretches);
-            subjects.add(new Agreement.OfSubject(
-                    subject,
-                    whole.units(),
-                    PERCENT.withInterval(stretches),
-                    FLEISS.withInterval(stretches),
-                    ALPHA.withInterval(stretches),
-                    IntStream.range(0, question.raters().size())
-                            .mapToObj(rater -> COHEN.of(whole.againstOthers(rater)))
-                            .toList()));
-        });
+        List<Tallied> tallied = List.copyOf(stretchesBySubject.entrySet()).parallelStream()
+                .map(subject -> {
+                    List<Ratings> stretches =
+                            subject.getValue().stream().map(this::ratings).toList();
+                    return new Tallied(subject.getKey(), stretches, Ratings.pooled(categories, stretches));
+                })
+                .toList();
+        List<Ratings> wholeSubjects = tallied.stream().map(Tallied::whole).toList();
+        List<Ratings> allStretches = tallied.stream()
+                .flatMap(subject -> subject.stretches().stream())
+                .toList();
+        List<Agreement.OfSubject> subjects =
+                tallied.parallelStream().map(this::ofSubject).toList();
         boolean bySubject = wholeSubjects.size() >= FEWEST_SUBJECTS;
         List<Ratings> blocks = bySubject ? wholeSubjects : allStretches;
         Ratings all = Ratings.pooled(categories, wholeSubjects);
@@ -99,6 +96,18 @@ public final class AgreementTally {
                 labels(blocks, all),
                 subjects,
                 question.exclusive() ? confusion(all) : new long[0][0]);
+    }
+
+    private Agreement.OfSubject ofSubject(Tallied subject) {
+        return new Agreement.OfSubject(
+                subject.code(),
+                subject.whole().units(),
+                PERCENT.withInterval(subject.stretches()),
+                FLEISS.withInterval(subject.stretches()),
+                ALPHA.withInterval(subject.stretches()),
+                IntStream.range(0, question.raters().size())
+                        .mapToObj(rater -> COHEN.of(subject.whole().againstOthers(rater)))
+                        .toList());
     }
 
     private List<Agreement.Pair> pairs(List<Ratings> blocks, Ratings all) {

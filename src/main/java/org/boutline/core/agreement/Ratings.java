@@ -2,6 +2,7 @@ package org.boutline.core.agreement;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +31,7 @@ public final class Ratings {
 
     /** Counts units with this category from each rater. Those with fewer than two ratings say nothing, and are dropped. */
     public void add(List<Integer> byRater, long units) {
-        if (units > 0
-                && byRater.stream().filter(category -> category != MISSING).count() >= 2) {
+        if (units > 0 && byRater.size() - Collections.frequency(byRater, MISSING) >= 2) {
             counts.merge(List.copyOf(byRater), units, Long::sum);
         }
     }
@@ -92,10 +92,10 @@ public final class Ratings {
     record Group(List<Integer> given, long units) {
         /** The share of this unit's pairs of raters that agree. */
         double agreement() {
-            long agreeing = given.stream()
-                    .mapToLong(
-                            category -> given.stream().filter(category::equals).count() - 1)
-                    .sum();
+            long agreeing = 0;
+            for (Integer category : given) {
+                agreeing += Collections.frequency(given, category) - 1;
+            }
             return (double) agreeing / ((long) given.size() * (given.size() - 1));
         }
     }
@@ -107,6 +107,12 @@ public final class Ratings {
     }
 
     private static List<Integer> given(List<Integer> byRater) {
-        return byRater.stream().filter(category -> category != MISSING).toList();
+        List<Integer> given = new ArrayList<>(byRater.size());
+        for (Integer category : byRater) {
+            if (category != MISSING) {
+                given.add(category);
+            }
+        }
+        return given;
     }
 }
