@@ -73,6 +73,11 @@ class ReleaseIT {
                     "hip",
                     "--set",
                     "activities=lying,running",
+                    // The default codebook has more words than this small study has pieces to learn them from.
+                    "--set",
+                    "codewords=8",
+                    "--set",
+                    "splitFeatures=3",
                     "--json");
             Installation.Outcome inspected = release.run(
                     "inspect",
