@@ -44,4 +44,9 @@ public record Result(
                         .allMatch(other -> setting.getValue().equals(other.settings.get(setting.getKey()))));
         return differing;
     }
+
+    /** This result without its subjects' predictions, which are bulky, and with the given insights. */
+    public Result withoutSubjects(List<Insight> keptInsights) {
+        return new Result(method, placements, validation, settings, classes, List.of(), notes, warnings, keptInsights);
+    }
 }

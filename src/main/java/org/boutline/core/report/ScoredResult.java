@@ -13,16 +13,7 @@ import org.boutline.core.evaluation.Result;
 public record ScoredResult(Result result, List<SubjectScore> subjects) {
     public static ScoredResult of(Result result) {
         return new ScoredResult(
-                new Result(
-                        result.method(),
-                        result.placements(),
-                        result.validation(),
-                        result.settings(),
-                        result.classes(),
-                        List.of(),
-                        result.notes(),
-                        result.warnings(),
-                        result.insights()),
+                result.withoutSubjects(result.insights()),
                 result.subjects().stream()
                         .map(subject -> SubjectScore.of(subject, result.classes()))
                         .toList());

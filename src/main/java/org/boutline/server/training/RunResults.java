@@ -40,7 +40,7 @@ public class RunResults {
                 "insert into run_result (run_id, position, result, insights) values (?, ?, ?, ?) returning id",
                 runId,
                 position,
-                Json.write(withParts(result, List.of())),
+                Json.write(result.withoutSubjects(List.of())),
                 Json.write(new Insights(whole ? result.insights() : List.of())));
         for (SubjectResult subject : result.subjects()) {
             if (ids.containsKey(subject.subject())) {
@@ -70,9 +70,9 @@ public class RunResults {
         return sql.list(
                 "select id, result, insights from run_result where run_id = ? order by position",
                 row -> new ScoredResult(
-                        withParts(
-                                Json.read(row.getString(2), Result.class),
-                                Json.read(row.getString(3), Insights.class).all()),
+                        Json.read(row.getString(2), Result.class)
+                                .withoutSubjects(Json.read(row.getString(3), Insights.class)
+                                        .all()),
                         scores.getOrDefault(row.getLong(1), List.of())),
                 runId);
     }
@@ -113,18 +113,5 @@ public class RunResults {
                 "update run_result set insights = ? where run_id in " + affected,
                 Json.write(new Insights(List.of())),
                 event.subject().id);
-    }
-
-    private static Result withParts(Result result, List<Insight> insights) {
-        return new Result(
-                result.method(),
-                result.placements(),
-                result.validation(),
-                result.settings(),
-                result.classes(),
-                List.of(),
-                result.notes(),
-                result.warnings(),
-                insights);
     }
 }
