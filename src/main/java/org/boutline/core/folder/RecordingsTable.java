@@ -71,7 +71,7 @@ final class RecordingsTable {
                 row.optionalText(KIND)
                         .map(id -> SignalKind.parse(id)
                                 .orElseThrow(() -> row.refusal("The signal_kind is " + Cells.quote(id)
-                                        + ". Write acceleration, gps or heart-rate.")))
+                                        + ". Write acceleration, gyroscope, gps or heart-rate.")))
                         .orElse(null));
     }
 

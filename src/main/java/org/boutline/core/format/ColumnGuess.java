@@ -31,6 +31,11 @@ final class ColumnGuess {
                     Pattern.compile(ACCELERATION + "(?:axis)?" + axis + "(?:axis|val|value)?" + ACCELERATION + UNIT))
             .toList();
 
+    private static final String GYROSCOPE = "(?:raw)?(?:g|gyr|gyro|gyroscope|w|omega|angularvelocity|rotationrate)";
+    private static final List<Pattern> GYROSCOPE_AXES = Stream.of("x", "y", "z")
+            .map(axis -> Pattern.compile(GYROSCOPE + axis))
+            .toList();
+
     private ColumnGuess() {}
 
     /** Whether the row names the channels of any kind. */
@@ -60,7 +65,10 @@ final class ColumnGuess {
         List<ColumnMapping> mappings = new ArrayList<>();
         for (SignalKind kind : SignalKind.values()) {
             List<Integer> columns = valueColumns(kind, header);
-            if (isComplete(kind, columns)) {
+            if (isComplete(kind, columns)
+                    && (kind != SignalKind.GYROSCOPE
+                            || GyroscopeUnits.parse(layout.unit(columns.getFirst()))
+                                    .isPresent())) {
                 String unit = Cells.key(layout.unit(columns.getFirst()));
                 Units units = kind == SignalKind.ACCELERATION ? statedUnits(layout, columns.getFirst()) : null;
                 // A gyroscope's table has x, y and z too.
@@ -111,6 +119,7 @@ final class ColumnGuess {
     private static List<Integer> valueColumns(SignalKind kind, Row header) {
         List<Pattern> names = switch (kind) {
             case ACCELERATION -> AXES;
+            case GYROSCOPE -> GYROSCOPE_AXES;
             case GPS -> GPS;
             case HEART_RATE -> List.of(HEART_RATE);
         };

@@ -33,6 +33,11 @@ final class PlainTableFormat implements SignalFormat {
             case ACCELERATION ->
                 TableSamples.acceleration(
                         columns, units(layout, mapping, hints, out).inG());
+            case GYROSCOPE ->
+                TableSamples.gyroscope(
+                        columns,
+                        GyroscopeUnits.parse(layout.unit(columns.getFirst()))
+                                .orElse(GyroscopeUnits.DEGREES_PER_SECOND));
             case GPS -> {
                 double speed = columns.size() > 2 ? speedInMps(layout.unit(columns.get(2))) : 1;
                 TableSamples.RowValues numbers = TableSamples.numbers(columns, 0, 1, 1, speed, 1, 1, 1);

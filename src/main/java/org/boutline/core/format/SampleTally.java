@@ -91,9 +91,8 @@ final class SampleTally {
         if (stretches.size() > MOST_GAPS) {
             throw source.refusal("Its times have more than " + MOST_GAPS + " gaps. Check the time column.");
         }
-        if (kind == SignalKind.ACCELERATION
-                && Math.max(daysEntered, samples / rateHz / Micros.toSeconds(Micros.DAY)) > MOST_DAYS) {
-            throw source.refusal("It has acceleration on more than " + MOST_DAYS
+        if (kind.isMotion() && Math.max(daysEntered, samples / rateHz / Micros.toSeconds(Micros.DAY)) > MOST_DAYS) {
+            throw source.refusal("It has " + contents() + " on more than " + MOST_DAYS
                     + " days. Check its times and rate, or split it into several files.");
         }
     }
@@ -119,10 +118,15 @@ final class SampleTally {
         return Collections.unmodifiableList(means);
     }
 
+    private String contents() {
+        return kind == SignalKind.GYROSCOPE ? "gyroscope data" : kind.id();
+    }
+
     private void checkRate() {
-        if (kind == SignalKind.ACCELERATION && rateHz < 1) {
-            throw source.refusal("It has fewer than one sample a second, so it is not raw acceleration. If its times "
-                    + "are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
+        if (kind.isMotion() && rateHz < 1) {
+            throw source.refusal(
+                    "It has fewer than one sample a second, so it is not raw " + contents()
+                            + ". If its times are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
         }
         if (rateHz > ReadHints.HIGHEST_RATE_HZ) {
             throw source.refusal("Its times give over 10000 samples a second. Check the unit of the time column.");
@@ -132,7 +136,7 @@ final class SampleTally {
     private void addToMean(int channel, float[] values, int count) {
         // Four sums, because each addition must otherwise wait for the one before.
         double[] lanes = new double[4];
-        int whole = kind == SignalKind.ACCELERATION ? count & ~3 : 0;
+        int whole = kind.isMotion() ? count & ~3 : 0;
         for (int i = 0; i < whole; i += 4) {
             lanes[0] += values[i];
             lanes[1] += values[i + 1];

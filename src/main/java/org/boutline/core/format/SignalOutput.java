@@ -150,7 +150,7 @@ final class SignalOutput {
     private boolean advance(long timeUs) {
         if (timeUs <= lastUs) {
             // A GPS receiver often reports one instant twice, and nothing is lost by that.
-            outOfOrder += timeUs < lastUs || kind() == SignalKind.ACCELERATION ? 1 : 0;
+            outOfOrder += timeUs < lastUs || kind().isMotion() ? 1 : 0;
             return false;
         }
         lastUs = timeUs;

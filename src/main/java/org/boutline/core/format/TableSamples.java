@@ -10,7 +10,6 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
-import org.boutline.core.signal.SignalKind;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a signal table as samples. A few bad rows are skipped with a warning; many are refused. */
@@ -70,8 +69,13 @@ final class TableSamples {
         return numbers(columns, 3, unitInG, unitInG, unitInG);
     }
 
+    static RowValues gyroscope(List<Integer> columns, GyroscopeUnits units) {
+        double factor = units.inDegreesPerSecond();
+        return numbers(columns, 3, factor, factor, factor);
+    }
+
     void read(RowClock clock, RowValues values) {
-        if (out.kind() == SignalKind.ACCELERATION) {
+        if (out.kind().isMotion()) {
             RepeatedTimes spread = new RepeatedTimes(source, out);
             read(clock, values, spread::add);
             spread.flush();

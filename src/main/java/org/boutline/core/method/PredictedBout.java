@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  *     if the model cannot tell, which is not the same as none
  */
 public record PredictedBout(
-        long startUs, long endUs, String activity, double confidence, @Nullable List<Interval> unfamiliar) {
+        long startUs,
+        long endUs,
+        String activity,
+        double confidence,
+        @Nullable List<Interval> unfamiliar) {
 
     /** For a model that cannot tell what is unfamiliar. */
     public PredictedBout(long startUs, long endUs, String activity, double confidence) {

@@ -16,7 +16,7 @@ public final class SampleTimes {
     /** The longest time between two samples that is jitter and not a gap. */
     public static long longestStepUs(SignalKind kind, double rateHz) {
         long floorUs = switch (kind) {
-            case ACCELERATION -> 200 * Micros.MILLISECOND;
+            case ACCELERATION, GYROSCOPE -> 200 * Micros.MILLISECOND;
             case HEART_RATE -> 15 * Micros.SECOND;
             case GPS -> 30 * Micros.SECOND;
         };

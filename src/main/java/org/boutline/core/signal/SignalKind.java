@@ -10,7 +10,9 @@ public enum SignalKind {
     ACCELERATION("acceleration", "x", "y", "z"),
     /** A value that the receiver did not give is NaN, as is the position of a point without a fix. */
     GPS("gps", "latitude", "longitude", "speed_mps", "satellites_used", "satellites_in_view", "snr_sum"),
-    HEART_RATE("heart-rate", "bpm");
+    HEART_RATE("heart-rate", "bpm"),
+    /** Angular velocity about the accelerometer's axes, in degrees per second. */
+    GYROSCOPE("gyroscope", "x", "y", "z");
 
     private final String id;
 
@@ -34,5 +36,10 @@ public enum SignalKind {
 
     public List<String> channels() {
         return channels;
+    }
+
+    /** Whether this is sampled many times a second along a device's three axes. */
+    public boolean isMotion() {
+        return this == ACCELERATION || this == GYROSCOPE;
     }
 }

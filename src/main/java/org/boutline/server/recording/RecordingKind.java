@@ -7,7 +7,8 @@ public enum RecordingKind {
     ACCELERATION("Acceleration"),
     GPS("GPS"),
     HEART_RATE("Heart rate"),
-    IMAGES("Images");
+    IMAGES("Images"),
+    GYROSCOPE("Gyroscope");
 
     private final String title;
 

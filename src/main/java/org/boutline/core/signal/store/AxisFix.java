@@ -34,6 +34,16 @@ public record AxisFix(int x, int y, int z) {
                 .collect(Collectors.joining(", "));
     }
 
+    /**
+     * The same fix for angular velocity. A mirror also reverses the sense of every turn, so under a fix that mirrors,
+     * each sign is the opposite of acceleration's.
+     */
+    AxisFix forRotation() {
+        int order = (source(0) + 1) % 3 == source(1) ? 1 : -1;
+        int determinant = order * sign(0) * sign(1) * sign(2);
+        return new AxisFix(determinant * x, determinant * y, determinant * z);
+    }
+
     private int component(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
     }

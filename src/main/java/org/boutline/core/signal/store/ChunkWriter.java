@@ -14,6 +14,9 @@ public final class ChunkWriter implements SampleSink, AutoCloseable {
     /** About 0.5 mg, which is below the noise of wearable sensors. */
     private static final double FINEST_STEP_G = 0x1p-11;
 
+    /** Half the step of a 16-bit gyroscope at 250 degrees a second, and far below its noise. */
+    private static final double FINEST_STEP_DPS = 0x1p-8;
+
     private final SignalKind kind;
     private final SampleBuffer buffer;
     private final PyramidLevel pyramid;
@@ -23,8 +26,7 @@ public final class ChunkWriter implements SampleSink, AutoCloseable {
         this.kind = kind;
         this.pyramid = new PyramidLevel(1, kind, sink);
         int channelCount = kind.channels().size();
-        ChunkCodec codec =
-                new ChunkCodec(channelCount, SAMPLES_PER_CHUNK, kind == SignalKind.ACCELERATION ? FINEST_STEP_G : 0);
+        ChunkCodec codec = new ChunkCodec(channelCount, SAMPLES_PER_CHUNK, finestStep(kind));
         this.buffer = new SampleBuffer(channelCount, SAMPLES_PER_CHUNK, batch -> {
             long[] timesUs = batch.timesUs();
             sink.accept(new Chunk(0, timesUs[0], timesUs[batch.count() - 1] + 1, codec.encode(batch)));
@@ -41,6 +43,15 @@ public final class ChunkWriter implements SampleSink, AutoCloseable {
     public void close() {
         buffer.flush();
         pyramid.finish();
+    }
+
+    /** The resolution kept for values that show none of their own; 0 keeps them exactly. */
+    static double finestStep(SignalKind kind) {
+        return switch (kind) {
+            case ACCELERATION -> FINEST_STEP_G;
+            case GYROSCOPE -> FINEST_STEP_DPS;
+            case GPS, HEART_RATE -> 0;
+        };
     }
 
     private void summarise(Samples batch) {

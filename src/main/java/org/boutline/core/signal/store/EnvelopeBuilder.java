@@ -108,7 +108,7 @@ final class EnvelopeBuilder {
         });
         Samples buckets = collector.samples();
         for (int part = 0; part < 3; part++) {
-            recording.correction().apply(buckets.channels(), part * drawn, buckets.count());
+            recording.correctionOfValues().apply(buckets.channels(), part * drawn, buckets.count());
         }
         long widthUs = PyramidLevel.widthUs(level);
         for (int i = 0; i < buckets.count(); i++) {

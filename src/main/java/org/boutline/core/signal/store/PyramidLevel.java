@@ -15,7 +15,9 @@ final class PyramidLevel {
     static final int COARSEST = 5;
 
     private static final int BUCKETS_PER_CHUNK = 2048;
-    private static final double FINEST_STEP_G = 0x1p-9;
+
+    /** Buckets are only drawn, so they are kept this many times more coarsely than samples. */
+    private static final int COARSENING = 4;
 
     private final long widthUs;
     private final int drawn;
@@ -29,8 +31,7 @@ final class PyramidLevel {
         widthUs = widthUs(level);
         drawn = Envelope.channelsOf(kind).size();
         bucket = new float[3 * drawn];
-        ChunkCodec codec =
-                new ChunkCodec(bucket.length, BUCKETS_PER_CHUNK, kind == SignalKind.ACCELERATION ? FINEST_STEP_G : 0);
+        ChunkCodec codec = new ChunkCodec(bucket.length, BUCKETS_PER_CHUNK, COARSENING * ChunkWriter.finestStep(kind));
         buffer = new SampleBuffer(bucket.length, BUCKETS_PER_CHUNK, batch -> {
             long endUs = batch.timesUs()[batch.count() - 1] + widthUs;
             sink.accept(new Chunk(level, batch.timesUs()[0], endUs, codec.encode(batch)));

@@ -49,7 +49,7 @@ final class RecordingReader {
 
     private void take(Chunk chunk) {
         Samples samples = ChunkCodec.decode(chunk.data());
-        recording.correction().apply(samples.channels(), 0, samples.count());
+        recording.correctionOfValues().apply(samples.channels(), 0, samples.count());
         List<Interval> filled = recording.filled();
         for (int from = 0; from < samples.count(); ) {
             fillBefore(samples.timesUs()[from]);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.boutline.core.signal.SampleTimes;
 import org.boutline.core.signal.Samples;
-import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 
@@ -45,7 +44,7 @@ final class Resampler {
     /** Fills the grid within one gapless stretch, from that stretch's samples alone. */
     void fill(StoredRecording recording, Interval stretch) {
         double sourcePerPoint = recording.rateHz() * periodUs / Micros.SECOND;
-        boolean lowPass = recording.kind() == SignalKind.ACCELERATION && sourcePerPoint > 1.1;
+        boolean lowPass = recording.kind().isMotion() && sourcePerPoint > 1.1;
         long marginUs = 2 * SampleTimes.longestStepUs(recording.kind(), recording.rateHz()) + (lowPass ? reachUs() : 0);
         int pointsPerPass = (int) Math.clamp(SOURCE_SAMPLES_PER_PASS / sourcePerPoint, 1, 1 << 24);
         int end = indexAt(stretch.endUs());

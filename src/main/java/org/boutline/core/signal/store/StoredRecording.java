@@ -11,7 +11,7 @@ import org.boutline.core.time.Intervals;
  *
  * @param coverage the stretches without a gap, filled spans included
  * @param filled idle sleep, which is not stored and reads as the last real sample
- * @param correction ignored unless the kind is acceleration
+ * @param correction that of the device's acceleration; a gyroscope takes only its axis fix, and other kinds nothing
  */
 public record StoredRecording(
         SignalKind kind,
@@ -27,6 +27,17 @@ public record StoredRecording(
         coverage = List.copyOf(Intervals.union(
                 Stream.concat(coverage.stream(), filled.stream()).toList()));
         nonWear = List.copyOf(Intervals.union(nonWear));
-        correction = kind == SignalKind.ACCELERATION ? correction : Correction.IDENTITY;
+        correction = switch (kind) {
+            case ACCELERATION -> correction;
+            case GYROSCOPE -> Correction.IDENTITY.withAxisFix(correction.axisFix());
+            case GPS, HEART_RATE -> Correction.IDENTITY;
+        };
+    }
+
+    /** What the stored values are to be put through. */
+    Correction correctionOfValues() {
+        return kind == SignalKind.GYROSCOPE
+                ? correction.withAxisFix(correction.axisFix().forRotation())
+                : correction;
     }
 }
