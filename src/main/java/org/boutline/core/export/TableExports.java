@@ -48,7 +48,22 @@ public final class TableExports {
     /** Every worn sample of acceleration, with its labels. */
     public static void samples(
             StudyData study, Iterable<ExportedSubject> subjects, ZoneId zone, TableFormat format, OutputStream out) {
-        zip(new SampleTable(study, subjects, zone), format, out);
+        samples(study, subjects, zone, false, format, out);
+    }
+
+    /**
+     * Every worn sample, with its labels.
+     *
+     * @param gyroscope whether the table has the gyroscope's three columns, after all others
+     */
+    public static void samples(
+            StudyData study,
+            Iterable<ExportedSubject> subjects,
+            ZoneId zone,
+            boolean gyroscope,
+            TableFormat format,
+            OutputStream out) {
+        zip(new SampleTable(study, subjects, zone, gyroscope), format, out);
     }
 
     /** The daily summaries. */

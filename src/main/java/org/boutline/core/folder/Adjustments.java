@@ -76,6 +76,20 @@ public record Adjustments(
                 read.anchorDeviceUs());
     }
 
+    /** Whether these, of a gyroscope's file, correct something otherwise than those of its acceleration do. */
+    public boolean contradicts(Adjustments acceleration) {
+        return (offsetUs != 0 && offsetUs != acceleration.offsetUs)
+                || (driftPpm != 0 && driftPpm != acceleration.driftPpm)
+                || (utcOffsetSeconds != null && !utcOffsetSeconds.equals(acceleration.utcOffsetSeconds))
+                || (!axisFix.equals(AxisFix.NONE) && !axisFix.equals(acceleration.axisFix));
+    }
+
+    /** The warning for a gyroscope's file whose adjustments contradict those of this file. */
+    public static String overruledBy(String accelerationFile) {
+        return "This gyroscope takes the clock and axes of " + accelerationFile
+                + ", not those in its own row. If it is another device, give it a placement of its own.";
+    }
+
     StoredRecording applyTo(StoredRecording read) {
         return new StoredRecording(
                 read.kind(),

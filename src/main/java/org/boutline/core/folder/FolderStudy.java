@@ -21,12 +21,16 @@ import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.GroundTruth;
 import org.boutline.core.format.Detection;
+import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.Ingest;
 import org.boutline.core.format.ReadHints;
+import org.boutline.core.format.SameDevice;
 import org.boutline.core.format.SignalFiles;
+import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.quality.Quality;
+import org.boutline.core.signal.store.ChunkSource;
 import org.boutline.core.signal.store.StoredRecording;
 import org.boutline.core.signal.store.StoredSignal;
 import org.boutline.core.signal.store.TempFileChunks;
@@ -36,7 +40,7 @@ import org.boutline.core.study.SubjectData;
 
 /** A study folder made ready for training without a database. Its signals are in temporary files until it is closed. */
 public final class FolderStudy implements AutoCloseable {
-    private record Loaded(RecordingRow row, StoredRecording recording, List<String> warnings) {}
+    private record Loaded(RecordingRow row, SignalInfo info, StoredRecording recording, List<String> warnings) {}
 
     private final List<TempFileChunks> stores;
     private final StudyInfo info;
@@ -67,7 +71,8 @@ public final class FolderStudy implements AutoCloseable {
         try (StudyFolder folder = StudyFolder.open(folderOrZip, name, progress.part(0, 0.1))) {
             List<Loaded> loaded = ingestAll(folder, stores, progress.part(0.1, 1));
             folder.problems().throwIfAny();
-            return new FolderStudy(folder, loaded, stores);
+            return new FolderStudy(
+                    folder, loaded.stream().map(each -> following(each, loaded)).toList(), stores);
         } catch (RuntimeException e) {
             stores.forEach(TempFileChunks::close);
             throw e;
@@ -149,9 +154,51 @@ public final class FolderStudy implements AutoCloseable {
                                 finding.topic() == Quality.Topic.UNITS || finding.topic() == Quality.Topic.NON_WEAR)
                         .forEach(finding -> warnings.add(finding.message()));
             }
-            loaded.add(new Loaded(row, row.adjustments().applyTo(result.toRecording(chunks)), warnings));
+            StoredRecording recording = row.adjustments().applyTo(result.toRecording(chunks));
+            TempFileChunks turning = new TempFileChunks();
+            stores.add(turning);
+            GyroscopeReading gyroscope =
+                    GyroscopeReading.ingest(result.info(), row.path(), row.file(), hints, turning, progress);
+            warnings.addAll(gyroscope.warnings());
+            loaded.add(new Loaded(row, result.info(), recording, warnings));
+            gyroscope
+                    .found()
+                    .ifPresent(info ->
+                            loaded.add(new Loaded(row, info, gyroscopeOf(recording, info, turning), List.of())));
         }
         return loaded;
+    }
+
+    /** A gyroscope in a file of its own takes the corrections and the non-wear of its device's acceleration. */
+    private static Loaded following(Loaded each, List<Loaded> all) {
+        if (each.info().kind() != SignalKind.GYROSCOPE) {
+            return each;
+        }
+        List<Loaded> samePlace = all.stream()
+                .filter(other -> other.row().subject().equals(each.row().subject())
+                        && other.row().placement().equals(each.row().placement()))
+                .toList();
+        Loaded leader =
+                SameDevice.accelerationOf(each.info(), samePlace, Loaded::info).orElse(null);
+        if (leader == null
+                || samePlace.stream()
+                        .anyMatch(other ->
+                                other.row().equals(each.row()) && other.info().kind() != SignalKind.GYROSCOPE)) {
+            return each;
+        }
+        List<String> warnings = new ArrayList<>(each.warnings());
+        if (each.row().adjustments().contradicts(leader.row().adjustments())) {
+            warnings.add(Adjustments.overruledBy(leader.row().file()));
+        }
+        return new Loaded(
+                each.row(),
+                each.info(),
+                gyroscopeOf(leader.recording(), each.info(), each.recording().chunks()),
+                warnings);
+    }
+
+    private static StoredRecording gyroscopeOf(StoredRecording main, SignalInfo info, ChunkSource chunks) {
+        return main.gyroscope(info.rateHz(), chunks, info.coverage(), info.filled());
     }
 
     private static StudyData assemble(StudyFolder folder, List<Loaded> loaded) {

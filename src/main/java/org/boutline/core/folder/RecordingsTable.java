@@ -10,9 +10,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
+import org.boutline.core.format.GyroscopeHints;
+import org.boutline.core.format.GyroscopeUnits;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.Units;
 import org.boutline.core.format.io.ProblemList;
@@ -33,8 +37,22 @@ final class RecordingsTable {
 
     private static final Column KIND = Column.optional("signal_kind");
     private static final Column MAPPING = Column.optional("column_mapping");
+    private static final Column GYROSCOPE_COLUMNS = Column.optional("gyroscope_columns", "gyro columns");
+    private static final Column GYROSCOPE_UNITS =
+            Column.optional("gyroscope_units", "gyroscope unit", "gyro units", "gyro unit");
     static final List<Column> COLUMNS = Stream.concat(
-                    Stream.of(SUBJECT, PLACEMENT, FILE, START, RATE, UNITS, DATE, KIND, MAPPING),
+                    Stream.of(
+                            SUBJECT,
+                            PLACEMENT,
+                            FILE,
+                            START,
+                            RATE,
+                            UNITS,
+                            DATE,
+                            KIND,
+                            MAPPING,
+                            GYROSCOPE_COLUMNS,
+                            GYROSCOPE_UNITS),
                     Adjustments.COLUMNS.stream())
             .toList();
 
@@ -57,22 +75,45 @@ final class RecordingsTable {
     }
 
     private static ReadHints hints(NamedRow row, ZoneId zone) {
+        Optional<GyroscopeUnits> angular = row.optionalText(UNITS).flatMap(GyroscopeUnits::parse);
         return new ReadHints(
                 row.optionalText(START).map(_ -> row.time(DATE, START, zone)).orElse(null),
                 row.number(RATE, ReadHints.LOWEST_RATE_HZ, ReadHints.HIGHEST_RATE_HZ)
                         .orElse(null),
                 row.optionalText(UNITS)
-                        .filter(text -> !text.equalsIgnoreCase("bpm"))
+                        .filter(text -> angular.isEmpty() && !text.equalsIgnoreCase("bpm"))
                         .map(text -> Units.parse(text)
-                                .orElseThrow(() ->
-                                        row.refusal("The units are " + Cells.quote(text) + ". Write g, m/s2 or mg.")))
+                                .orElseThrow(() -> row.refusal("The units are " + Cells.quote(text)
+                                        + ". Write g, m/s2 or mg, or for a gyroscope alone deg/s or rad/s.")))
                         .orElse(null),
                 row.optionalText(MAPPING).map(json -> mapping(json, row)).orElse(null),
                 row.optionalText(KIND)
                         .map(id -> SignalKind.parse(id)
                                 .orElseThrow(() -> row.refusal("The signal_kind is " + Cells.quote(id)
                                         + ". Write acceleration, gyroscope, gps or heart-rate.")))
-                        .orElse(null));
+                        .orElse(angular.isPresent() ? SignalKind.GYROSCOPE : null),
+                new GyroscopeHints(
+                        row.optionalText(GYROSCOPE_COLUMNS)
+                                .map(text -> gyroscopeColumns(text, row))
+                                .orElse(null),
+                        row.optionalText(GYROSCOPE_UNITS)
+                                .map(text -> GyroscopeUnits.parse(text)
+                                        .orElseThrow(() -> row.refusal("The gyroscope_units are " + Cells.quote(text)
+                                                + ". Write deg/s, rad/s or mdeg/s.")))
+                                .or(() -> angular)
+                                .orElse(null)));
+    }
+
+    private static List<String> gyroscopeColumns(String text, NamedRow row) {
+        if (text.equalsIgnoreCase("no")) {
+            return List.of();
+        }
+        List<String> names = List.of(text.split(text.matches(".*[,;].*") ? "\\s*[,;]\\s*" : "\\s+"));
+        if (names.size() != 3 || Set.copyOf(names).size() != 3) {
+            throw row.refusal("The gyroscope_columns are " + Cells.quote(text) + ". Name those of x, y and z, like"
+                    + " \"gx, gy, gz\" or \"5, 6, 7\", or write \"no\" to leave the gyroscope unread.");
+        }
+        return names;
     }
 
     private static ColumnMapping mapping(String json, NamedRow row) {

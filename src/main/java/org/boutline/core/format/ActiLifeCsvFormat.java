@@ -12,7 +12,10 @@ import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.TimeReader;
 import org.boutline.core.signal.SignalKind;
 
-/** ActiLife's export of raw data: ten lines of header, then x, y and z with or without names and times. */
+/**
+ * ActiLife's export of raw data: ten lines of header, then x, y and z with or without names and times. The export of a
+ * GT9X's inertial unit adds a gyroscope, in degrees per second.
+ */
 final class ActiLifeCsvFormat implements SignalFormat {
     private static final Pattern MAKER = Pattern.compile("(?i)created by actigraph");
     private static final Pattern RATE = Pattern.compile("(?i)\\bat (\\d+) ?Hz");
@@ -26,23 +29,26 @@ final class ActiLifeCsvFormat implements SignalFormat {
                 || !MAKER.matcher(String.join(" ", rows.getFirst().cells())).find()) {
             return List.of();
         }
-        return Decoder.of("actilife-csv", SignalKind.ACCELERATION, out -> read(file, out));
+        TableLayout layout = file.findRow(ColumnGuess::namesValues)
+                .map(header -> TableLayout.below(header, rows))
+                .orElseGet(() -> TableLayout.headless(rows.subList(HEADER_ROWS, rows.size())));
+        List<ColumnMapping> found = ColumnGuess.of(layout).stream()
+                .filter(columns -> columns.kind().isMotion() && (layout.hasHeader() || layout.width() != 3))
+                .toList();
+        return (found.isEmpty() ? List.of(ColumnGuess.xyz(ColumnMapping.NONE)) : found)
+                .stream()
+                        .map(columns ->
+                                new Decoder("actilife-csv", columns.kind(), out -> read(file, layout, columns, out)))
+                        .toList();
     }
 
-    private static void read(Probe file, SignalOutput out) {
+    private static void read(Probe file, TableLayout layout, ColumnMapping columns, SignalOutput out) {
         List<Row> rows = file.rows();
         String title = String.join(" ", rows.getFirst().cells());
         Matcher rate = RATE.matcher(title);
         double rateHz = rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN;
         out.setRateHz(rateHz);
         out.facts().setSerial(field(rows, "Serial Number:"));
-        TableLayout layout = file.findRow(ColumnGuess::namesValues)
-                .map(header -> TableLayout.below(header, rows))
-                .orElseGet(() -> TableLayout.headless(rows.subList(HEADER_ROWS, rows.size())));
-        ColumnMapping columns = ColumnGuess.of(layout).stream()
-                .findFirst()
-                .filter(_ -> layout.hasHeader() || layout.width() != 3)
-                .orElse(ColumnGuess.xyz(ColumnMapping.NONE));
         if (!layout.hasHeader() && layout.width() > columns.valueColumns().getLast() + 1) {
             throw file.source()
                     .refusal("Its rows have more cells than x, y and z, as when commas are both separator "
@@ -66,7 +72,9 @@ final class ActiLifeCsvFormat implements SignalFormat {
         new TableSamples(file.source(), layout, out)
                 .read(
                         clock,
-                        TableSamples.acceleration(columns.valueColumns(), 1),
+                        columns.kind() == SignalKind.GYROSCOPE
+                                ? TableSamples.gyroscope(columns.valueColumns(), GyroscopeUnits.DEGREES_PER_SECOND)
+                                : TableSamples.acceleration(columns.valueColumns(), 1),
                         (timeUs, xyz) -> held.add(timeUs, xyz[0], xyz[1], xyz[2]));
         held.finish();
     }

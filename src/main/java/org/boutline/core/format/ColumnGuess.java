@@ -1,8 +1,9 @@
 package org.boutline.core.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ColumnGuess {
     private static final String ACCELERATION = "(?:raw|total|linear)?(?:a|acc|accel|acceleration|accelerometer|gf)?";
     private static final String UNIT = "(?:g|mg|ms2)?";
+    private static final String OTHER_UNITS = "m?(?:rad|deg|dps).*|rp[sm]|revs|s|sec|[uμ]t|gauss";
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
     private static final Pattern TIME = Pattern.compile("(?:header|utc|local|unix|epoch|elapsed|sample)?"
             + "(?:t|ts|time|timestamp|datetime|seconds|secondselapsed|sec|secs|millis|milliseconds|unix|epoch|elapsed|zeit|tijd)"
@@ -31,16 +33,16 @@ final class ColumnGuess {
                     Pattern.compile(ACCELERATION + "(?:axis)?" + axis + "(?:axis|val|value)?" + ACCELERATION + UNIT))
             .toList();
 
-    private static final String GYROSCOPE = "(?:raw)?(?:g|gyr|gyro|gyroscope|w|omega|angularvelocity|rotationrate)";
-    private static final List<Pattern> GYROSCOPE_AXES = Stream.of("x", "y", "z")
-            .map(axis -> Pattern.compile(GYROSCOPE + axis))
-            .toList();
+    /** The kinds that are known by the names of their columns alone. */
+    private static final Map<SignalKind, List<Pattern>> NAMES = new EnumMap<>(
+            Map.of(SignalKind.ACCELERATION, AXES, SignalKind.GPS, GPS, SignalKind.HEART_RATE, List.of(HEART_RATE)));
 
     private ColumnGuess() {}
 
     /** Whether the row names the channels of any kind. */
     static boolean namesValues(Row row) {
-        return Arrays.stream(SignalKind.values()).anyMatch(kind -> isComplete(kind, valueColumns(kind, row)));
+        return NAMES.keySet().stream().anyMatch(kind -> isComplete(kind, valueColumns(kind, row, List.of())))
+                || !GyroscopeColumns.besideAcceleration(TableLayout.headed(row)).isEmpty();
     }
 
     /** A mapping for each kind of signal in the table. */
@@ -52,9 +54,33 @@ final class ColumnGuess {
                 default -> List.of();
             };
         }
+        List<Integer> gyroscope = GyroscopeColumns.clear(layout);
+        List<ColumnMapping> mappings = new ArrayList<>();
+        for (SignalKind kind : NAMES.keySet()) {
+            List<Integer> columns = valueColumns(kind, layout.header(), gyroscope);
+            if (isComplete(kind, columns)) {
+                String unit = Cells.key(layout.unit(columns.getFirst()));
+                Units units = kind == SignalKind.ACCELERATION ? statedUnits(layout, columns.getFirst()) : null;
+                // Other sensors' tables have x, y and z too.
+                if (kind != SignalKind.ACCELERATION || units != null || !unit.matches(OTHER_UNITS)) {
+                    mappings.add(timed(layout, kind, columns, units));
+                }
+            }
+        }
+        if (!mappings.isEmpty() && mappings.getFirst().kind() == SignalKind.ACCELERATION) {
+            gyroscope = GyroscopeColumns.besideAcceleration(layout);
+        }
+        if (!gyroscope.isEmpty()) {
+            mappings.add(timed(layout, SignalKind.GYROSCOPE, gyroscope, null));
+        }
+        return mappings;
+    }
+
+    /** These columns, with the table's own columns of time. */
+    static ColumnMapping timed(TableLayout layout, SignalKind kind, List<Integer> columns, @Nullable Units units) {
         Row header = layout.header();
         int date = header.indexOf("date", "utcdate", "localdate");
-        int time = find(header, TIME);
+        int time = find(header, TIME, List.of());
         if (time < 0 || !TimeReader.isTimeOfDay(layout.firstValue(time))) {
             time = time < 0 ? date : time;
             date = ColumnMapping.NONE;
@@ -62,22 +88,15 @@ final class ColumnGuess {
         if (time < 0) {
             time = dateTimeColumn(layout);
         }
-        List<ColumnMapping> mappings = new ArrayList<>();
-        for (SignalKind kind : SignalKind.values()) {
-            List<Integer> columns = valueColumns(kind, header);
-            if (isComplete(kind, columns)
-                    && (kind != SignalKind.GYROSCOPE
-                            || GyroscopeUnits.parse(layout.unit(columns.getFirst()))
-                                    .isPresent())) {
-                String unit = Cells.key(layout.unit(columns.getFirst()));
-                Units units = kind == SignalKind.ACCELERATION ? statedUnits(layout, columns.getFirst()) : null;
-                // A gyroscope's table has x, y and z too.
-                if (kind != SignalKind.ACCELERATION || units != null || !unit.matches("rads|degs|dps|s|[uμ]t|gauss")) {
-                    mappings.add(new ColumnMapping(kind, date, time, TimeFormat.AUTOMATIC, columns, units));
-                }
-            }
-        }
-        return mappings;
+        return new ColumnMapping(kind, date, time, TimeFormat.AUTOMATIC, columns, units);
+    }
+
+    /** Whether nothing but the letters x, y and z, or their number, made these columns acceleration. */
+    static boolean isBare(TableLayout layout, ColumnMapping mapping) {
+        return mapping.kind() == SignalKind.ACCELERATION
+                && mapping.units() == null
+                && Cells.key(layout.header().cell(mapping.valueColumns().getFirst()))
+                        .matches("|(?:raw|axis)?x(?:axis|val|value)?");
     }
 
     /** The first column that holds dates with times, whatever its name. */
@@ -116,24 +135,21 @@ final class ColumnGuess {
         return Units.parse(layout.unit(column)).or(() -> Units.parse(suffix)).orElse(null);
     }
 
-    private static List<Integer> valueColumns(SignalKind kind, Row header) {
-        List<Pattern> names = switch (kind) {
-            case ACCELERATION -> AXES;
-            case GYROSCOPE -> GYROSCOPE_AXES;
-            case GPS -> GPS;
-            case HEART_RATE -> List.of(HEART_RATE);
-        };
-        return names.stream().map(name -> find(header, name)).toList();
+    private static List<Integer> valueColumns(SignalKind kind, Row header, List<Integer> taken) {
+        return NAMES.getOrDefault(kind, List.of()).stream()
+                .map(name -> find(header, name, taken))
+                .toList();
     }
 
     private static boolean isComplete(SignalKind kind, List<Integer> columns) {
         return !columns.subList(0, ColumnMapping.neededChannels(kind)).contains(ColumnMapping.NONE);
     }
 
-    private static int find(Row header, Pattern name) {
+    private static int find(Row header, Pattern name, List<Integer> taken) {
         for (int i = 0; i < header.width(); i++) {
-            if (name.matcher(Cells.key(BRACKETS.matcher(header.cell(i)).replaceFirst("")))
-                    .matches()) {
+            if (!taken.contains(i)
+                    && name.matcher(Cells.key(BRACKETS.matcher(header.cell(i)).replaceFirst("")))
+                            .matches()) {
                 return i;
             }
         }

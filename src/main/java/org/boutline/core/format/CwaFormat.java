@@ -3,6 +3,7 @@ package org.boutline.core.format;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.core.format.io.ByteWindow;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.signal.SignalKind;
@@ -16,13 +17,34 @@ final class CwaFormat implements SignalFormat {
     private static final String BLOCK_TAG = "AX\u00FC\u0001";
     private static final int BLOCK_TAG_WORD = 0x01FC5841;
     private static final long USUAL_BLOCK_US = 1_200_000;
+    private static final int MOST_BLOCKS_PROBED = 2_000;
+
+    /** The bytes of a sample that has the gyroscope, which comes first, and the acceleration. */
+    private static final int SIX_AXES = 12;
 
     @Override
-    public List<Decoder> recognise(Probe file, ReadHints hints) {
-        boolean matches = file.hasAt(0, "MD\u00FC\u0003") || file.hasAt(HEADER_BYTES, BLOCK_TAG);
-        return matches
-                ? Decoder.of("axivity-cwa", SignalKind.ACCELERATION, out -> read(file.source(), out))
-                : List.of();
+    public List<Decoder> recognise(Probe file, ReadHints hints) throws IOException {
+        if (!file.hasAt(0, "MD\u00FC\u0003") && !file.hasAt(HEADER_BYTES, BLOCK_TAG)) {
+            return List.of();
+        }
+        return (hasGyroscope(file.source())
+                        ? Stream.of(SignalKind.ACCELERATION, SignalKind.GYROSCOPE)
+                        : Stream.of(SignalKind.ACCELERATION))
+                .map(kind -> new Decoder("axivity-cwa", kind, out -> read(file.source(), out)))
+                .toList();
+    }
+
+    /** An AX6 can be set to record without it, so the first sound block decides. */
+    private static boolean hasGyroscope(Source source) throws IOException {
+        try (ByteWindow in = new ByteWindow(source)) {
+            for (int block = 0; block < MOST_BLOCKS_PROBED && in.has(BLOCK_BYTES); block++) {
+                if (isSound(in)) {
+                    return stride(in) >= SIX_AXES;
+                }
+                in.skip(BLOCK_BYTES);
+            }
+            return false;
+        }
     }
 
     private static void read(Source source, SignalOutput out) throws IOException {
@@ -41,7 +63,7 @@ final class CwaFormat implements SignalFormat {
                     if (clock == null) {
                         clock = start(in, out);
                     }
-                    out.add(block, readBlock(in, clock, block));
+                    out.add(block, readBlock(in, clock, block, out.kind()));
                 } else if (!isUnused(in)) {
                     damaged++;
                     out.lose("Damaged blocks", clock == null ? USUAL_BLOCK_US : clock.blockUs());
@@ -72,7 +94,9 @@ final class CwaFormat implements SignalFormat {
     private static CwaClock start(ByteWindow in, SignalOutput out) {
         int code = in.u8(24);
         out.setRateHz(rateHz(code));
-        out.facts().setRangeG(16 >> (code >> 6));
+        if (out.kind() == SignalKind.ACCELERATION) {
+            out.facts().setRangeG(16 >> (code >> 6));
+        }
         return new CwaClock();
     }
 
@@ -109,8 +133,14 @@ final class CwaFormat implements SignalFormat {
         };
     }
 
+    /** A code of 0 states no range, and the device's default then holds. */
+    private static float gyroscopeRangeDps(ByteWindow in) {
+        int code = (in.u16(18) >> 10) & 7;
+        return code == 0 ? 2000 : 8000f / (1 << code);
+    }
+
     /** Fills the block, and returns the number of samples. */
-    private static int readBlock(ByteWindow in, CwaClock clock, SampleBlock block) {
+    private static int readBlock(ByteWindow in, CwaClock clock, SampleBlock block, SignalKind kind) {
         int count = in.u16(28);
         if (count == 0) {
             return 0;
@@ -118,6 +148,10 @@ final class CwaFormat implements SignalFormat {
         double fraction = (in.u16(4) & 0x8000) == 0 ? 0 : (in.u16(4) & 0x7FFF) / 32768.0;
         clock.advance(in.i32(10), in.i32(14), fraction, in.i16(26), count, rateHz(in.u8(24)));
         int stride = stride(in);
+        boolean gyroscope = kind == SignalKind.GYROSCOPE;
+        if (gyroscope && stride < SIX_AXES) {
+            return 0;
+        }
         if (stride == 4) {
             for (int i = 0; i < count; i++) {
                 int packed = in.i32(SAMPLES_AT + 4 * i);
@@ -131,9 +165,8 @@ final class CwaFormat implements SignalFormat {
             }
             return count;
         }
-        float scale = 1f / (256 << (in.u16(18) >> 13));
-        // With more than three axes, the gyroscope comes first.
-        int at = SAMPLES_AT + (stride > 6 ? 6 : 0);
+        float scale = gyroscope ? gyroscopeRangeDps(in) / 32768 : 1f / (256 << (in.u16(18) >> 13));
+        int at = SAMPLES_AT + (stride >= SIX_AXES && !gyroscope ? 6 : 0);
         for (int i = 0; i < count; i++, at += stride) {
             block.set(i, clock.timeUs(i), in.i16(at) * scale, in.i16(at + 2) * scale, in.i16(at + 4) * scale);
         }

@@ -2,6 +2,7 @@ package org.boutline.core.format;
 
 import java.io.IOException;
 import java.util.List;
+import org.boutline.core.format.io.Source;
 import org.boutline.core.signal.SignalKind;
 
 /** A recognised signal that has not been read yet. */
@@ -14,5 +15,12 @@ record Decoder(String format, SignalKind kind, Body body) {
 
     static List<Decoder> of(String format, SignalKind kind, Body body) {
         return List.of(new Decoder(format, kind, body));
+    }
+
+    /** For a signal that is there but cannot be read, which must not keep the file's others from being read. */
+    static Decoder refusing(String format, SignalKind kind, Source source, String reason) {
+        return new Decoder(format, kind, _ -> {
+            throw source.refusal(reason);
+        });
     }
 }

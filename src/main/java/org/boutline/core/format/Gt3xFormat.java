@@ -28,11 +28,14 @@ final class Gt3xFormat implements SignalFormat {
             return List.of();
         }
         Gt3xInfo info = Gt3xInfo.read(entry(file, "info.txt"));
-        return Decoder.of(ID, SignalKind.ACCELERATION, out -> {
+        Decoder.Body body = out -> {
             info.describe(out.facts());
             boolean whole = file.archive().isPresent();
             try (ByteWindow in = new ByteWindow(samples.get())) {
-                if (log.isPresent()) {
+                if (out.kind() == SignalKind.GYROSCOPE) {
+                    out.facts().rangeG = null;
+                    Gt3xGyroscope.read(in, whole, out);
+                } else if (log.isPresent()) {
                     new Gt3xLog(file.source(), info, in, out).read(whole);
                 } else {
                     readUnframed(file.source(), info, in, out);
@@ -41,7 +44,11 @@ final class Gt3xFormat implements SignalFormat {
             if (!whole || samples.get().cutOff()) {
                 out.cutOff(0);
             }
-        });
+        };
+        Decoder acceleration = new Decoder(ID, SignalKind.ACCELERATION, body);
+        return log.isPresent() && Gt3xGyroscope.isIn(log.get())
+                ? List.of(acceleration, new Decoder(ID, SignalKind.GYROSCOPE, body))
+                : List.of(acceleration);
     }
 
     private static Optional<Source> entry(Probe file, String name) throws IOException {

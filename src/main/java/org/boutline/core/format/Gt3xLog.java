@@ -6,10 +6,9 @@ import org.boutline.core.format.io.ByteWindow;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.time.Micros;
 
-/** Reads the records of log.bin, each of which has a time in whole seconds and a checksum. */
+/** Reads the acceleration in log.bin, with its idle sleep. */
 final class Gt3xLog {
-    private static final int SEPARATOR = 0x1E;
-    private static final int HEADER_BYTES = 8;
+    private static final int HEADER_BYTES = Gt3xRecords.HEADER_BYTES;
     private static final int ACTIVITY_YXZ = 0;
     private static final int EVENT = 3;
     private static final int PARAMETERS = 21;
@@ -27,12 +26,10 @@ final class Gt3xLog {
     private static final int SLEEP_ENABLED = 4;
     private static final long NEVER = Long.MIN_VALUE;
 
-    /** Checking a candidate costs its length, so this bounds the work that damage can cause per byte. */
-    private static final int LONGEST_AFTER_DAMAGE = 2048;
-
     private final Source source;
     private final Gt3xInfo info;
     private final ByteWindow in;
+    private final Gt3xRecords records;
     private final SignalOutput out;
     private final boolean turned;
     private double countsPerG;
@@ -50,13 +47,11 @@ final class Gt3xLog {
     /** Whether docking, damage or a marked sleep accounts for any gap since the last second of samples. */
     private boolean gapExplained;
 
-    private boolean inDamage;
-    private int damages;
-
     Gt3xLog(Source source, Gt3xInfo info, ByteWindow in, SignalOutput out) {
         this.source = source;
         this.info = info;
         this.in = in;
+        this.records = new Gt3xRecords(in);
         this.out = out;
         this.countsPerG = info.countsPerG();
         this.turned = info.hasTurnedAxes();
@@ -64,65 +59,19 @@ final class Gt3xLog {
 
     /** @param whole whether the file is known to be complete */
     void read(boolean whole) throws IOException {
-        while (in.has(HEADER_BYTES + 1)) {
-            int length = in.u16(6);
-            if (in.u8(0) == SEPARATOR && isRecord(length)) {
-                inDamage = false;
-                readRecord(in.u8(1), timeUs(0), length);
-                in.skip(HEADER_BYTES + length + 1);
-            } else {
-                if (in.u8(0) != 0 && !inDamage) {
-                    noteDamage();
-                }
-                in.skip(1);
-            }
+        while (records.next(this::noteDamage)) {
+            readRecord(records.type(), records.timeUs(), records.length());
         }
         if (sleepUs != NEVER) {
             long lastUs = whole ? info.timeUs("lastsampletime").orElse(lastRecordUs) : lastRecordUs;
             out.fillUntil(wakeUs == NEVER ? lastUs : wakeUs);
         }
-        if (damages > 0 && whole) {
-            out.warn("The file is damaged in " + damages + (damages == 1 ? " place" : " places")
-                    + ", which were left out.");
+        if (whole) {
+            records.warnOfDamage(out);
         }
-    }
-
-    private boolean isRecord(int length) throws IOException {
-        int size = HEADER_BYTES + length + 1;
-        if ((inDamage && length > LONGEST_AFTER_DAMAGE) || !in.has(size) || !checks(size)) {
-            return false;
-        }
-        // One byte of checksum passes one in 256 by chance, so an unexpected record must be followed by its like.
-        boolean expected = !inDamage && (lastRecordUs == NEVER || Math.abs(timeUs(0) - lastRecordUs) < Micros.MINUTE);
-        if (expected || !in.has(size + HEADER_BYTES)) {
-            return expected || Math.abs(timeUs(0) - lastRecordUs) < Micros.DAY;
-        }
-        boolean followed = in.u8(size) == SEPARATOR && Math.abs(timeUs(size) - timeUs(0)) < Micros.HOUR;
-        return followed
-                || (lastRecordUs != NEVER && timeUs(0) >= lastRecordUs && timeUs(0) - lastRecordUs < Micros.DAY);
-    }
-
-    private boolean checks(int size) {
-        long words = 0;
-        int at = 0;
-        for (; at + Long.BYTES <= size; at += Long.BYTES) {
-            words ^= in.i64(at);
-        }
-        for (; at < size; at++) {
-            words ^= in.u8(at);
-        }
-        words ^= words >>> 32;
-        words ^= words >>> 16;
-        return ((words ^ words >>> 8) & 0xFF) == 0xFF;
-    }
-
-    private long timeUs(int recordOffset) {
-        return Integer.toUnsignedLong(in.i32(recordOffset + 2)) * Micros.SECOND;
     }
 
     private void noteDamage() {
-        inDamage = true;
-        damages++;
         // What the damage hides may be the end of a sleep, so the fill stops at the last thing known.
         endSleep(lastRecordUs);
         out.lose("Damaged records", Micros.SECOND);
@@ -157,8 +106,7 @@ final class Gt3xLog {
     private void readParameters(int length) {
         for (int at = HEADER_BYTES; at + 8 <= HEADER_BYTES + length; at += 8) {
             int value = in.i32(at + 4);
-            // A signed exponent in the top byte, over a signed 24-bit fraction.
-            double scale = Math.scalb((double) (value << 8 >> 8), (value >> 24) - 23);
+            double scale = Gt3xRecords.fraction(value);
             if (in.i32(at) == SCALE_PARAMETER && Gt3xInfo.isScale(scale)) {
                 countsPerG = scale;
             } else if (in.i32(at) == FEATURES_PARAMETER) {

@@ -19,7 +19,7 @@ public enum GyroscopeUnits {
 
     /** Takes the usual spellings, such as °/s, dps and rad s^-1. "rps" is left out, as it may mean revolutions. */
     public static Optional<GyroscopeUnits> parse(String text) {
-        String key = Cells.key(text.replaceAll("[°º˚]", "deg"));
+        String key = key(text);
         String perSecond = "(?:per|p)?(?:s|sec|second)1?";
         if (key.matches("(?:d|deg|degs|degree|degrees)" + perSecond)) {
             return Optional.of(DEGREES_PER_SECOND);
@@ -28,6 +28,11 @@ public enum GyroscopeUnits {
             return Optional.of(RADIANS_PER_SECOND);
         }
         return key.matches("(?:md|mdeg)" + perSecond) ? Optional.of(MILLIDEGREES_PER_SECOND) : Optional.empty();
+    }
+
+    /** As {@link Cells#key}, but keeping the meaning of a degree sign. */
+    static String key(String text) {
+        return Cells.key(text.replaceAll("[°º˚]", "deg"));
     }
 
     public String id() {

@@ -1,10 +1,11 @@
 package org.boutline.core.format;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
@@ -13,11 +14,16 @@ import org.boutline.core.time.Micros;
 
 /** Axivity's CSV export: no header; the device's time, x, y and z in g, then any gyroscope and magnetometer. */
 final class OmGuiCsvFormat implements SignalFormat {
+    private static final String ID = "omgui-csv";
     private static final Pattern TIME =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d\\.\\d{3}|\\d{10}\\.\\d{3,4}");
 
     /** The finest resolution that the devices are set to. */
     private static final int COUNTS_PER_G = 16_384;
+
+    private static final double COUNTS_PER_DPS = 32_768 / 125.0;
+    private static final List<Integer> ACCELERATION = List.of(1, 2, 3);
+    private static final List<Integer> GYROSCOPE = List.of(4, 5, 6);
 
     @Override
     public List<Decoder> recognise(Probe file, ReadHints hints) {
@@ -29,19 +35,47 @@ final class OmGuiCsvFormat implements SignalFormat {
                 || (layout.width() == 4 && !holdsCounts(layout))) {
             return List.of();
         }
-        return Decoder.of("omgui-csv", SignalKind.ACCELERATION, out -> {
-            RowClock clock = Numbers.isNumber(rows.getFirst().cell(0))
-                    ? RowClock.numeric(0, Micros::ofSeconds)
-                    : RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, out.facts());
-            new TableSamples(file.source(), layout, out).read(clock, TableSamples.acceleration(List.of(1, 2, 3), 1));
-        });
+        List<Decoder> decoders = new ArrayList<>();
+        decoders.add(new Decoder(
+                ID,
+                SignalKind.ACCELERATION,
+                out -> new TableSamples(file.source(), layout, out)
+                        .read(clock(layout, out), TableSamples.acceleration(ACCELERATION, 1))));
+        if (layout.width() > 4) {
+            // Other tables have this shape too, and other units.
+            GyroscopeHints units = holdsGyroscopeCounts(layout)
+                    ? new GyroscopeHints(null, GyroscopeUnits.DEGREES_PER_SECOND)
+                    : hints.gyroscope();
+            decoders.add(new Decoder(
+                    ID,
+                    SignalKind.GYROSCOPE,
+                    out -> new GyroscopeTable(file.source(), layout, GYROSCOPE, ACCELERATION)
+                            .read(() -> clock(layout, out), units, out)));
+        }
+        return decoders;
+    }
+
+    private static RowClock clock(TableLayout layout, SignalOutput out) {
+        return Numbers.isNumber(layout.data().getFirst().cell(0))
+                ? RowClock.numeric(0, Micros::ofSeconds)
+                : RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, out.facts());
     }
 
     /** Tells the export from other tables of that shape, whose seconds since 1970 are in UTC. */
     private static boolean holdsCounts(TableLayout layout) {
-        return IntStream.rangeClosed(1, 3)
-                .mapToObj(layout::numbers)
-                .flatMapToDouble(Arrays::stream)
-                .allMatch(g -> Math.abs(g) <= 16 && Math.abs(g * COUNTS_PER_G - Math.rint(g * COUNTS_PER_G)) < 0.02);
+        return values(layout, ACCELERATION).allMatch(g -> Math.abs(g) <= 16 && isWhole(g * COUNTS_PER_G));
+    }
+
+    private static boolean holdsGyroscopeCounts(TableLayout layout) {
+        return values(layout, GYROSCOPE).anyMatch(dps -> dps != 0)
+                && values(layout, GYROSCOPE).allMatch(dps -> isWhole(dps * COUNTS_PER_DPS));
+    }
+
+    private static DoubleStream values(TableLayout layout, List<Integer> columns) {
+        return columns.stream().map(layout::numbers).flatMapToDouble(Arrays::stream);
+    }
+
+    private static boolean isWhole(double counts) {
+        return Math.abs(counts - Math.rint(counts)) < 0.02;
     }
 }

@@ -8,6 +8,7 @@ import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
 import org.boutline.core.format.table.Row;
+import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Micros;
 
 /** A phyphox export, whose times are seconds of running time. In a zip, meta/time.csv says when that ran and paused. */
@@ -25,23 +26,30 @@ final class PhyphoxFormat implements SignalFormat {
             return List.of();
         }
         String second = rows.getFirst().cell(1);
-        if (!second.endsWith("(m/s^2)") && !second.endsWith("(°)")) {
+        if (!second.endsWith("(m/s^2)") && !second.endsWith("(°)") && !second.endsWith("(rad/s)")) {
             return List.of();
         }
         TableLayout layout = TableLayout.below(rows.getFirst(), rows);
-        return ColumnGuess.of(layout).stream()
-                .map(mapping -> new Decoder(ID, mapping.kind(), out -> read(file, layout, mapping, hints, out)))
+        List<ColumnMapping> all = ColumnGuess.of(layout);
+        return all.stream()
+                .map(mapping -> new Decoder(ID, mapping.kind(), out -> read(file, layout, mapping, all, hints, out)))
                 .toList();
     }
 
-    private static void read(Probe file, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
-        if (layout.header().cell(1).startsWith("Linear")) {
+    private static void read(
+            Probe file,
+            TableLayout layout,
+            ColumnMapping mapping,
+            List<ColumnMapping> all,
+            ReadHints hints,
+            SignalOutput out) {
+        if (mapping.kind() == SignalKind.ACCELERATION && layout.header().cell(1).startsWith("Linear")) {
             out.warn("This is linear acceleration, without gravity, so posture cannot be told from it. "
                     + "Record \"Acceleration with g\" instead.");
         }
         NavigableMap<Double, Double> starts = starts(file);
         if (starts.isEmpty()) {
-            PlainTableFormat.read(file.source(), layout, mapping, hints, out);
+            PlainTableFormat.read(file.source(), layout, mapping, all, hints, out);
             return;
         }
         out.facts().utcOffsetSeconds = 0;
@@ -49,7 +57,7 @@ final class PhyphoxFormat implements SignalFormat {
             var start = Objects.requireNonNullElse(starts.floorEntry(seconds), starts.firstEntry());
             return Micros.ofSeconds(start.getValue() + seconds - start.getKey());
         });
-        new TableSamples(file.source(), layout, out).read(clock, PlainTableFormat.values(layout, mapping, hints, out));
+        PlainTableFormat.read(file.source(), layout, mapping, all, hints, () -> clock, out);
     }
 
     /** The Unix time of each start, by the running time at which it came. */

@@ -1,6 +1,6 @@
 package org.boutline.core.format;
 
-/** Room for the acceleration in one block of a binary file, which a decoder fills again and again. */
+/** Room for the three axes of one sensor in one block of a binary file, which a decoder fills again and again. */
 final class SampleBlock {
     final long[] timesUs;
     final float[][] channels;

@@ -36,6 +36,7 @@ final class SampleTally {
     private final long[] counts;
     private double rateHz;
     private long samples;
+    private boolean allZero = true;
     private int daysEntered;
     private long stretchStartUs;
     private long lastUs;
@@ -63,6 +64,10 @@ final class SampleTally {
         return samples;
     }
 
+    boolean isAllZero() {
+        return allZero;
+    }
+
     void add(Samples batch) {
         long[] timesUs = batch.timesUs();
         if (samples == 0) {
@@ -87,6 +92,9 @@ final class SampleTally {
         samples += batch.count();
         for (int c = 0; c < sums.length; c++) {
             addToMean(c, batch.channels()[c], batch.count());
+            for (int i = 0; allZero && i < batch.count(); i++) {
+                allZero = batch.channels()[c][i] == 0;
+            }
         }
         if (stretches.size() > MOST_GAPS) {
             throw source.refusal("Its times have more than " + MOST_GAPS + " gaps. Check the time column.");

@@ -55,12 +55,16 @@ public final class SignalFiles {
             if (decoders.isEmpty() && isMappable(probe)) {
                 return Detection.UNMAPPED_TABLE;
             }
+            Decoder chosen = choose(probe, decoders, hints);
+            List<SignalKind> held = decoders.stream().map(Decoder::kind).toList();
+            boolean gyroscopeBeside = held.indexOf(SignalKind.GYROSCOPE) > 0 && chosen.kind() == held.getFirst();
             return new Detection(
-                    choose(probe, decoders, hints).format(),
-                    decoders.stream()
-                            .map(Decoder::kind)
-                            .filter(kind -> hints.kind() == null || kind == hints.kind())
-                            .toList());
+                    chosen.format(),
+                    held.stream()
+                            .filter(kind ->
+                                    kind == chosen.kind() || (hints.kind() == null && kind != SignalKind.GYROSCOPE))
+                            .toList(),
+                    gyroscopeBeside && !hints.gyroscope().declines());
         });
     }
 
@@ -97,7 +101,9 @@ public final class SignalFiles {
                     rows,
                     signature,
                     ColumnGuess.dateTimeColumn(layout),
-                    ColumnGuess.of(layout).stream().findFirst().orElse(null));
+                    new TableContents(displayName, layout, ReadHints.NONE)
+                            .mappings().stream().findFirst().orElse(null),
+                    GyroscopeColumns.besideAcceleration(layout));
         });
     }
 
@@ -151,7 +157,7 @@ public final class SignalFiles {
         if (isMappable(file)) {
             return "Its columns were not recognised; the table begins "
                     + Cells.quote(String.join(", ", file.rows().getFirst().cells()))
-                    + ". Name them time, x, y and z (or latitude and longitude, or heart rate), "
+                    + ". Name them time, x, y and z (or gyro x, y and z, or latitude and longitude, or heart rate), "
                     + "or upload the file and choose its columns.";
         }
         return "This is not a format that Boutline reads. Give the device's own download (.gt3x, .cwa or .bin), "

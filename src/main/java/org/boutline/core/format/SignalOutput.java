@@ -161,6 +161,9 @@ final class SignalOutput {
         if (tally.samples() == 0) {
             throw source.refusal("It holds no readable samples. Download or export it again.");
         }
+        if (kind() == SignalKind.GYROSCOPE && tally.isAllZero()) {
+            throw source.refusal("Every gyroscope value is 0, so that sensor was off. Switch it on to record turning.");
+        }
         if (outOfOrder > tally.samples()) {
             throw source.refusal("Most of its times go backwards after " + Micros.toWallClock(lastUs)
                     + ". Sort the rows by time, oldest first, or mend that time.");

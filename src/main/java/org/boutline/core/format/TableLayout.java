@@ -53,6 +53,10 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
         return new TableLayout(NO_ROW, NO_ROW, data);
     }
 
+    static TableLayout headed(Row header) {
+        return new TableLayout(header, NO_ROW, List.of());
+    }
+
     boolean hasHeader() {
         return header.width() > 0;
     }

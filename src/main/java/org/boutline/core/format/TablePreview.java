@@ -1,6 +1,7 @@
 package org.boutline.core.format;
 
 import java.util.List;
+import org.boutline.core.format.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +11,29 @@ import org.jspecify.annotations.Nullable;
  * @param signature equal for tables with the same columns, to remember a mapping by
  * @param dateTimeColumn the first that holds dates with times, or {@link ColumnMapping#NONE}
  * @param suggestion the columns that were recognised, if any were
+ * @param gyroscopeColumns those of x, y and z that are named like a gyroscope's, or none
  */
 public record TablePreview(
         List<String> columns,
         List<List<String>> rows,
         String signature,
         int dateTimeColumn,
-        @Nullable ColumnMapping suggestion) {}
+        @Nullable ColumnMapping suggestion,
+        List<Integer> gyroscopeColumns) {
+    public TablePreview(
+            List<String> columns,
+            List<List<String>> rows,
+            String signature,
+            int dateTimeColumn,
+            @Nullable ColumnMapping suggestion) {
+        this(columns, rows, signature, dateTimeColumn, suggestion, List.of());
+    }
+
+    /** The gyroscope's columns as the user gave them, or else as they were recognised; empty for none. */
+    public List<Integer> gyroscopeColumns(GyroscopeHints hints) {
+        List<String> names = hints.columns();
+        return names == null
+                ? gyroscopeColumns
+                : GyroscopeColumns.chosen(TableLayout.headed(new Row(0, columns)), names);
+    }
+}

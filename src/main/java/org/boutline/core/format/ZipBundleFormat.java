@@ -3,7 +3,9 @@ package org.boutline.core.format;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.boutline.core.BadInputException;
@@ -35,16 +37,22 @@ final class ZipBundleFormat implements SignalFormat {
             throw several(file);
         }
         Map<SignalKind, Decoder> byKind = new TreeMap<>();
+        Map<String, Decoder> gyroscopes = new TreeMap<>();
         ProblemList refusals = new ProblemList();
         for (String name : names.stream()
                 .sorted(Comparator.comparing(each -> DERIVED.matcher(each).matches()))
                 .toList()) {
             for (Decoder decoder : recogniseEntry(file.child(name), hints, refusals)) {
-                if (byKind.putIfAbsent(decoder.kind(), decoder) != null
+                if (decoder.kind() == SignalKind.GYROSCOPE) {
+                    gyroscopes.put(name, decoder);
+                } else if (byKind.putIfAbsent(decoder.kind(), decoder) != null
                         && !DERIVED.matcher(name).matches()) {
                     throw several(file);
                 }
             }
+        }
+        if (!gyroscopes.isEmpty()) {
+            byKind.put(SignalKind.GYROSCOPE, onlyGyroscope(file, gyroscopes));
         }
         if (byKind.isEmpty()) {
             refusals.throwIfAny();
@@ -52,9 +60,25 @@ final class ZipBundleFormat implements SignalFormat {
         return List.copyOf(byKind.values());
     }
 
+    private static Decoder onlyGyroscope(Probe file, Map<String, Decoder> byName) {
+        List<String> calibrated = byName.keySet().stream()
+                .filter(name -> !name.toLowerCase(Locale.ROOT).contains("uncalibrated"))
+                .toList();
+        List<String> names = calibrated.isEmpty() ? List.copyOf(byName.keySet()) : calibrated;
+        Decoder first = Objects.requireNonNull(byName.get(names.getFirst()));
+        return names.size() == 1
+                ? first
+                : Decoder.refusing(
+                        first.format(),
+                        SignalKind.GYROSCOPE,
+                        file.source(),
+                        "This zip holds several gyroscopes (" + String.join(", ", names)
+                                + "). Unpack it, and give the right one by itself.");
+    }
+
     private List<Decoder> recogniseEntry(Probe entry, ReadHints hints, ProblemList refusals) throws IOException {
         try {
-            return anyFormat.recognise(entry, hints.withMapping(null));
+            return anyFormat.recognise(entry, hints.withMapping(null).withAnyKind());
         } catch (BadInputException e) {
             e.problems().forEach(refusals::add);
             return List.of();

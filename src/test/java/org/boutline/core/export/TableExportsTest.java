@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.boutline.core.BadInputException;
@@ -31,7 +32,15 @@ import org.boutline.core.bout.Bout;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.SimulatedSignal;
 import org.boutline.core.method.lifelog.LifeLog;
+import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.Signal;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.signal.store.ChunkWriter;
+import org.boutline.core.signal.store.Correction;
+import org.boutline.core.signal.store.DeviceClock;
+import org.boutline.core.signal.store.StoredRecording;
+import org.boutline.core.signal.store.StoredSignal;
+import org.boutline.core.signal.store.TempFileChunks;
 import org.boutline.core.study.Activity;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
@@ -83,6 +92,49 @@ class TableExportsTest {
                         "026,2025-02-21T09:00:02.250000,330,hip,0,0,1,sitting,eating",
                         "026,2025-02-21T09:00:11.750000,330,hip,0,0,1,sitting,",
                         "026,2025-02-21T09:00:12.000000,330,hip,0,0,1,'=walking,");
+    }
+
+    @Test
+    void aGyroscopeIsInterpolatedToTheAccelerationsTimesButNotAcrossItsGaps() throws IOException {
+        try (TempFileChunks chunks = new TempFileChunks()) {
+            // At 10 Hz from 2.1 to 3 s and from 5.1 to 6 s; x is the tenths of a second since the start.
+            try (ChunkWriter writer = new ChunkWriter(SignalKind.GYROSCOPE, chunks)) {
+                IntStream.concat(IntStream.rangeClosed(21, 30), IntStream.rangeClosed(51, 60))
+                        .forEach(tenth -> writer.accept(new Samples(
+                                new long[] {START_US + tenth * 100_000L}, new float[][] {{tenth}, {1}, {-2}}, 1)));
+            }
+            Signal gyroscope = new StoredSignal(List.of(new StoredRecording(
+                    SignalKind.GYROSCOPE,
+                    10,
+                    chunks,
+                    DeviceClock.UTC,
+                    List.of(
+                            new Interval(us(2) + 100_000, us(3) + 100_000),
+                            new Interval(us(5) + 100_000, us(6) + 100_000)),
+                    List.of(),
+                    List.of(),
+                    Correction.IDENTITY)));
+            Signal hip =
+                    subject(0).data().signal("hip", SignalKind.ACCELERATION).orElseThrow();
+            SubjectData data = new SubjectData(
+                    "026", Map.of("hip", List.of(hip, gyroscope), "Hip", List.of(gyroscope)), List.of(), List.of());
+            List<ExportedSubject> subjects = List.of(new ExportedSubject("026", data, List.of(), List.of(), 0));
+
+            List<String> lines =
+                    lines(unzip(out -> TableExports.samples(STUDY, subjects, ZONE, true, TableFormat.CSV, out))
+                            .get("samples.csv"));
+
+            assertThat(lines.getFirst()).endsWith(",gyro_x,gyro_y,gyro_z");
+            assertThat(lines)
+                    .hasSize(1 + 19 * 4 + 20)
+                    .contains(
+                            "026,2025-03-03T09:00:02.000000,330,hip,0,0,1,,,,,",
+                            "026,2025-03-03T09:00:02.250000,330,hip,0,0,1,,,22.5,1,-2",
+                            "026,2025-03-03T09:00:03.000000,330,hip,0,0,1,,,30,1,-2",
+                            "026,2025-03-03T09:00:03.250000,330,hip,0,0,1,,,,,",
+                            "026,2025-03-03T09:00:05.000000,330,hip,0,0,1,,,,,",
+                            "026,2025-03-03T09:00:05.100000,330,Hip,,,,,,51,1,-2");
+        }
     }
 
     @Test

@@ -103,7 +103,7 @@ class SignalTablesTest {
                 "time,x,y,z~3,0,0,1~2,0,0,1~1,0,0,1 | Sort the rows",
                 "time,x,y,z~0,0,0,1~20,0,0,1~40,0,0,1 | time (ms)",
                 "time,x,y,z~5,0,0,1~5,0,0,1 | do not advance",
-                "Time (s),X (rad/s),Y (rad/s),Z (rad/s)~0,0,0,1~0.1,0,0,1 | not recognised",
+                "Time (s),X (µT),Y (µT),Z (µT)~0,0,0,1~0.1,0,0,1 | not recognised",
                 "x,y,z | no rows",
                 "~ | empty"
             })
@@ -158,6 +158,8 @@ class SignalTablesTest {
 
         assertThat(SignalFiles.detect(zip, "a", ReadHints.NONE).kinds())
                 .containsExactly(SignalKind.ACCELERATION, SignalKind.GPS);
+        assertThat(SignalFiles.detect(zip, "a", ReadHints.NONE).gyroscopeBeside())
+                .isTrue();
         assertThat(reading.timesUs().getLast()).isEqualTo(START + 60_500_000);
         assertThat(reading.values().getLast()).containsExactly(0, 0, 1);
         assertThat(Reading.of(zip, ReadHints.NONE.withKind(SignalKind.GPS))

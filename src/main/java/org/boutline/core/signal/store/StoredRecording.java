@@ -34,6 +34,13 @@ public record StoredRecording(
         };
     }
 
+    /** A gyroscope of this recording's device: it has this clock, this axis fix and this non-wear. */
+    public StoredRecording gyroscope(
+            double gyroscopeRateHz, ChunkSource samples, List<Interval> recorded, List<Interval> asleep) {
+        return new StoredRecording(
+                SignalKind.GYROSCOPE, gyroscopeRateHz, samples, clock, recorded, asleep, nonWear, correction);
+    }
+
     /** What the stored values are to be put through. */
     Correction correctionOfValues() {
         return kind == SignalKind.GYROSCOPE
