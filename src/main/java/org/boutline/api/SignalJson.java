@@ -42,7 +42,8 @@ public record SignalJson(List<String> times, boolean singleSamples, Map<String, 
 
     static SignalKind kind(String id) {
         return SignalKind.parse(id)
-                .orElseThrow(() -> new BadInputException("The kind must be acceleration, gps or heart-rate."));
+                .orElseThrow(
+                        () -> new BadInputException("The kind must be acceleration, gyroscope, gps or heart-rate."));
     }
 
     static Interval span(String from, String to, ZoneId zone) {

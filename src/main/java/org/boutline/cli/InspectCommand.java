@@ -1,5 +1,6 @@
 package org.boutline.cli;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
@@ -7,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
+import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.SignalInfo;
@@ -32,7 +36,11 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print only JSON.")
     boolean json;
 
-    /** What the file does not say, such as the start of a plain table, is null. */
+    /**
+     * What the file does not say, such as the start of a plain table, is null.
+     *
+     * @param gyroscope the one beside the main signal, if there is one; its means are in degrees per second
+     */
     record Inspection(
             String format,
             String kind,
@@ -42,17 +50,38 @@ final class InspectCommand implements Callable<Integer> {
             @Nullable String firstTime,
             @Nullable String lastTime,
             List<@Nullable Double> mean,
-            List<String> warnings) {}
+            List<String> warnings,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Inspection gyroscope) {}
 
     @Override
     public Integer call() {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(Problem.inFile(file.toString(), "There is no such file. Check its name."));
         }
-        SignalInfo info =
-                SignalFiles.read(file, String.valueOf(file.getFileName()), ReadHints.NONE, _ -> {}, Progress.NONE);
+        String name = String.valueOf(file.getFileName());
+        SignalInfo info = SignalFiles.read(file, name, ReadHints.NONE, _ -> {}, Progress.NONE);
+        GyroscopeReading gyroscope = GyroscopeReading.beside(info, file, name, ReadHints.NONE, _ -> {}, Progress.NONE);
+        Inspection found = describe(
+                info,
+                Stream.concat(info.warnings().stream(), gyroscope.warnings().stream())
+                        .toList(),
+                gyroscope
+                        .found()
+                        .map(each -> describe(each, each.warnings(), null))
+                        .orElse(null));
+        if (json) {
+            Console.printJson(found);
+        } else {
+            print(found, info.kind());
+        }
+        return 0;
+    }
+
+    private static Inspection describe(SignalInfo info, List<String> warnings, @Nullable Inspection gyroscope) {
         boolean timed = info.startKnown() && info.rateKnown();
-        Inspection found = new Inspection(
+        return new Inspection(
                 info.format(),
                 info.kind().id(),
                 info.serial(),
@@ -61,13 +90,8 @@ final class InspectCommand implements Callable<Integer> {
                 timed ? time(info.firstDeviceUs()) : null,
                 timed ? time(info.lastDeviceUs()) : null,
                 info.mean(),
-                info.warnings());
-        if (json) {
-            Console.printJson(found);
-        } else {
-            print(found, info.kind());
-        }
-        return 0;
+                warnings,
+                gyroscope);
     }
 
     private static void print(Inspection found, SignalKind kind) {
@@ -80,9 +104,25 @@ final class InspectCommand implements Callable<Integer> {
         line("Last", found.lastTime());
         for (int i = 0; i < found.mean().size(); i++) {
             Double mean = found.mean().get(i);
-            line("Mean " + kind.channels().get(i), mean == null ? null : String.format(Locale.ROOT, "%.5f", mean));
+            line(
+                    "Mean " + kind.channels().get(i),
+                    mean == null ? null : number(mean) + (kind == SignalKind.GYROSCOPE ? " deg/s" : ""));
+        }
+        Inspection gyroscope = found.gyroscope();
+        if (gyroscope != null) {
+            line(
+                    "Gyroscope",
+                    gyroscope.samples() + " samples"
+                            + (gyroscope.rateHz() == null ? "" : " at " + gyroscope.rateHz() + " Hz") + ", mean "
+                            + gyroscope.mean().stream()
+                                    .map(InspectCommand::number)
+                                    .collect(Collectors.joining(", ")) + " deg/s");
         }
         found.warnings().forEach(warning -> line("Warning", warning));
+    }
+
+    private static String number(@Nullable Double value) {
+        return String.format(Locale.ROOT, "%.5f", value);
     }
 
     private static void line(String name, @Nullable Object value) {

@@ -184,7 +184,7 @@ public class Dashboard {
                     plans.computeIfAbsent(visit.protocolId, protocols::plan).devices()) {
                 boolean camera = device.kind() == RecordingKind.IMAGES;
                 boolean there = entries.stream()
-                        .anyMatch(entry -> entry.recording().kind == device.kind()
+                        .anyMatch(entry -> entry.recording().holds(device.kind())
                                 && (camera || entry.placement().equals(device.placement()))
                                 && entry.recording().span().overlaps(visit.span()));
                 if (!there && !(camera && Boolean.FALSE.equals(subject.cameraConsent))) {

@@ -22,6 +22,8 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Right;
 import org.boutline.server.model.ModelOutputs;
 import org.boutline.server.model.StudyModel;
+import org.boutline.server.recording.Recording;
+import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Study;
@@ -96,6 +98,10 @@ public class Exports {
         Iterable<ExportedSubject> subjects = () -> chosen.stream()
                 .map(subject -> FolderTables.read(() -> load(study, subject, order)))
                 .iterator();
+        // The whole study decides, so that its subjects' tables have the same columns.
+        boolean gyroscope = order.table() == Table.SAMPLES
+                && Recording.<Recording>list("studyId = ?1", studyId).stream()
+                        .anyMatch(recording -> recording.isUsable() && recording.holds(RecordingKind.GYROSCOPE));
         String what = order.table().name().toLowerCase(Locale.ROOT);
         audit.record(
                 actor,
@@ -108,7 +114,8 @@ public class Exports {
                         case EPOCHS ->
                             TableExports.epochs(
                                     frame, subjects, study.zone(), order.epochSeconds(), order.format(), out);
-                        case SAMPLES -> TableExports.samples(frame, subjects, study.zone(), order.format(), out);
+                        case SAMPLES ->
+                            TableExports.samples(frame, subjects, study.zone(), gyroscope, order.format(), out);
                         case DAYS ->
                             TableExports.days(subjects, study.settings().validDayHours(), order.format(), out);
                     }

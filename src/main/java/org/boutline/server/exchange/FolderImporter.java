@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +40,7 @@ import org.boutline.server.camera.CameraReader;
 import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.Visits;
+import org.boutline.server.recording.GyroscopeFiles;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingReader;
 import org.boutline.server.study.Label;
@@ -86,6 +88,7 @@ class FolderImporter {
                     .ifPresent(subject -> subjects.put(row.code(), subject.id));
         }
         addScheme(study, folder.activities(), problems);
+        Map<Long, RecordingRow> added = new LinkedHashMap<>();
         List<RecordingRow> rows = Stream.concat(folder.recordings().stream(), folder.images().stream())
                 .toList();
         for (int i = 0; i < rows.size(); i++) {
@@ -93,13 +96,15 @@ class FolderImporter {
             boolean camera = i >= folder.recordings().size();
             Progress part = progress.part(0.95 * i / rows.size(), 0.95 * (i + 1) / rows.size());
             problems.attempt(() -> within(
-                    "recordings.csv",
-                    row.row(),
-                    () -> addRecording(study, subjects.get(row.subject()), row, camera, part)));
+                            "recordings.csv",
+                            row.row(),
+                            () -> addRecording(study, subjects.get(row.subject()), row, camera, part)))
+                    .ifPresent(recording -> added.put(recording.id, row));
         }
         List<ProtocolPlan> plans =
                 problems.attempt(() -> FolderDocuments.protocols(folder.root())).orElse(List.of());
         problems.throwIfAny();
+        List<Problem> overruled = alignGyroscopes(added);
         progress.report(0.95, "Storing the labels");
         addLabels(actor, study, folder.labels(), subjects);
         addVisits(actor, study, plans, folder.visits(), subjects);
@@ -107,7 +112,9 @@ class FolderImporter {
         return Stream.concat(
                         Stream.of("Imported " + subjects.size() + " subjects, " + rows.size() + " recordings and "
                                 + folder.labels().size() + " labels"),
-                        folder.warnings().stream().limit(MOST_WARNINGS).map(Problem::toString))
+                        Stream.concat(overruled.stream(), folder.warnings().stream())
+                                .limit(MOST_WARNINGS)
+                                .map(Problem::toString))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -175,6 +182,20 @@ class FolderImporter {
             each.released = camera && adjustments.released();
         }
         return recording;
+    }
+
+    /** Returns a warning for each gyroscope whose row is corrected otherwise than that of its acceleration. */
+    private static List<Problem> alignGyroscopes(Map<Long, RecordingRow> rowsByRecording) {
+        List<Problem> overruled = new ArrayList<>();
+        rowsByRecording.forEach((id, row) -> GyroscopeFiles.leaderOf(Recording.get(id))
+                .ifPresent(leader -> {
+                    GyroscopeFiles.align(leader);
+                    RecordingRow leading = rowsByRecording.get(leader.id);
+                    if (leading != null && row.adjustments().contradicts(leading.adjustments())) {
+                        overruled.add(Problem.inFile(row.file(), Adjustments.overruledBy(leading.file())));
+                    }
+                }));
+        return overruled;
     }
 
     private void addImages(Recording recording, RecordingRow row, Progress progress) {

@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.boutline.core.export.CsvWriter;
 import org.boutline.core.folder.Adjustments;
+import org.boutline.core.format.GyroscopeHints;
 import org.boutline.core.format.PersonalHeaders;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.io.TempFolder;
@@ -49,7 +50,9 @@ class FolderRecordings {
                             "units",
                             "signal_kind",
                             "column_mapping"),
-                    Adjustments.COLUMNS.stream().map(Column::name))
+                    Stream.concat(
+                            Adjustments.COLUMNS.stream().map(Column::name),
+                            Stream.of("gyroscope_columns", "gyroscope_units")))
             .toList();
 
     @Inject
@@ -88,8 +91,13 @@ class FolderRecordings {
             } else if (!disguise.deidentified()) {
                 row.addAll(described(recording, writeOriginal(zip, recording, stem)));
             } else if (recording.kind != RecordingKind.GPS && !recording.excluded) {
-                row.add(writeShifted(zip, FolderTables.read(() -> RecordingUse.of(recording)), stem, disguise));
-                row.addAll(Collections.nCopies(HEADER.size() - row.size(), ""));
+                for (RecordingUse use : FolderTables.read(() -> RecordingUse.allOf(recording))) {
+                    List<@Nullable Object> shifted = new ArrayList<>(row);
+                    shifted.add(writeShifted(zip, use, stem, disguise));
+                    shifted.addAll(Collections.nCopies(HEADER.size() - shifted.size(), ""));
+                    rows.add(shifted);
+                }
+                continue;
             } else {
                 continue;
             }
@@ -103,12 +111,14 @@ class FolderRecordings {
     private static List<@Nullable Object> described(Recording recording, String file) {
         ReadHints hints = recording.hints();
         DeviceClock clock = recording.clock();
+        // A gyroscope may have been known by its file's name, which is left behind.
+        SignalKind kind = recording.kind == RecordingKind.GYROSCOPE ? SignalKind.GYROSCOPE : hints.kind();
         List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(
                 file,
                 hints.start() == null ? "" : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(hints.start()),
                 hints.rateHz(),
                 hints.units() == null ? "" : hints.units().id(),
-                hints.kind() == null ? "" : hints.kind().id(),
+                kind == null ? "" : kind.id(),
                 hints.mapping() == null ? "" : Json.write(hints.mapping())));
         cells.addAll(new Adjustments(
                         clock.utcOffsetSeconds(),
@@ -118,6 +128,12 @@ class FolderRecordings {
                         recording.excluded,
                         recording.released)
                 .cells());
+        GyroscopeHints gyroscope = hints.gyroscope();
+        cells.add(
+                gyroscope.declines()
+                        ? "no"
+                        : String.join("; ", Objects.requireNonNullElse(gyroscope.columns(), List.of())));
+        cells.add(gyroscope.units() == null ? "" : gyroscope.units().id());
         return cells;
     }
 
@@ -136,10 +152,14 @@ class FolderRecordings {
     /** An original holds its true dates, so the corrected samples go out as a plain table instead. */
     private String writeShifted(ZipOutputStream zip, RecordingUse use, String stem, Disguise disguise)
             throws IOException {
-        String name = stem + ".csv";
-        boolean motion = use.kind() == SignalKind.ACCELERATION;
-        try (CsvWriter csv = FolderTables.table(
-                zip, name, motion ? List.of("time", "x (g)", "y (g)", "z (g)") : List.of("time", "heart rate"))) {
+        String name = stem + (use.kind() == SignalKind.GYROSCOPE ? "_gyroscope.csv" : ".csv");
+        List<String> header = switch (use.kind()) {
+            case ACCELERATION -> List.of("time", "x (g)", "y (g)", "z (g)");
+            case GYROSCOPE -> List.of("time", "gyro x (deg/s)", "gyro y (deg/s)", "gyro z (deg/s)");
+            case HEART_RATE -> List.of("time", "heart rate");
+            case GPS -> throw new IllegalArgumentException("Positions cannot be disguised");
+        };
+        try (CsvWriter csv = FolderTables.table(zip, name, header)) {
             use.wornOrNot(chunks).read(Interval.ALWAYS, batch -> {
                 for (int i = 0; i < batch.count(); i++) {
                     List<Object> row = new ArrayList<>(List.of(disguise.time(batch.timesUs()[i])));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.store.Chunk;
 import org.boutline.core.signal.store.ChunkSource;
 import org.boutline.server.Sql;
@@ -19,16 +20,21 @@ public class ChunkStore {
     @Inject
     Sql sql;
 
-    /** Replaces the recording's chunks with those that {@code producer} gives, and returns its result. */
-    <T> T write(long recordingId, Function<Consumer<Chunk>, T> producer) {
-        clear(recordingId);
+    /** Replaces the recording's chunks of this kind with those that {@code producer} gives, and returns its result. */
+    <T> T write(long recordingId, SignalKind kind, Function<Consumer<Chunk>, T> producer) {
+        clear(recordingId, kind);
         List<@Nullable Object[]> waiting = new ArrayList<>();
         Runnable flush = () -> {
-            sql.batch("insert into signal_chunk values (?, ?, ?, ?, ?)", waiting);
+            sql.batch(
+                    "insert into signal_chunk (recording_id, gyroscope, level, start_us, end_us, data)"
+                            + " values (?, ?, ?, ?, ?, ?)",
+                    waiting);
             waiting.clear();
         };
         T result = producer.apply(chunk -> {
-            waiting.add(new Object[] {recordingId, chunk.level(), chunk.startUs(), chunk.endUs(), chunk.data()});
+            waiting.add(new Object[] {
+                recordingId, isGyroscope(kind), chunk.level(), chunk.startUs(), chunk.endUs(), chunk.data()
+            });
             if (waiting.size() == BATCH) {
                 flush.run();
             }
@@ -41,12 +47,16 @@ public class ChunkStore {
         sql.update("delete from signal_chunk where recording_id = ?", recordingId);
     }
 
+    void clear(long recordingId, SignalKind kind) {
+        sql.update("delete from signal_chunk where recording_id = ? and gyroscope = ?", recordingId, isGyroscope(kind));
+    }
+
     /** Reads a few chunks at a time, and holds no connection while the sink works. */
-    public ChunkSource source(long recordingId) {
+    public ChunkSource source(long recordingId, SignalKind kind) {
         return (level, span, sink) -> {
             long from = span.startUs();
             for (int got = BATCH; got == BATCH; ) {
-                List<Chunk> chunks = page(recordingId, level, from, span.endUs());
+                List<Chunk> chunks = page(recordingId, isGyroscope(kind), level, from, span.endUs());
                 chunks.forEach(sink);
                 got = chunks.size();
                 from = chunks.isEmpty() ? from : chunks.getLast().endUs();
@@ -54,19 +64,27 @@ public class ChunkStore {
         };
     }
 
-    private List<Chunk> page(long recordingId, int level, long fromUs, long toUs) {
+    /** A recording has one signal of any kind, and may have a gyroscope besides. */
+    private static boolean isGyroscope(SignalKind kind) {
+        return kind == SignalKind.GYROSCOPE;
+    }
+
+    private List<Chunk> page(long recordingId, boolean gyroscope, int level, long fromUs, long toUs) {
         return sql.list(
                 """
                 select start_us, end_us, data from signal_chunk
-                where recording_id = ? and level = ? and start_us < ? and end_us > ? and start_us >= coalesce(
-                  (select max(start_us) from signal_chunk where recording_id = ? and level = ? and start_us <= ?), ?)
+                where recording_id = ? and gyroscope = ? and level = ? and start_us < ? and end_us > ?
+                and start_us >= coalesce((select max(start_us) from signal_chunk
+                  where recording_id = ? and gyroscope = ? and level = ? and start_us <= ?), ?)
                 order by start_us limit ?""",
                 row -> new Chunk(level, row.getLong(1), row.getLong(2), row.getBytes(3)),
                 recordingId,
+                gyroscope,
                 level,
                 toUs,
                 fromUs,
                 recordingId,
+                gyroscope,
                 level,
                 fromUs,
                 fromUs,

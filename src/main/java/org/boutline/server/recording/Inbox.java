@@ -46,6 +46,9 @@ public class Inbox {
     IntakeJob intake;
 
     @Inject
+    GyroscopeJob gyroscopes;
+
+    @Inject
     ColumnMappings mappings;
 
     @Inject
@@ -152,6 +155,23 @@ public class Inbox {
             Recording.<Recording>list("studyId = ?1 and state = ?2", recording.studyId, Recording.State.NEEDS_COLUMNS)
                     .forEach(other -> intake.submit(other, 0));
         }
+    }
+
+    /** Looks for a gyroscope in a file that was read without. Its acceleration and its corrections stay as they are. */
+    public JobStatus readGyroscope(Actor actor, long recordingId) {
+        Recording recording = idle(actor, recordingId);
+        if (!recording.mayHoldUnreadGyroscope()) {
+            throw Refusal.conflict(recording.shortName() + " has been searched for a gyroscope already.");
+        }
+        long job = jobs.submit(
+                recording.studyId,
+                "Read the gyroscope of " + recording.shortName(),
+                gyroscopes,
+                new GyroscopeJob.Order(recording.id));
+        recording.jobId = job;
+        audit.record(
+                actor, recording.studyId, Audit.Action.RECORDING, "Read the gyroscope of recording " + recordingId);
+        return jobs.statusOf(job);
     }
 
     /** Once a readable recording belongs to a subject, it can only be excluded. */

@@ -21,6 +21,7 @@ import org.boutline.core.format.io.Archive;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
+import org.boutline.core.signal.SignalKind;
 import org.boutline.server.Folders;
 import org.boutline.server.blob.Blobs;
 import org.boutline.server.job.JobContext;
@@ -107,12 +108,16 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName) && !isOneExport(file, recording)) {
             return unpack(recording, file, depth, progress);
         }
-        if (SignalFiles.detect(file, recording.fileName, recording.hints()).needsMapping()
-                && !mappings.applyRemembered(recording, file)) {
+        Detection detection = SignalFiles.detect(file, recording.fileName, recording.hints());
+        if (detection.needsMapping() && !mappings.applyRemembered(recording, file)) {
             recording.state = Recording.State.NEEDS_COLUMNS;
             return "The table's columns must be named first.";
         }
+        if (detection.gyroscopeBeside() || detection.kinds().contains(SignalKind.GYROSCOPE)) {
+            mappings.applyRememberedUnits(recording, file);
+        }
         reader.read(recording, file, progress);
+        GyroscopeFiles.align(recording);
         if (recording.subjectId != null) {
             changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
         }

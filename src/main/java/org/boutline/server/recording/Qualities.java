@@ -54,8 +54,15 @@ public class Qualities {
     public record Verdict(
             Entry entry, List<String> concerns, @Nullable AxisFix proposedFix) {}
 
-    /** @param partners the other placements of the subject that its clock can be aligned with */
-    public record Inspection(Verdict verdict, List<Quality.Day> days, List<String> partners) {}
+    /**
+     * @param partners the other placements of the subject that its clock can be aligned with
+     * @param leader for a gyroscope in a file of its own, the acceleration whose clock and axes it has
+     */
+    public record Inspection(
+            Verdict verdict,
+            List<Quality.Day> days,
+            List<String> partners,
+            @Nullable Recording leader) {}
 
     public List<Verdict> verdicts(Actor actor, long studyId, List<Subject> of) {
         Map<Long, Map<Long, Gravity>> peers = new HashMap<>();
@@ -76,7 +83,8 @@ public class Qualities {
         return new Inspection(
                 judge(entry, new HashMap<>()),
                 days,
-                partners(recording).stream().map(Track::placement).toList());
+                partners(recording).stream().map(Track::placement).toList(),
+                GyroscopeFiles.leaderOf(recording).orElse(null));
     }
 
     /** Cross-correlates the recording with another placement. It changes nothing. */
@@ -111,6 +119,12 @@ public class Qualities {
         entry.overlapping()
                 .forEach(other -> concerns.add("It overlaps " + other + " at this placement. Where they do, the earlier"
                         + " upload is used. Check the assignment and clocks, or exclude one."));
+        if (recording.kind == RecordingKind.GYROSCOPE
+                && GyroscopeFiles.leaderOf(recording).isEmpty()) {
+            concerns.add(
+                    "No acceleration at this placement has the same times as this gyroscope, so it has a clock and"
+                            + " axes of its own. Upload the device's acceleration, or check the assignment and the start of both.");
+        }
         Gravity gravity = recording.quality().map(Quality::gravity).orElse(null);
         AxisFix fix = null;
         if (gravity != null
@@ -134,6 +148,7 @@ public class Qualities {
                                 ? List.of(recording.problem)
                                 : List.<String>of(),
                         recording.info().map(SignalInfo::warnings).orElse(List.of()),
+                        recording.gyroscope().warnings(),
                         recording.quality().map(Quality::findings).orElse(List.of()).stream()
                                 .map(Quality.Finding::message)
                                 .toList())

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.quality.Quality;
@@ -65,6 +66,9 @@ public class Recording extends Row {
     @Nullable
     String quality;
 
+    @Nullable
+    String gyroscope;
+
     String clock = Json.write(DeviceClock.UTC);
     String correction = Json.write(Correction.IDENTITY);
     public long startUs;
@@ -121,6 +125,21 @@ public class Recording extends Row {
     /** Without its days, which {@link Qualities#inspect} gives. */
     public Optional<Quality> quality() {
         return Optional.ofNullable(quality).map(json -> Json.read(json, Quality.class));
+    }
+
+    /** The gyroscope that the file holds beside its main signal. */
+    public GyroscopeReading gyroscope() {
+        return gyroscope == null ? GyroscopeReading.NONE : Json.read(gyroscope, GyroscopeReading.class);
+    }
+
+    /** Whether it was read by a release that passed over gyroscopes. */
+    public boolean mayHoldUnreadGyroscope() {
+        return gyroscope == null && state == State.READY && kind == RecordingKind.ACCELERATION;
+    }
+
+    public boolean holds(RecordingKind wanted) {
+        return kind == wanted
+                || (wanted == RecordingKind.GYROSCOPE && gyroscope().info() != null);
     }
 
     public DeviceClock clock() {

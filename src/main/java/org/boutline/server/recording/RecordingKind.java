@@ -7,8 +7,8 @@ public enum RecordingKind {
     ACCELERATION("Acceleration"),
     GPS("GPS"),
     HEART_RATE("Heart rate"),
-    IMAGES("Images"),
-    GYROSCOPE("Gyroscope");
+    GYROSCOPE("Gyroscope"),
+    IMAGES("Images");
 
     private final String title;
 

@@ -10,6 +10,7 @@ import java.util.List;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.core.format.Detection;
+import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.Ingest;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
@@ -35,23 +36,29 @@ public class RecordingReader {
     Sql sql;
 
     /**
-     * A file with several kinds of signal becomes several recordings, unless the hints name one kind.
+     * A file with several kinds of signal becomes several recordings, unless the hints name one kind. A gyroscope
+     * stays part of the first.
      *
      * @return the recording, and any others made from the same file
      */
     public List<Recording> read(Recording recording, Path file, Progress progress) {
         ReadHints hints = recording.hints();
         Detection detection = SignalFiles.detect(file, recording.fileName, hints);
-        List<SignalKind> kinds = hints.kind() == null ? detection.kinds() : List.of();
+        List<SignalKind> kinds = detection.kinds();
         if (kinds.size() < 2) {
-            readOne(recording, file, progress);
+            // Reading a table that needs a mapping gives the refusal that explains it.
+            readOne(recording, kinds.isEmpty() ? SignalKind.ACCELERATION : kinds.getFirst(), file, progress);
             return List.of(recording);
         }
         List<Recording> all = new ArrayList<>();
         for (SignalKind kind : kinds) {
             Recording part = all.isEmpty() ? recording : sibling(recording, file);
             part.hint(hints.withKind(kind));
-            readOne(part, file, progress.part((double) all.size() / kinds.size(), (all.size() + 1.0) / kinds.size()));
+            readOne(
+                    part,
+                    kind,
+                    file,
+                    progress.part((double) all.size() / kinds.size(), (all.size() + 1.0) / kinds.size()));
             all.add(part);
         }
         return all;
@@ -64,6 +71,22 @@ public class RecordingReader {
         return read(recording, file, progress);
     }
 
+    /** Reads the gyroscope beside the recording's main signal, and leaves that and its corrections as they are. */
+    void readGyroscope(Recording recording, Path file, Progress progress) {
+        SignalInfo main = recording.info().orElseThrow();
+        GyroscopeReading reading = GyroscopeReading.NONE;
+        if (main.kind() != SignalKind.GYROSCOPE) {
+            reading = chunks.write(
+                    recording.id,
+                    SignalKind.GYROSCOPE,
+                    sink -> GyroscopeReading.ingest(main, file, recording.fileName, recording.hints(), sink, progress));
+            if (reading.info() == null) {
+                chunks.clear(recording.id, SignalKind.GYROSCOPE);
+            }
+        }
+        recording.gyroscope = Json.write(reading);
+    }
+
     private Recording sibling(Recording first, Path file) {
         Recording other = Recording.add(first.studyId, first.fileName, ZoneId.of(first.deviceZone));
         other.subjectId = first.subjectId;
@@ -73,10 +96,15 @@ public class RecordingReader {
         return other;
     }
 
-    private void readOne(Recording recording, Path file, Progress progress) {
+    private void readOne(Recording recording, SignalKind kind, Path file, Progress progress) {
         ZoneId zone = ZoneId.of(recording.deviceZone);
+        ReadHints hints = recording.hints();
+        double share = SignalFiles.detect(file, recording.fileName, hints).gyroscopeBeside() ? 0.5 : 1;
+        chunks.clear(recording.id);
         Ingest.Result result = chunks.write(
-                recording.id, sink -> Ingest.run(file, recording.fileName, recording.hints(), zone, sink, progress));
+                recording.id,
+                kind,
+                sink -> Ingest.run(file, recording.fileName, hints, zone, sink, progress.part(0, share)));
         SignalInfo info = result.info();
         Quality quality = result.quality();
         recording.state = Recording.State.READY;
@@ -84,7 +112,7 @@ public class RecordingReader {
         recording.kind = RecordingKind.of(info.kind());
         recording.info = Json.write(info);
         recording.quality = quality == null ? null : Json.write(quality.withDays(List.of()));
-        StoredRecording stored = result.toRecording(chunks.source(recording.id));
+        StoredRecording stored = result.toRecording(chunks.source(recording.id, kind));
         recording.correct(stored.correction());
         recording.place(
                 result.clock(),
@@ -93,5 +121,6 @@ public class RecordingReader {
                 "update recording set days = ? where id = ?",
                 quality == null ? null : Json.write(quality.days()),
                 recording.id);
+        readGyroscope(recording, file, progress.part(share, 1));
     }
 }

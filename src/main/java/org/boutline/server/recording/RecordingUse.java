@@ -2,6 +2,7 @@ package org.boutline.server.recording;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.SignalKind;
@@ -12,9 +13,15 @@ import org.boutline.core.signal.store.StoredRecording;
 import org.boutline.core.signal.store.StoredSignal;
 import org.boutline.core.time.Interval;
 import org.boutline.server.Row;
+import org.boutline.server.Secrets;
 import org.boutline.server.study.Placement;
 
-/** A recording with the corrections that held at some moment. A run keeps these, so that later edits do not reach it. */
+/**
+ * One signal of a recording, with the corrections that held at some moment. A run keeps these, so that later edits do
+ * not reach it.
+ *
+ * @param sha256 of the file; for a gyroscope also of what was read from it, which other units would change
+ */
 public record RecordingUse(
         long id,
         String sha256,
@@ -32,16 +39,29 @@ public record RecordingUse(
     public static List<RecordingUse> ofSubject(long subjectId) {
         return Recording.usable(subjectId).stream()
                 .filter(recording -> !recording.isCamera())
-                .map(RecordingUse::of)
+                .flatMap(recording -> allOf(recording).stream())
                 .toList();
     }
 
+    /** The recording's main signal, and any gyroscope beside it. Needs a transaction. */
+    public static List<RecordingUse> allOf(Recording recording) {
+        return Stream.concat(
+                        Stream.of(of(recording)),
+                        recording.gyroscope().found().map(info -> of(recording, info)).stream())
+                .toList();
+    }
+
+    /** The recording's main signal. Needs a transaction. */
     public static RecordingUse of(Recording recording) {
-        SignalInfo info = recording.info().orElseThrow();
+        return of(recording, recording.info().orElseThrow());
+    }
+
+    private static RecordingUse of(Recording recording, SignalInfo info) {
+        Recording device = GyroscopeFiles.leaderOf(recording).orElse(recording);
         Placement placement = Row.get(Placement.class, Objects.requireNonNull(recording.placementId));
         return new RecordingUse(
                 recording.id,
-                recording.sha256,
+                info.kind() == SignalKind.GYROSCOPE ? Secrets.sha256(recording.sha256 + info.mean()) : recording.sha256,
                 placement.id,
                 placement.name,
                 info.kind(),
@@ -49,17 +69,17 @@ public record RecordingUse(
                 recording.clock(),
                 info.coverage(),
                 info.filled(),
-                recording.quality().map(Quality::nonWear).orElse(List.of()),
+                device.quality().map(Quality::nonWear).orElse(List.of()),
                 recording.correction());
     }
 
     /** This recording alone, with the time in which it was not worn. */
     public Signal wornOrNot(ChunkStore chunks) {
-        return new StoredSignal(List.of(
-                new StoredRecording(kind, rateHz, chunks.source(id), clock, coverage, filled, List.of(), correction)));
+        return new StoredSignal(List.of(new StoredRecording(
+                kind, rateHz, chunks.source(id, kind), clock, coverage, filled, List.of(), correction)));
     }
 
     StoredRecording open(ChunkStore chunks) {
-        return new StoredRecording(kind, rateHz, chunks.source(id), clock, coverage, filled, nonWear, correction);
+        return new StoredRecording(kind, rateHz, chunks.source(id, kind), clock, coverage, filled, nonWear, correction);
     }
 }

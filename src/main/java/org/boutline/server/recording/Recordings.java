@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boutline.core.signal.store.AxisFix;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.server.Download;
@@ -91,27 +92,37 @@ public class Recordings {
         Subject subject = Subject.coded(recording.studyId, subjectCode)
                 .orElseGet(() -> subjects.enrol(actor, recording.studyId, SubjectDetails.of(subjectCode)));
         announce(recording);
-        if (!recording.isCamera()) {
-            recording.placementId = Placement.ensure(recording.studyId, placement).id;
+        boolean first = recording.subjectId == null;
+        for (Recording each : withFollowers(recording)) {
+            if (!each.isCamera()) {
+                each.placementId = Placement.ensure(each.studyId, placement).id;
+            }
+            each.subjectId = subject.id;
         }
-        recording.subjectId = subject.id;
+        if (first) {
+            GyroscopeFiles.leaderOf(recording).ifPresent(leader -> recording.excluded = leader.excluded);
+        }
         changed(actor, recording, "Assigned to " + subject.code + ", " + Texts.line(placement, "placement"));
     }
 
     public void exclude(Actor actor, long recordingId, boolean excluded) {
         Recording recording = get(actor, recordingId, Right.MANAGE);
+        List<Recording> followers = GyroscopeFiles.followersOf(recording);
         recording.excluded = excluded;
+        // A follower stays in if another upload of the same acceleration does.
+        Stream.concat(followers.stream(), GyroscopeFiles.followersOf(recording).stream())
+                .forEach(each -> GyroscopeFiles.leaderOf(each).ifPresent(leader -> each.excluded = leader.excluded));
         changed(actor, recording, excluded ? "Excluded" : "Included again");
     }
 
     public void setClock(Actor actor, long recordingId, DeviceClock clock) {
-        Recording recording = get(actor, recordingId, Right.MANAGE);
+        Recording recording = toCorrect(actor, recordingId);
         recording.retime(clock);
         changed(actor, recording, "Set " + clock);
     }
 
     public void setAxisFix(Actor actor, long recordingId, AxisFix fix) {
-        Recording recording = get(actor, recordingId, Right.MANAGE);
+        Recording recording = toCorrect(actor, recordingId);
         recording.correct(recording.correction().withAxisFix(fix));
         changed(actor, recording, "Set the axes to " + fix.describe());
     }
@@ -124,7 +135,19 @@ public class Recordings {
         return new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out));
     }
 
+    /** A device has one clock and one set of axes, which its acceleration holds. */
+    private Recording toCorrect(Actor actor, long recordingId) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        return GyroscopeFiles.leaderOf(recording).orElse(recording);
+    }
+
+    private static List<Recording> withFollowers(Recording recording) {
+        return Stream.concat(Stream.of(recording), GyroscopeFiles.followersOf(recording).stream())
+                .toList();
+    }
+
     private void changed(Actor actor, Recording recording, String what) {
+        GyroscopeFiles.align(recording);
         audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Recording " + recording.id + ": " + what);
         announce(recording);
     }

@@ -56,7 +56,10 @@ public record SubjectInput(Facts facts, Data data) {
                         subject.age,
                         subject.sex,
                         subject.handedness,
-                        recordings.size(),
+                        (int) recordings.stream()
+                                .map(RecordingUse::id)
+                                .distinct()
+                                .count(),
                         Micros.toSeconds(Intervals.totalUs(Bouts.spans(truth.bouts()))),
                         truth.conflicts().entrySet().stream()
                                 .collect(Collectors.toMap(

@@ -231,9 +231,7 @@ public class Workspaces {
     private void suggest(Scope scope, Content content) {
         List<Interval> allowed = Intervals.intersect(scope.suggested(), List.of(content.limit));
         List<PredictedBout> shown = outputs.bouts(scope.subject()).stream()
-                .flatMap(bout -> Intervals.within(allowed, bout.span()).stream()
-                        .map(part ->
-                                new PredictedBout(part.startUs(), part.endUs(), bout.activity(), bout.confidence())))
+                .flatMap(bout -> Intervals.within(allowed, bout.span()).stream().map(bout::within))
                 .toList();
         if (!shown.isEmpty()) {
             content.predictions.add(new Predictions("Model suggests", shown));
@@ -246,7 +244,8 @@ public class Workspaces {
         List<Workspace.TrackInfo> tracks = Track.of(RecordingUse.ofSubject(subject.id), chunks).stream()
                 .map(track -> describe(track, scope.visible(), visible))
                 .filter(track -> !track.recorded().isEmpty())
-                .sorted(Comparator.comparing(Workspace.TrackInfo::kind))
+                // Motion comes first, and each gyroscope stays below its own acceleration.
+                .sorted(Comparator.comparing(track -> track.kind().isMotion() ? SignalKind.ACCELERATION : track.kind()))
                 .toList();
         ImageList pictures = images.released(subject, visible);
         LabelSet edited = content.edited;

@@ -79,7 +79,8 @@ final class InboxPanel extends Div {
         return recording
                 .info()
                 .map(info -> RecordingKind.of(info.kind()).title()
-                        + (info.rateHz() >= 1 ? ", " + Formats.number(info.rateHz(), 1) + " Hz" : ""))
+                        + (info.rateHz() >= 1 ? ", " + Formats.number(info.rateHz(), 1) + " Hz" : "")
+                        + (recording.gyroscope().info() == null ? "" : ", with gyroscope"))
                 .orElse("");
     }
 

@@ -80,7 +80,17 @@ final class ReadingForm {
                         Duration.ofMillis(1)),
                 "Only if the table has no clock times");
         showChannels(kind.getValue(), known.map(ColumnMapping::valueColumns).orElse(List.of()));
-        kind.addValueChangeListener(_ -> showChannels(kind.getValue(), List.of()));
+        GyroscopeFields gyroscope = new GyroscopeFields(was.gyroscope(), preview, this::column);
+        Runnable showUnits = () -> {
+            units.setVisible(kind.getValue() == SignalKind.ACCELERATION);
+            gyroscope.showFor(kind.getValue());
+        };
+        showUnits.run();
+        kind.addValueChangeListener(_ -> {
+            showChannels(
+                    kind.getValue(), kind.getValue() == SignalKind.GYROSCOPE ? preview.gyroscopeColumns() : List.of());
+            showUnits.run();
+        });
         new FormDialog(
                         "How to read " + recording.shortName(),
                         previewTable(),
@@ -89,7 +99,9 @@ final class ReadingForm {
                         date,
                         format,
                         channels,
+                        gyroscope.columns(),
                         units,
+                        gyroscope.units(),
                         rate,
                         start)
                 .width("60rem")
@@ -110,7 +122,8 @@ final class ReadingForm {
                     inbox.reread(
                             SignedIn.actor(),
                             recording.id,
-                            new ReadHints(from, rate.getValue(), units.getValue(), mapping, null),
+                            new ReadHints(
+                                    from, rate.getValue(), units.getValue(), mapping, null, gyroscope.hints(mapping)),
                             preview.signature());
                     onSaved.run();
                 });

@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.SequencedMap;
+import java.util.stream.Collectors;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.report.DayPlots;
+import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.quality.CalibrationFit;
 import org.boutline.core.signal.quality.Quality;
 import org.boutline.core.signal.store.AxisFix;
@@ -20,12 +22,16 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
+import org.boutline.server.job.JobStatus;
+import org.boutline.server.job.Jobs;
 import org.boutline.server.protocol.Visits;
+import org.boutline.server.recording.Inbox;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.Recordings;
 import org.boutline.ui.kit.Drawing;
 import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
@@ -42,6 +48,12 @@ public class RecordingView extends StudyScreen {
 
     @Inject
     Visits visits;
+
+    @Inject
+    Inbox inbox;
+
+    @Inject
+    Jobs jobs;
 
     private record Hole(Interval span, String what) {}
 
@@ -69,15 +81,23 @@ public class RecordingView extends StudyScreen {
                         add(Parts.div("card", Drawing.of(DayPlots.activity(inspection.days(), quality.nonWear())))));
         Div cards = Parts.div("columns");
         recording.info().ifPresent(info -> cards.add(Parts.card("Recording", Parts.facts(facts(recording, info)))));
-        cards.add(new ClockCard(
-                recordings,
-                qualities,
-                inspection,
-                visits.syncTaps(actor(), Objects.requireNonNull(recording.subjectId)),
-                zone(),
-                manages(),
-                this::refresh));
+        Recording leader = inspection.leader();
+        cards.add(
+                leader != null
+                        ? following(leader)
+                        : new ClockCard(
+                                recordings,
+                                qualities,
+                                inspection,
+                                visits.syncTaps(actor(), Objects.requireNonNull(recording.subjectId)),
+                                zone(),
+                                manages(),
+                                this::refresh));
         recording.quality().ifPresent(quality -> cards.add(calibration(recording, quality)));
+        recording.gyroscope().found().ifPresent(info -> cards.add(gyroscope(info)));
+        if (recording.mayHoldUnreadGyroscope() && manages()) {
+            cards.add(unreadGyroscope(recording));
+        }
         add(cards);
         holes(recording);
     }
@@ -104,10 +124,10 @@ public class RecordingView extends StudyScreen {
                 "Size",
                 Formats.count(info.samples(), "sample") + " in "
                         + Formats.duration(recording.span().seconds()));
-        facts.put(
-                "Rate",
-                Formats.number(info.measuredRateHz(), 3) + " Hz measured, " + Formats.number(info.rateHz(), 3)
-                        + " Hz nominal");
+        facts.put("Rate", rate(info));
+        if (info.kind() == SignalKind.GYROSCOPE) {
+            facts.put("Gyroscope's mean", meanTurning(info));
+        }
         recording.quality().ifPresent(quality -> {
             facts.put("Worn", Formats.duration(quality.wearSeconds()));
             facts.put("Not worn", total(quality.nonWear()));
@@ -117,6 +137,54 @@ public class RecordingView extends StudyScreen {
         });
         facts.put("SHA-256", recording.sha256);
         return facts;
+    }
+
+    private Component following(Recording leader) {
+        return Parts.card(
+                "Clock and axes",
+                Parts.muted("This gyroscope has the clock, axes and non-wear of the same device's acceleration."
+                        + " Correct them there, and both change."),
+                Parts.row(Parts.link(path("quality/" + leader.id), leader.shortName())));
+    }
+
+    private static Component gyroscope(SignalInfo info) {
+        SequencedMap<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Size",
+                Formats.count(info.samples(), "sample") + " in "
+                        + Formats.duration(Micros.toSeconds(Intervals.totalUs(info.coverage()))));
+        facts.put("Rate", rate(info));
+        facts.put("Mean", meanTurning(info));
+        return Parts.card(
+                "Gyroscope",
+                Parts.muted("It has this recording's clock, axes and non-wear. The calibration is not applied to it."),
+                Parts.facts(facts));
+    }
+
+    private Component unreadGyroscope(Recording recording) {
+        Div action = new Div();
+        action.add(Parts.row(Parts.button("Look for a gyroscope", () -> {
+            JobStatus job = inbox.readGyroscope(actor(), recording.id);
+            action.removeAll();
+            action.add(new JobPanel(jobs, job, this::refresh));
+        })));
+        return Parts.card(
+                "Gyroscope",
+                Parts.muted("An earlier release read only the acceleration of this file. If it holds a gyroscope too,"
+                        + " that can be added. The acceleration, clock and axes stay as they are."),
+                action);
+    }
+
+    private static String rate(SignalInfo info) {
+        return Formats.number(info.measuredRateHz(), 3) + " Hz measured, " + Formats.number(info.rateHz(), 3)
+                + " Hz nominal";
+    }
+
+    private static String meanTurning(SignalInfo info) {
+        return info.mean().stream()
+                        .map(mean -> mean == null ? Formats.NONE : Formats.number(mean, 2))
+                        .collect(Collectors.joining(", "))
+                + " °/s about x, y and z as recorded";
     }
 
     private Component calibration(Recording recording, Quality quality) {
