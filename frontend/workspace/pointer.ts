@@ -1,7 +1,7 @@
 import { duration } from '../shared/clock';
 import { clamp, contains, length, type Span } from '../shared/spans';
 import { overviewUs } from './draw/overview';
-import { AXIS_PX, type Block, GUTTER_PX, type Row } from './draw/rows';
+import { AXIS_PX, type Block, GUTTER_PX, type Row, UNFAMILIAR } from './draw/rows';
 import { dropEdge, withEdgeAt } from './labelling';
 import type { Session } from './session';
 import type { Bout } from './types';
@@ -28,13 +28,14 @@ export class TimelinePointer {
   }
 
   readonly hover = (event: PointerEvent): void => {
-    const { block, edge } = this.hit(event);
+    const { us, block, edge } = this.hit(event);
     const canvas = event.currentTarget as HTMLElement;
     canvas.style.cursor = edge ? 'col-resize' : event.offsetY < AXIS_PX ? 'grab' : 'crosshair';
     const note = block?.bout?.comment ? `\n${block.bout.comment}` : '';
     const origin = block?.bout?.origin === 'SUGGESTION' ? ' (an accepted suggestion)' : '';
+    const doubt = block?.prediction?.unfamiliar?.some((span) => contains(span, us)) ? `\n${UNFAMILIAR}` : '';
     canvas.title = block
-      ? `${block.text}${origin}, ${duration(length(block))} from ${this.session.clock.time(block.startUs)}${note}`
+      ? `${block.text}${origin}, ${duration(length(block))} from ${this.session.clock.time(block.startUs)}${note}${doubt}`
       : '';
   };
 

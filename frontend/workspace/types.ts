@@ -40,7 +40,7 @@ export interface Label {
 export interface Track {
   readonly placement: number;
   readonly name: string;
-  readonly kind: 'ACCELERATION' | 'GPS' | 'HEART_RATE';
+  readonly kind: 'ACCELERATION' | 'GYROSCOPE' | 'GPS' | 'HEART_RATE';
   readonly rateHz: number;
   /** Changes whenever the tiles would, so that they can be cached for good. */
   readonly version: string;
@@ -72,6 +72,8 @@ export interface Reference {
 export interface PredictedBout extends Span {
   readonly activity: string;
   readonly confidence: number;
+  /** The parts whose signal is unlike anything in training; null if the model cannot tell. */
+  readonly unfamiliar?: readonly Span[] | null;
 }
 
 export interface Predictions {

@@ -2,6 +2,8 @@ import type { Viewport } from '../viewport';
 import type { BlockRow, Row } from './rows';
 import { fitted, inkOn, type Theme } from './theme';
 
+const HATCH_PX = 7;
+
 /** Draws a row of bouts. A prediction is as tall as it is confident; an accepted suggestion has a light strip on top. */
 export function drawBlocks(pen: CanvasRenderingContext2D, row: Row & BlockRow, view: Viewport, theme: Theme): void {
   const lane = (row.height - 4) / row.lanes;
@@ -26,6 +28,7 @@ export function drawBlocks(pen: CanvasRenderingContext2D, row: Row & BlockRow, v
       pen.globalAlpha = 1;
     }
     pen.fillStyle = inkOn(block.colour);
+    if (block.hatched) hatch(pen, left, top, width, height);
     if (width > 34) pen.fillText(fitted(pen, block.text, width - 8), Math.max(left, 0) + 4, top + height / 2 + 0.5);
     if (block.bout?.comment && width > 3) {
       pen.beginPath();
@@ -35,4 +38,22 @@ export function drawBlocks(pen: CanvasRenderingContext2D, row: Row & BlockRow, v
       pen.fill();
     }
   }
+}
+
+/** Faint slanting lines in the pen's colour, which text can still be read over. */
+function hatch(pen: CanvasRenderingContext2D, left: number, top: number, width: number, height: number): void {
+  pen.save();
+  pen.beginPath();
+  pen.rect(left, top, width, height);
+  pen.clip();
+  pen.beginPath();
+  for (let x = left - height; x < left + width; x += HATCH_PX) {
+    pen.moveTo(x, top + height);
+    pen.lineTo(x + height, top);
+  }
+  pen.strokeStyle = pen.fillStyle;
+  pen.lineWidth = 1.5;
+  pen.globalAlpha = 0.25;
+  pen.stroke();
+  pen.restore();
 }

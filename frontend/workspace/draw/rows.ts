@@ -1,11 +1,14 @@
-import { overlaps, type Span } from '../../shared/spans';
+import { overlaps, type Span, union } from '../../shared/spans';
 import type { Session } from '../session';
 import type { Bout, Layer, PredictedBout, Track } from '../types';
 
 export const GUTTER_PX = 150;
 export const AXIS_PX = 22;
+export const UNFAMILIAR = 'Unlike anything in training';
+const UNFAMILIAR_COLOUR = '#f6c861';
 const LEAST_TRACK_PX = 44;
 const MOST_TRACK_PX = 260;
+const TRACK_WEIGHTS: Record<Track['kind'], number> = { ACCELERATION: 1, GYROSCOPE: 0.75, GPS: 0.55, HEART_RATE: 0.55 };
 
 /** A bout, true or predicted, as it is drawn. */
 export interface Block extends Span {
@@ -15,6 +18,7 @@ export interface Block extends Span {
   readonly lane: number;
   readonly bout?: Bout;
   readonly prediction?: PredictedBout;
+  readonly hatched?: boolean;
 }
 
 export interface BlockRow {
@@ -44,7 +48,9 @@ export function layOut(session: Session, available: number): Row[] {
   const isNear = (span: Span): boolean => near.length === 0 || near.some((sitting) => overlaps(sitting, span));
   const others = [
     ...data.references.flatMap((set) => once(set, () => labelRows(session, set.bouts, set.name, false))),
-    ...data.predictions.flatMap((set) => once(set, () => [predictionRow(session, set.name, set.bouts)])),
+    ...data.predictions.flatMap((set) =>
+      once(set, () => [predictionRow(session, set.name, set.bouts), unfamiliarRow(set.bouts)]),
+    ),
   ];
   const labels = [
     ...(editor ? once(session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
@@ -52,7 +58,7 @@ export function layOut(session: Session, available: number): Row[] {
   ];
   const heightOf = (row: BlockRow): number => 4 + (row.lanes > 1 ? 16 * row.lanes : row.layer ? 24 : 18);
   const tracks = session.grid ? [] : data.tracks.filter((track) => track.recorded.some(isNear));
-  const weight = (track: Track): number => (track.kind === 'ACCELERATION' ? 1 : 0.55);
+  const weight = (track: Track): number => TRACK_WEIGHTS[track.kind];
   const rest = available - AXIS_PX - labels.reduce((sum, row) => sum + heightOf(row), 0);
   const share = Math.min(MOST_TRACK_PX, rest / tracks.reduce((sum, track) => sum + weight(track), 0));
   let top = AXIS_PX;
@@ -109,4 +115,16 @@ function predictionRow(session: Session, title: string, bouts: readonly Predicte
     prediction,
   }));
   return { kind: 'blocks', title, blocks, lanes: 1 };
+}
+
+/** The time in which the predictions above are guesses. Like any row, it is left out where it has no blocks. */
+function unfamiliarRow(bouts: readonly PredictedBout[]): BlockRow {
+  const blocks = union(bouts.flatMap((bout) => bout.unfamiliar ?? [])).map((span) => ({
+    ...span,
+    text: UNFAMILIAR,
+    colour: UNFAMILIAR_COLOUR,
+    lane: 0,
+    hatched: true,
+  }));
+  return { kind: 'blocks', title: '   unlike training', blocks, lanes: 1 };
 }

@@ -31,6 +31,9 @@ function styleOf(track: Track, magnitude: boolean, theme: Theme): Style {
     return { channels: one(0, 'heart rate'), unit: 'bpm', factor: 1, signed: false, tops: [140, 220] };
   }
   const axes = [x, y, z].map((colour, index) => ({ index, name: 'xyz'.charAt(index), colour }));
+  if (track.kind === 'GYROSCOPE') {
+    return { channels: axes, unit: '°/s', factor: 1, signed: true, tops: [25, 50, 100, 250, 500, 1000, 2000] };
+  }
   const channels = magnitude ? one(3, 'magnitude') : axes;
   return { channels, unit: 'g', factor: 1, signed: !magnitude, tops: [1.5, 2, 3, 4, 6, 8, 16, 32, 200] };
 }
