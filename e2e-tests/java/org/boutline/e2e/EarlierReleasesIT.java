@@ -58,7 +58,8 @@ class EarlierReleasesIT {
                 visitor.open("studies/1/visits/1")
                         .sees("Sync tap")
                         .open("studies/1/quality/1")
-                        .sees("Calibration");
+                        .sees("Calibration")
+                        .click("Look for a gyroscope");
                 visitor.open("studies/1/runs/1")
                         .menu("Run again", "On the same labels and recordings")
                         .sees("Run 2");
@@ -66,6 +67,10 @@ class EarlierReleasesIT {
             lab.awaitIdle();
             assertThat(lab.query("select message from job where state = 'FAILED'"))
                     .isEmpty();
+            assertThat(lab.query("select message from job where message like '%gyroscope%'"))
+                    .singleElement()
+                    .asString()
+                    .startsWith("Found no readable gyroscope");
             assertThat(lab.number("select count(*) from model_output")).isEqualTo(2);
         }
     }

@@ -151,11 +151,16 @@ public final class Visitor implements AutoCloseable {
         return this;
     }
 
+    /** Keeps a picture of the page as it is now. */
+    public Visitor snap(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+        return this;
+    }
+
     /** Fails if any script on the page did. The last sight of the page is kept, to help with a failed test. */
     @Override
     public void close() {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(Path.of("target", "screenshots", System.currentTimeMillis() + ".png")));
+        snap(Long.toString(System.currentTimeMillis()));
         page.close();
         if (!errors.isEmpty()) {
             throw new AssertionError("Errors in the browser: " + errors);
