@@ -99,6 +99,12 @@ final class DailyTable implements ExportTable {
         }
         fields.addAll(LIFE_LOG);
         fields.add(new Field("notes", Field.Type.TEXT, "", "Why a figure is missing or only approximate."));
+        fields.add(
+                new Field(
+                        "unfamiliar_min",
+                        Field.Type.DOUBLE,
+                        "min",
+                        "The time whose signal is unlike anything that the model was trained on. The activities' minutes include it. Empty if it was not checked: there is no prediction, or the model cannot tell."));
         return fields;
     }
 
@@ -122,6 +128,7 @@ final class DailyTable implements ExportTable {
             placements.forEach(placement -> row.add(summary.enmoMgAt(placement).orElse(null)));
             row.addAll(summary.lifeLogFigures());
             row.add(summary.notes().isEmpty() ? null : String.join(" ", summary.notes()));
+            row.add(summary.unfamiliarMinutes());
             row.replaceAll(cell -> cell instanceof Double number ? Rounding.of(number) : cell);
             rows.add(row);
         }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.signal.SampleTimes;
+import org.boutline.core.summary.UnfamiliarTime;
 import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
 
 /** A subject's predictions, to be looked up by epoch. */
@@ -22,16 +25,23 @@ final class PredictionTrack {
                     "confidence",
                     Field.Type.DOUBLE,
                     "0 to 1",
-                    "The model's mean belief in that activity, over the predicted bouts that the epoch lies in."));
+                    "The model's mean belief in that activity, over the predicted bouts that the epoch lies in."),
+            new Field(
+                    "unfamiliar_s",
+                    Field.Type.DOUBLE,
+                    "s",
+                    "The part of the epoch whose signal is unlike anything that the model was trained on, so that the prediction is a guess. Empty if it was not checked: there is no prediction, or the model cannot tell."));
 
     private final List<PredictedBout> bouts;
     private final List<Interval> spans;
+    private final UnfamiliarTime unfamiliar;
 
     PredictionTrack(List<PredictedBout> predictions) {
         bouts = predictions.stream()
                 .sorted(Comparator.comparingLong(PredictedBout::startUs))
                 .toList();
         spans = bouts.stream().map(PredictedBout::span).toList();
+        unfamiliar = new UnfamiliarTime(bouts);
     }
 
     private record Share(long lengthUs, double beliefUs) {
@@ -55,6 +65,10 @@ final class PredictionTrack {
                 shares.entrySet().stream().max(Comparator.comparingLong(share -> share.getValue().lengthUs));
         row.add(longest.map(Map.Entry::getKey).orElse(null));
         row.add(longest.map(share -> Rounding.of(share.getValue().beliefUs / (double) share.getValue().lengthUs))
+                .orElse(null));
+        row.add(unfamiliar
+                .within(epoch)
+                .map(marked -> Micros.toSeconds(Intervals.totalUs(marked)))
                 .orElse(null));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.chart.Palette;
 import org.boutline.core.signal.quality.Quality;
 import org.boutline.core.summary.CalendarDay;
+import org.boutline.core.summary.UnfamiliarTime;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
@@ -26,6 +28,8 @@ import org.boutline.core.time.Micros;
 public final class DayPlots {
     private static final DayStrips.Kind NON_WEAR = new DayStrips.Kind("Not worn", Palette.colour(1), 0.45);
     private static final DayStrips.Kind MISSING = new DayStrips.Kind("No data", "currentColor", 0.12);
+    private static final DayStrips.Kind UNFAMILIAR =
+            new DayStrips.Kind("Unfamiliar to the model (below the strip)", "currentColor", 1);
     private static final Pattern COLOUR =
             Pattern.compile("#(\\p{XDigit}{3}|\\p{XDigit}{6})|[a-zA-Z]+|(rgb|hsl)a?\\([\\d\\s.,%/]+\\)");
     private static final int SCALE_STEP_MG = 50;
@@ -70,14 +74,32 @@ public final class DayPlots {
                     new DayStrips.Kind(
                             activity, COLOUR.matcher(colour).matches() ? colour : Palette.colour(kinds.size()), 1));
         }
+        boolean checked = bouts.stream().anyMatch(bout -> bout.unfamiliar() != null);
+        UnfamiliarTime unfamiliar = new UnfamiliarTime(bouts);
         List<DayStrips.Strip> strips =
                 CalendarDay.touching(bouts.stream().map(PredictedBout::span).toList(), zone).stream()
-                        .map(day -> activityStrip(day, bouts, zone, kinds))
+                        .map(day -> {
+                            List<DayStrips.Span> spans = activitySpans(day, bouts, zone, kinds);
+                            return unfamiliar
+                                    .within(day.span())
+                                    .map(marked -> markedStrip(day, spans, marked, zone))
+                                    .orElseGet(() -> new DayStrips.Strip(
+                                            day.date(), checked ? "not checked" : "", spans, new int[0]));
+                        })
                         .toList();
         return new Block.Figure(
                 "Predicted activities by day",
-                "Each minute has the colour of the activity that filled most of it. Blank time has no prediction.",
-                new DayStrips(strips, List.copyOf(kinds.values()), null, "Time of day (" + zone + ")").draw());
+                "Each minute has the colour of the activity that filled most of it. Blank time has no prediction."
+                        + (checked
+                                ? " Bars below a strip show how much of each minute was unlike anything that the model was trained on. The activity above them is a guess."
+                                : ""),
+                new DayStrips(
+                                strips,
+                                List.copyOf(kinds.values()),
+                                null,
+                                "Time of day (" + zone + ")",
+                                checked ? UNFAMILIAR : null)
+                        .draw());
     }
 
     private static DayStrips.Strip movementStrip(Quality.Day day, List<Interval> nonWear) {
@@ -97,28 +119,44 @@ public final class DayPlots {
                 day.enmoMg());
     }
 
+    private static DayStrips.Strip markedStrip(
+            CalendarDay day, List<DayStrips.Span> spans, List<Interval> marked, ZoneId zone) {
+        long[] markedUs = new long[DayStrips.MINUTES];
+        marked.forEach(part -> byMinute(part, zone, (minute, lengthUs) -> markedUs[minute] += lengthUs));
+        return new DayStrips.Strip(
+                day.date(),
+                Markup.number((double) Intervals.totalUs(marked) / Micros.MINUTE, 1) + " min unfamiliar",
+                spans,
+                new int[0],
+                Arrays.stream(markedUs)
+                        .mapToInt(us -> (int) Math.ceilDiv(us, Micros.SECOND))
+                        .toArray());
+    }
+
     /** Minutes are placed by the clock, so the hour that repeats in autumn shares one place with its twin. */
-    private static DayStrips.Strip activityStrip(
+    private static void byMinute(Interval span, ZoneId zone, BiConsumer<Integer, Long> minuteAndLengthUs) {
+        for (long atUs = span.startUs(); atUs < span.endUs(); ) {
+            long nextUs = Math.min(span.endUs(), atUs - Math.floorMod(atUs, Micros.MINUTE) + Micros.MINUTE);
+            minuteAndLengthUs.accept(
+                    LocalTime.ofInstant(Micros.toInstant(atUs), zone).toSecondOfDay() / 60, nextUs - atUs);
+            atUs = nextUs;
+        }
+    }
+
+    private static List<DayStrips.Span> activitySpans(
             CalendarDay day, List<PredictedBout> bouts, ZoneId zone, Map<String, DayStrips.Kind> kinds) {
         List<Map<String, Long>> minutes = Stream.<Map<String, Long>>generate(TreeMap::new)
                 .limit(DayStrips.MINUTES)
                 .toList();
         for (PredictedBout bout : bouts) {
-            Interval part = bout.span().intersect(day.span());
-            for (long atUs = part.startUs(); atUs < part.endUs(); ) {
-                long nextUs = Math.min(part.endUs(), atUs - Math.floorMod(atUs, Micros.MINUTE) + Micros.MINUTE);
-                minutes.get(LocalTime.ofInstant(Micros.toInstant(atUs), zone).toSecondOfDay() / 60)
-                        .merge(bout.activity(), nextUs - atUs, Long::sum);
-                atUs = nextUs;
-            }
+            byMinute(
+                    bout.span().intersect(day.span()),
+                    zone,
+                    (minute, lengthUs) -> minutes.get(minute).merge(bout.activity(), lengthUs, Long::sum));
         }
-        return new DayStrips.Strip(
-                day.date(),
-                "",
-                runs(minute -> minutes.get(minute).entrySet().stream()
-                        .max(Map.Entry.comparingByValue())
-                        .map(longest -> kinds.get(longest.getKey()))),
-                new int[0]);
+        return runs(minute -> minutes.get(minute).entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(longest -> kinds.get(longest.getKey())));
     }
 
     private static List<DayStrips.Span> runs(IntFunction<Optional<DayStrips.Kind>> kindOfMinute) {

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The daily summaries as a table for the page. */
 public final class DayTable {
+    private static final String UNFAMILIAR =
+            "The last column is the time that was unlike anything in the model's training; the activities' minutes include it, and a dash there means not checked.";
+    private static final String NOT_CHECKED = "Time unlike the model's training: not checked.";
+
     private DayTable() {}
 
     public static Block.Table block(SequencedMap<String, List<DaySummary>> bySubject, double validDayHours) {
@@ -36,6 +40,11 @@ public final class DayTable {
                 .columns(activities.stream()
                         .flatMap(activity -> Stream.of(
                                 Column.number(activity + " (min)", 1), Column.number(activity + " (bouts)", 0))));
+        boolean checked = all.stream().anyMatch(day -> day.unfamiliarMinutes() != null);
+        if (checked) {
+            // After the activities, so that no other column of the download depends on whether it is there.
+            table.columns(Stream.of(Column.number("Unfamiliar (min)", 1)));
+        }
         bySubject.forEach((subject, days) -> days.forEach(day -> {
             List<@Nullable Object> figures = new ArrayList<>(day.lifeLogFigures());
             figures.add(day.notes().stream().map(note -> mark(notes, note)).collect(Collectors.joining(" ")));
@@ -48,18 +57,22 @@ public final class DayTable {
                 figures.add(
                         day.timeIn(activity).map(DaySummary.ActivityTime::bouts).orElse(null));
             }
+            if (checked) {
+                figures.add(day.unfamiliarMinutes());
+            }
             table.row(subject, day.date(), day.wearMinutes() / 60, day.isValid(validDayHours) ? "yes" : "no")
                     .cells(figures);
         }));
         return table.build(
                 "Daily summaries",
-                "A day is valid with at least %s h of wear; %s of %s are. Speed, METs and energy describe the walking alone.%s"
+                "A day is valid with at least %s h of wear; %s of %s are. Speed, METs and energy describe the walking alone. %s%s"
                         .formatted(
                                 Markup.brief(validDayHours),
                                 all.stream()
                                         .filter(day -> day.isValid(validDayHours))
                                         .count(),
                                 all.size(),
+                                checked ? UNFAMILIAR : NOT_CHECKED,
                                 notes.stream()
                                         .map(note -> " " + mark(notes, note) + " " + note)
                                         .collect(Collectors.joining())));

@@ -29,6 +29,7 @@ public final class DaySummaries {
     private final List<Interval> wear;
     private final Map<String, List<Interval>> timeByActivity;
     private final List<Long> postureChangesUs;
+    private final UnfamiliarTime unfamiliar;
 
     private DaySummaries(
             SubjectData subject,
@@ -47,6 +48,7 @@ public final class DaySummaries {
         List<Bout> worn = Bouts.clip(bouts.stream().map(PredictedBout::bout).toList(), wear);
         timeByActivity = Bouts.byActivity(worn);
         postureChangesUs = PostureChanges.timesUs(worn, classes, roles);
+        unfamiliar = new UnfamiliarTime(bouts);
     }
 
     /**
@@ -98,7 +100,11 @@ public final class DaySummaries {
                 transitions,
                 movement(span),
                 lifeLog,
-                notes);
+                notes,
+                unfamiliar
+                        .within(span)
+                        .map(marked -> minutes(Intervals.intersect(marked, wear), span))
+                        .orElse(null));
     }
 
     private DaySummary.ActivityTime timeIn(String activity, Interval day) {

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param movement one for each placement that was worn that day
  * @param lifeLog null if no class is walking
  * @param notes why a figure is missing or only approximate, the life log's reasons included
+ * @param unfamiliarMinutes the time whose signal is unlike anything in training, which the activities' minutes include;
+ *     null if the day was not checked
  */
 public record DaySummary(
         LocalDate date,
@@ -25,7 +27,20 @@ public record DaySummary(
         @Nullable Integer posturalTransitions,
         List<Movement> movement,
         @Nullable LifeLog lifeLog,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Double unfamiliarMinutes) {
+
+    /** For a day that was not checked for unfamiliar time. */
+    public DaySummary(
+            LocalDate date,
+            double wearMinutes,
+            List<ActivityTime> activities,
+            @Nullable Integer posturalTransitions,
+            List<Movement> movement,
+            @Nullable LifeLog lifeLog,
+            List<String> notes) {
+        this(date, wearMinutes, activities, posturalTransitions, movement, lifeLog, notes, null);
+    }
 
     /** The time in one activity. A bout that crosses midnight gives minutes to both days, and counts on the first. */
     public record ActivityTime(String activity, double minutes, int bouts) {}

@@ -60,10 +60,10 @@ class TableExportsTest {
 
         assertThat(lines(files.get("epochs.csv")))
                 .containsExactly(
-                        "subject,time,utc_offset_min,wear_s,enmo_mg_hip,enmo_mg_hip_2,label_activity,label_behaviour_x_,prediction,confidence",
-                        "026,2025-03-03T09:00:00.000000,330,8,0,,sitting,eating; reading,sitting,0.65",
-                        "026,2025-03-03T09:00:10.000000,330,10,250,,'=walking,,'=walking,0.9",
-                        "026,2025-03-03T09:01:00.000000,330,1,500,,,,,");
+                        "subject,time,utc_offset_min,wear_s,enmo_mg_hip,enmo_mg_hip_2,label_activity,label_behaviour_x_,prediction,confidence,unfamiliar_s",
+                        "026,2025-03-03T09:00:00.000000,330,8,0,,sitting,eating; reading,sitting,0.65,2.5",
+                        "026,2025-03-03T09:00:10.000000,330,10,250,,'=walking,,'=walking,0.9,0",
+                        "026,2025-03-03T09:01:00.000000,330,1,500,,,,,,");
         assertThat(lines(files.get("dictionary.csv")).stream()
                         .skip(1)
                         .map(line -> line.substring(0, line.indexOf(',')))
@@ -90,8 +90,8 @@ class TableExportsTest {
         assertThat(lines(unzip(out -> TableExports.days(List.of(subject(-10 * Micros.DAY)), 10, TableFormat.CSV, out))
                         .get("days.csv")))
                 .containsExactly(
-                        "subject,date,wear_min,valid,minutes_sitting,bouts_sitting,postural_transitions,enmo_mg_hip,steps,distance_m,speed_m_per_min,mets,kcal,notes",
-                        "026,2025-02-21,600,true,33.3333,2,3,20,100,,,,,No height.");
+                        "subject,date,wear_min,valid,minutes_sitting,bouts_sitting,postural_transitions,enmo_mg_hip,steps,distance_m,speed_m_per_min,mets,kcal,notes,unfamiliar_min",
+                        "026,2025-02-21,600,true,33.3333,2,3,20,100,,,,,No height.,12.5");
     }
 
     @Test
@@ -140,8 +140,11 @@ class TableExportsTest {
                 new Bout(seconds(3, 10), "reading"),
                 new Bout(seconds(12, 20), "=walking"));
         List<PredictedBout> predictions = List.of(
-                new PredictedBout(us(2), us(5), "sitting", 0.5), new PredictedBout(us(5), us(7), "=walking", 1),
-                new PredictedBout(us(7), us(10), "sitting", 0.8), new PredictedBout(us(10), us(20), "=walking", 0.9));
+                new PredictedBout(us(2), us(5), "sitting", 0.5, List.of(seconds(3, 5))),
+                        new PredictedBout(
+                                us(5), us(7), "=walking", 1, List.of(new Interval(us(5), us(5) + Micros.SECOND / 2))),
+                new PredictedBout(us(7), us(10), "sitting", 0.8, List.of()),
+                        new PredictedBout(us(10), us(20), "=walking", 0.9, List.of()));
         DaySummary day = new DaySummary(
                 LocalDate.of(2025, 3, 3),
                 600,
@@ -149,7 +152,8 @@ class TableExportsTest {
                 3,
                 List.of(new DaySummary.Movement("hip", 20)),
                 new LifeLog(100, null, null, null, null, List.of()),
-                List.of("No height."));
+                List.of("No height."),
+                12.5);
         return new ExportedSubject(
                 "026",
                 new SubjectData("real name", Map.of("hip", List.of(hip)), labels, List.of()),

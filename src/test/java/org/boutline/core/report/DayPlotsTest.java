@@ -59,6 +59,19 @@ class DayPlotsTest {
                         "#123456");
     }
 
+    /** The hour is 720 wide from 108, so the bars begin at minute 10; a whole minute is 12 deep, and half a minute 6. */
+    @Test
+    void hangsUnfamiliarTimeBelowTheStrip() {
+        Interval odd = new Interval(10 * Micros.MINUTE, 12 * Micros.MINUTE + 30 * Micros.SECOND);
+        PredictedBout hour = new PredictedBout(0, Micros.HOUR, "walking", 1, List.of(odd));
+
+        assertThat(DayPlots.strips(List.of(hour), ZoneOffset.UTC, Map.of()).svg())
+                .contains("2.5 min unfamiliar", "Unfamiliar to the model", "H228v12.0H252v-6.0H264v-6.0Z");
+        assertThat(DayPlots.strips(List.of(new PredictedBout(0, Micros.HOUR, "walking", 1)), ZoneOffset.UTC, Map.of())
+                        .html())
+                .doesNotContainIgnoringCase("unfamiliar");
+    }
+
     @Test
     void zoomsInOnAShortVisit() {
         PredictedBout visit = new PredictedBout(

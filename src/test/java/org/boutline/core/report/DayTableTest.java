@@ -26,6 +26,19 @@ class DayTableTest {
         Block.Table table = DayTable.block(new LinkedHashMap<>(Map.of("026", List.of(day))), 10);
 
         assertThat(SimulatedResults.csv(table)).last().isEqualTo("026,2025-03-03,9,no,900,,,,,[1],4,21.5,10,2");
-        assertThat(table.caption()).contains("[1] Distance, speed and energy need the subject's height.");
+        assertThat(table.caption())
+                .contains("[1] Distance, speed and energy need the subject's height.", "not checked");
+    }
+
+    @Test
+    void unfamiliarMinutesComeLastAndAreBlankWhereNotChecked() {
+        List<DaySummary.ActivityTime> walking = List.of(new DaySummary.ActivityTime("walking", 10, 2));
+        List<DaySummary> days = List.of(
+                new DaySummary(LocalDate.of(2025, 3, 3), 60, walking, null, List.of(), null, List.of(), 4.5),
+                new DaySummary(LocalDate.of(2025, 3, 4), 60, walking, null, List.of(), null, List.of()));
+
+        assertThat(SimulatedResults.csv(DayTable.block(new LinkedHashMap<>(Map.of("026", days)), 10)))
+                .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                .containsExactly("Unfamiliar (min)", "4.5", "");
     }
 }

@@ -53,6 +53,33 @@ class DaySummariesTest {
     }
 
     @Test
+    void splitsUnfamiliarWornTimeAtMidnightAndLeavesItInTheActivity() {
+        PredictedBout marked = new PredictedBout(
+                minutes(-20, 40).startUs(),
+                minutes(-20, 40).endUs(),
+                "sitting",
+                1,
+                List.of(minutes(-3, 5), minutes(28, 40)));
+
+        List<DaySummary> days = summarise(BODY, ROLES, List.of(minutes(-20, 30)), marked);
+
+        assertThat(days).map(DaySummary::unfamiliarMinutes).containsExactly(3.0, 7.0);
+        assertThat(days)
+                .map(day -> day.timeIn("sitting").orElseThrow().minutes())
+                .containsExactly(20.0, 30.0);
+    }
+
+    @Test
+    void aDayHasUnfamiliarMinutesOnlyIfAllItsPredictionsWereChecked() {
+        PredictedBout clear =
+                new PredictedBout(minutes(-20, 10).startUs(), minutes(-20, 10).endUs(), "sitting", 1, List.of());
+
+        assertThat(summarise(BODY, ROLES, List.of(minutes(-20, 30), minutes(1500, 1510)), clear, bout(10, 30, "lying")))
+                .map(DaySummary::unfamiliarMinutes)
+                .containsExactly(0.0, null, null);
+    }
+
+    @Test
     void theDayOnWhichClocksGoForwardHas23Hours() {
         assertThat(CalendarDay.touching(List.of(minutes(0, 23 * 60)), ZONE))
                 .containsExactly(new CalendarDay(LocalDate.of(2025, 3, 30), minutes(0, 23 * 60)));

@@ -13,15 +13,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kinds all that the legend explains
  * @param trace null for strips of spans alone
+ * @param marks explains the strips' marks in the legend; null for strips without room for any
  */
 public record DayStrips(
-        List<Strip> strips, List<Kind> kinds, @Nullable Trace trace, String clockTitle) {
+        List<Strip> strips,
+        List<Kind> kinds,
+        @Nullable Trace trace,
+        String clockTitle,
+        @Nullable Kind marks) {
     public static final int MINUTES = 1440;
 
     private static final double LEFT = 108;
     private static final double PLOT_WIDTH = 720;
     private static final double GAP = 7;
+    private static final double MARKS_HEIGHT = 12;
+
+    /** A lower bar would vanish. */
+    private static final int FEWEST_DRAWN_SECONDS = 5;
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
+    public DayStrips(List<Strip> strips, List<Kind> kinds, @Nullable Trace trace, String clockTitle) {
+        this(strips, kinds, trace, clockTitle, null);
+    }
 
     public record Kind(String name, String colour, double opacity) {}
 
@@ -30,8 +44,16 @@ public record DayStrips(
 
     public record Span(double fromMinute, double toMinute, Kind kind, String tooltip) {}
 
-    /** The values are empty without a trace. */
-    public record Strip(LocalDate date, String note, List<Span> spans, int[] values) {}
+    /**
+     * The values are empty without a trace.
+     *
+     * @param markedSeconds of each minute, drawn as bars that hang below the strip; may be empty
+     */
+    public record Strip(LocalDate date, String note, List<Span> spans, int[] values, int[] markedSeconds) {
+        public Strip(LocalDate date, String note, List<Span> spans, int[] values) {
+            this(date, note, spans, values, new int[0]);
+        }
+    }
 
     public Drawing draw() {
         Svg svg = new Svg();
@@ -42,8 +64,12 @@ public record DayStrips(
             legend.swatch(trace.name, Palette.BLUE, 1);
         }
         kinds.forEach(kind -> legend.swatch(kind.name, kind.colour, kind.opacity));
+        if (marks != null) {
+            legend.swatch(marks.name, marks.colour, marks.opacity);
+        }
+        double pitch = height + GAP + (marks == null ? 0 : MARKS_HEIGHT + 2);
         double top = legend.draw(LEFT, right, 0) + 8;
-        double bottom = top + strips.size() * (height + GAP);
+        double bottom = top + strips.size() * pitch;
         Axis clock = clock();
         for (double minute : clock.ticks()) {
             svg.rule(clock.at(minute), top, clock.at(minute), bottom, 0.15);
@@ -51,7 +77,7 @@ public record DayStrips(
         }
         svg.label((LEFT + right) / 2, bottom + 29, clockTitle, Svg.Anchor.MIDDLE, PLOT_WIDTH);
         for (int i = 0; i < strips.size(); i++) {
-            drawStrip(svg, strips.get(i), clock, top + i * (height + GAP), height);
+            drawStrip(svg, strips.get(i), clock, top + i * pitch, height);
         }
         double noteRoom = Labels.widest(strips.stream().map(Strip::note).toList(), Labels.WIDEST);
         return svg.finish(right + Math.max(18, noteRoom + 10), bottom + 40);
@@ -101,6 +127,14 @@ public record DayStrips(
             svg.group(
                     DATE.format(strip.date) + ": " + strip.note,
                     () -> svg.shape("path", "d", outline, "fill", Palette.BLUE));
+        }
+        if (marks != null) {
+            // A staircase grows upwards from its base, so a negative height hangs it below.
+            int[] visible = IntStream.of(strip.markedSeconds)
+                    .map(seconds -> seconds == 0 ? 0 : Math.max(seconds, FEWEST_DRAWN_SECONDS))
+                    .toArray();
+            String bars = outline(visible, clock, 60, top + height + 2, -MARKS_HEIGHT);
+            svg.shape("path", "d", bars, "fill", marks.colour, "fill-opacity", marks.opacity);
         }
     }
 
