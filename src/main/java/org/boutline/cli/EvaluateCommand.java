@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.boutline.core.Progress;
 import org.boutline.core.evaluation.Evaluator;
@@ -21,6 +22,8 @@ import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.ContractReport;
 import org.boutline.core.report.ScoredResult;
+import org.boutline.core.report.TimeRows;
+import org.boutline.core.report.stats.Breakdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -92,22 +95,23 @@ final class EvaluateCommand implements Callable<Integer> {
             List<Result> results = Evaluator.run(folder.data(), spec, progress.part(0.1, 0.99));
             progress.report(1, "");
             folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
-            results.stream()
+            List<ScoredResult> scored = results.stream().map(ScoredResult::of).toList();
+            scored.stream()
                     .flatMap(result -> result.warnings().stream())
                     .distinct()
                     .forEach(warning -> System.err.println("Warning: " + warning));
             if (json) {
-                Console.printJson(
-                        ContractReport.of(results.stream().map(ScoredResult::of).toList()));
+                Console.printJson(ContractReport.of(scored));
             } else {
-                results.forEach(result -> print(result, results));
+                scored.forEach(result -> print(result, results));
             }
         }
         return 0;
     }
 
-    private static void print(Result result, List<Result> all) {
-        Scores scores = result.pooled().scores();
+    private static void print(ScoredResult scored, List<Result> all) {
+        Result result = scored.result();
+        Scores scores = scored.pooled().scores();
         Map<String, String> variant = result.distinguishingSettings(all);
         System.out.printf(
                 "%s%s on %s, %s%n  accuracy %s, macro-F1 %s, kappa %s, over %.0f s%n",
@@ -118,7 +122,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 Insight.Table.cell(scores.accuracy()),
                 Insight.Table.cell(scores.macroF1()),
                 Insight.Table.cell(scores.kappa()),
-                result.pooled().scoredSeconds());
+                scored.pooled().scoredSeconds());
         int width = Math.max(
                 8, result.classes().stream().mapToInt(String::length).max().orElse(0));
         String row = "  %-" + width + "s %10s %10s %10s%n";
@@ -131,6 +135,32 @@ final class EvaluateCommand implements Callable<Integer> {
                     Insight.Table.cell(scores.recall(i)),
                     Insight.Table.cell(scores.f1(i)));
         }
+        scored.breakdown().ifPresent(EvaluateCommand::print);
         System.out.println();
+    }
+
+    private static void print(Breakdown breakdown) {
+        print("bout length", TimeRows.of(breakdown.lengths()));
+        print("boundary", TimeRows.of(breakdown.boundaries()));
+        OptionalDouble unfamiliar = breakdown.familiarity().unfamiliarShare();
+        if (unfamiliar.isPresent()) {
+            print("familiarity", TimeRows.of(breakdown.familiarity()));
+        }
+        System.out.printf(
+                "  expected calibration error %s, unfamiliar share %s%n",
+                Insight.Table.cell(breakdown.reliability().expectedError()),
+                unfamiliar.isPresent() ? Insight.Table.cell(unfamiliar) : "not checked");
+    }
+
+    private static void print(String heading, List<TimeRows.Row> rows) {
+        String format = "  %-36s %10s %10s%n";
+        System.out.printf(format, heading, "seconds", "accuracy");
+        for (TimeRows.Row row : rows) {
+            System.out.printf(
+                    format,
+                    "  " + row.name(),
+                    Math.round(row.time().seconds()),
+                    Insight.Table.cell(row.time().accuracy()));
+        }
     }
 }

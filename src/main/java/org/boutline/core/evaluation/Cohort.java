@@ -24,13 +24,15 @@ import org.boutline.core.time.Micros;
  * @param subjects those with labelled signal, their bouts named by class
  * @param classes those with labelled signal
  * @param ratesHz the lowest rate of each placement that has acceleration, in the study's order
+ * @param wholeBouts by subject; see {@link SubjectResult#wholeBouts()}
  */
 record Cohort(
         String layer,
         List<SubjectData> subjects,
         List<Activity> classes,
         Map<String, Double> ratesHz,
-        List<String> notes) {
+        List<String> notes,
+        Map<String, List<Bout>> wholeBouts) {
     static Cohort of(StudyData study, Settings settings) {
         List<String> chosen = settings.list(RunSettings.SUBJECTS);
         Known.require(
@@ -63,7 +65,10 @@ record Cohort(
                     "Only \"%s\" has labelled signal, so there is nothing to tell it from. Label or choose at least two activities."
                             .formatted(classes.getFirst().name()));
         }
-        return new Cohort(labelling.layer(), subjects, classes, rates(study.placements(), subjects), notes(all));
+        Map<String, List<Bout>> wholeBouts = new LinkedHashMap<>();
+        all.forEach(one -> wholeBouts.put(one.subject().code(), one.wholeBouts()));
+        return new Cohort(
+                labelling.layer(), subjects, classes, rates(study.placements(), subjects), notes(all), wholeBouts);
     }
 
     List<Example> examples() {

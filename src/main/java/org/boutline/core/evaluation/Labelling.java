@@ -56,7 +56,7 @@ final class Labelling {
     }
 
     /** @param ambiguousUs time that was left out because two classes held at once */
-    record Relabelled(SubjectData subject, long ambiguousUs) {}
+    record Relabelled(SubjectData subject, long ambiguousUs, List<Bout> wholeBouts) {}
 
     String layer() {
         return layer;
@@ -66,9 +66,9 @@ final class Labelling {
         return List.copyOf(classes.values());
     }
 
-    /** The subject with bouts that are named by class, do not overlap, and have acceleration somewhere. */
-    Relabelled apply(SubjectData subject) {
-        Map<String, List<Interval>> timeByLabel = Bouts.byActivity(subject.bouts());
+    /** The labels named by class, whether the class is chosen or not. They may overlap, and are in no order. */
+    List<Bout> named(List<Bout> labels) {
+        Map<String, List<Interval>> timeByLabel = Bouts.byActivity(labels);
         List<Interval> taken = new ArrayList<>();
         uncodable.forEach(name -> taken.addAll(timeByLabel.getOrDefault(name, List.of())));
         List<Bout> bouts = new ArrayList<>();
@@ -78,10 +78,17 @@ final class Labelling {
             taken.addAll(time);
         }
         bouts.addAll(Bouts.without(
-                subject.bouts().stream()
+                labels.stream()
                         .filter(bout -> ownLabels.contains(bout.activity()))
                         .toList(),
                 taken));
+        return bouts;
+    }
+
+    /** The subject with bouts that are named by class, do not overlap, and have acceleration somewhere. */
+    Relabelled apply(SubjectData subject) {
+        List<Bout> whole = named(subject.bouts());
+        List<Bout> bouts = new ArrayList<>(whole);
         bouts.removeIf(bout -> !classes.containsKey(bout.activity()));
         List<Bout> apart = withoutRepeats(bouts);
         List<Interval> ambiguous = overlaps(apart);
@@ -94,7 +101,8 @@ final class Labelling {
         List<Bout> kept = Bouts.clip(trimmed, Intervals.subtract(recorded, ambiguous));
         return new Relabelled(
                 new SubjectData(subject.code(), subject.signals(), kept, subject.visits()),
-                Intervals.totalUs(ambiguous));
+                Intervals.totalUs(ambiguous),
+                whole);
     }
 
     /** Cuts off what a bout repeats of an earlier one of its class. Bouts that only touch may be repetitions, and stay. */

@@ -90,7 +90,8 @@ final class ResultBuilder {
                 confusion,
                 smoothed ? unsmoothed : null,
                 truth,
-                BoutJoiner.join(bouts.stream().sorted(Comparator.comparingLong(PredictedBout::startUs))));
+                BoutJoiner.join(bouts.stream().sorted(Comparator.comparingLong(PredictedBout::startUs))),
+                plan.cohort().wholeBouts().getOrDefault(code, truth));
     }
 
     private static List<PredictedBout> clip(List<PredictedBout> bouts, List<Interval> kept) {

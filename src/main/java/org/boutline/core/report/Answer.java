@@ -15,6 +15,7 @@ import org.boutline.core.report.stats.Measure;
 record Answer(Comparison comparison, Candidate best) {
     private static final double GOOD_F1 = 0.8;
     private static final int MOST_FAILURES = 3;
+    private static final double NOTABLE_UNFAMILIAR_SHARE = 0.01;
 
     Block.Prose block() {
         List<String> lines = new ArrayList<>();
@@ -24,6 +25,12 @@ record Answer(Comparison comparison, Candidate best) {
             lines.add(String.join(" ", leads));
         }
         lines.add(failures());
+        best.breakdown()
+                .map(breakdown -> breakdown.familiarity().unfamiliarShare().orElse(0))
+                .filter(share -> share >= NOTABLE_UNFAMILIAR_SHARE)
+                .ifPresent(share ->
+                        lines.add("The model marked %s of the tested time as unlike anything that it was trained on."
+                                .formatted(Words.percent(share))));
         return new Block.Prose(Block.Prose.Style.ANSWER, heading(), lines);
     }
 

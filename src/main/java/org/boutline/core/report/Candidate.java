@@ -2,6 +2,7 @@ package org.boutline.core.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.stats.Bootstrap;
+import org.boutline.core.report.stats.Breakdown;
 import org.boutline.core.report.stats.Estimate;
 import org.boutline.core.report.stats.Measure;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +114,21 @@ final class Candidate {
 
     Confusion pooled() {
         return pooled;
+    }
+
+    Optional<Breakdown> breakdown() {
+        return scored.breakdown();
+    }
+
+    boolean testedOnLongBoutsOnly() {
+        return scored.testedOnLongBoutsOnly();
+    }
+
+    /** What the caption of a breakdown must add if it does not sum up to the overall scores; otherwise empty. */
+    String repeatsNote() {
+        return result().settings().getOrDefault("repeats", "1").equals("1")
+                ? ""
+                : " Of the repeated splits, only the first prediction of each instant counts here.";
     }
 
     boolean isScored() {

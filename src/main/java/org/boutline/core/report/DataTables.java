@@ -3,6 +3,7 @@ package org.boutline.core.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boutline.core.evaluation.Confusion;
+import org.boutline.core.report.stats.ScoredTime;
 
 /** Every result's figures in long form, for the workbook: what someone needs to draw the charts afresh. */
 final class DataTables {
@@ -24,7 +25,59 @@ final class DataTables {
         return List.of(
                 activities.build("Every result by activity", "All subjects are pooled."),
                 subjects.build(
-                        "Every result by subject", "Scores are empty where the subject did not do the activity."));
+                        "Every result by subject", "Scores are empty where the subject did not do the activity."),
+                confidence(comparison),
+                kindsOfTime(comparison));
+    }
+
+    private static Block.Table confidence(Comparison comparison) {
+        TableBuilder table = new TableBuilder(
+                Column.text("Method"),
+                Column.text("Placement"),
+                Column.score("Expected calibration error"),
+                Column.score("Unfamiliar share"));
+        for (Candidate one : comparison.all()) {
+            one.breakdown()
+                    .ifPresent(breakdown -> table.row(
+                            one.approach().name(),
+                            one.placement(),
+                            breakdown.reliability().expectedError(),
+                            breakdown.familiarity().unfamiliarShare()));
+        }
+        return table.build("Every result's confidence", "The unfamiliar share is empty where it was not checked.");
+    }
+
+    private static Block.Table kindsOfTime(Comparison comparison) {
+        TableBuilder table = new TableBuilder(
+                Column.text("Method"),
+                Column.text("Placement"),
+                Column.text("Divided by"),
+                Column.text("Part"),
+                Column.number("Labelled (s)", 1),
+                Column.number("Correct (s)", 1),
+                Column.score("Accuracy"));
+        for (Candidate one : comparison.all()) {
+            one.breakdown().ifPresent(breakdown -> {
+                addRows(table, one, "Bout length", TimeRows.of(breakdown.lengths()));
+                addRows(table, one, "Boundary", TimeRows.of(breakdown.boundaries()));
+                addRows(table, one, "Familiarity", TimeRows.of(breakdown.familiarity()));
+            });
+        }
+        return table.build("Every result by kind of time", "Each of the three divisions holds all of the scored time.");
+    }
+
+    private static void addRows(TableBuilder table, Candidate one, String division, List<TimeRows.Row> rows) {
+        for (TimeRows.Row row : rows) {
+            ScoredTime time = row.time();
+            table.row(
+                    one.approach().name(),
+                    one.placement(),
+                    division,
+                    row.name(),
+                    time.seconds(),
+                    time.correctSeconds(),
+                    time.accuracy());
+        }
     }
 
     private static TableBuilder scoreTable(Stream<String> keys) {

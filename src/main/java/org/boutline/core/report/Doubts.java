@@ -19,6 +19,12 @@ final class Doubts {
             lines.add(
                     "This study is simulated. Its figures show how the report works, and say nothing about real people.");
         }
+        List<Candidate> longOnly = comparison.ranked().stream()
+                .filter(Candidate::testedOnLongBoutsOnly)
+                .toList();
+        if (!longOnly.isEmpty()) {
+            lines.add(ScoredResult.LONG_BOUTS_ONLY + scope(comparison, longOnly));
+        }
         lines.addAll(input.warnings());
         if (comparison.distinct(one -> one.result().validation()).size() > 1) {
             lines.add("The results were validated in different ways, so a lead may come from an easier test.");

@@ -10,6 +10,9 @@ import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.stats.Bootstrap;
+import org.boutline.core.report.stats.Boundaries;
+import org.boutline.core.report.stats.Breakdown;
+import org.boutline.core.report.stats.Reliability;
 import org.boutline.core.report.stats.Spread;
 import org.boutline.core.summary.Sex;
 
@@ -23,6 +26,8 @@ final class MethodsText {
             "Ward, Lukowicz and Gellersen (2011). Performance metrics for activity recognition. ACM Transactions on Intelligent Systems and Technology 2(1), article 6.";
     private static final String BLAND =
             "Bland and Altman (1986). Statistical methods for assessing agreement between two methods of clinical measurement. Lancet 327, 307–310.";
+    private static final String GUO =
+            "Guo, Pleiss, Sun and Weinberger (2017). On calibration of modern neural networks. arXiv:1706.04599.";
 
     private final ReportInput input;
     private final Comparison comparison;
@@ -40,7 +45,8 @@ final class MethodsText {
         Block paragraphs = Block.Prose.text(
                 "Methods, ready to adapt for a paper",
                 text.data() + " " + text.model() + text.rivals(),
-                text.validation() + " " + text.statistics());
+                text.validation() + " " + text.statistics()
+                        + chosen.breakdown().map(text::breakdown).orElse(""));
         return List.of(paragraphs, new Block.Prose(Block.Prose.Style.NUMBERED, "References", text.references));
     }
 
@@ -168,6 +174,20 @@ final class MethodsText {
         return scoring + intervals + " Errors were classed by their position relative to the labelled bouts"
                 + cite(WARD) + ", and predicted and labelled durations were compared by limits of agreement"
                 + cite(BLAND) + ".";
+    }
+
+    private String breakdown(Breakdown breakdown) {
+        String bouts =
+                " Accuracy was also computed by the length of the labelled bout, and within and beyond %s s of a change of activity."
+                        .formatted(Boundaries.NEAR_SECONDS);
+        String calibration = breakdown.reliability().expectedError().isEmpty()
+                ? ""
+                : " Calibration was assessed by a reliability diagram and the expected calibration error%s over %s bins of equal width, weighted by time, each instant taking the confidence of its predicted bout."
+                        .formatted(cite(GUO), Reliability.BINS);
+        String unfamiliar = breakdown.familiarity().unfamiliarShare().isEmpty()
+                ? ""
+                : " Time that the model marked as unlike its training data was included in all scores, and also scored separately.";
+        return bouts + calibration + unfamiliar;
     }
 
     private String settings(List<Setting> settings) {

@@ -56,8 +56,10 @@ public final class Report {
                         false,
                         (chosen, _) -> joined(
                                 new ConfusionBlocks(chosen).blocks(),
+                                new BoutBlocks(chosen).blocks(),
                                 new EventBlocks(chosen).blocks(),
                                 new MinutesBlocks(chosen).blocks())),
+                section("confidence", "Confidence", false, (chosen, _) -> new ConfidenceBlocks(chosen).blocks()),
                 section(
                         "subjects",
                         "Subjects",

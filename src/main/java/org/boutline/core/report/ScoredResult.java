@@ -1,8 +1,12 @@
 package org.boutline.core.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Result;
+import org.boutline.core.report.stats.BoutLengths;
+import org.boutline.core.report.stats.Breakdown;
 
 /**
  * A result whose subjects are kept apart from it, so that one who withdraws can be taken out.
@@ -11,6 +15,11 @@ import org.boutline.core.evaluation.Result;
  * @param subjects may be empty
  */
 public record ScoredResult(Result result, List<SubjectScore> subjects) {
+    /** The warning for a result that was {@link #testedOnLongBoutsOnly()}. */
+    public static final String LONG_BOUTS_ONLY =
+            "Tested on long bouts only: less than %s of the tested time lies in bouts known to last under %s s. Free living, with its short bouts, will score lower."
+                    .formatted(Words.percent(BoutLengths.NOTABLE_SHARE), BoutLengths.LONG_SECONDS);
+
     public static ScoredResult of(Result result) {
         return new ScoredResult(
                 result.withoutSubjects(result.insights()),
@@ -24,5 +33,29 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
         return subjects.stream()
                 .map(SubjectScore::confusion)
                 .reduce(Confusion.empty(result.classes().size()), Confusion::plus);
+    }
+
+    /** The sum of the subjects' breakdowns. Undefined if any has none, as the rest would pass for the whole. */
+    public Optional<Breakdown> breakdown() {
+        Breakdown sum = Breakdown.NONE;
+        for (SubjectScore subject : subjects) {
+            if (subject.breakdown() == null) {
+                return Optional.empty();
+            }
+            sum = sum.plus(subject.breakdown());
+        }
+        return Optional.of(sum);
+    }
+
+    public boolean testedOnLongBoutsOnly() {
+        return breakdown().filter(sum -> sum.lengths().longOnly()).isPresent();
+    }
+
+    /** The result's own, and then what the scores of its present subjects add. */
+    public List<String> warnings() {
+        return testedOnLongBoutsOnly()
+                ? Stream.concat(result.warnings().stream(), Stream.of(LONG_BOUTS_ONLY))
+                        .toList()
+                : result.warnings();
     }
 }

@@ -6,6 +6,7 @@ import org.boutline.core.bout.Bouts;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.SubjectResult;
 import org.boutline.core.method.PredictedBout;
+import org.boutline.core.report.stats.Breakdown;
 import org.boutline.core.report.stats.EventErrors;
 import org.boutline.core.time.Interval;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param beforeSmoothing null for a method that does not smooth
  * @param events one for each class
+ * @param breakdown null in scores that were made without one
  */
 public record SubjectScore(
-        String subject, Confusion confusion, @Nullable Confusion beforeSmoothing, List<EventErrors> events) {
+        String subject,
+        Confusion confusion,
+        @Nullable Confusion beforeSmoothing,
+        List<EventErrors> events,
+        @Nullable Breakdown breakdown) {
+    public SubjectScore(
+            String subject, Confusion confusion, @Nullable Confusion beforeSmoothing, List<EventErrors> events) {
+        this(subject, confusion, beforeSmoothing, events, null);
+    }
+
     public static SubjectScore of(SubjectResult result, List<String> classes) {
         Map<String, List<Interval>> truth = Bouts.byActivity(result.truth());
         Map<String, List<Interval>> predicted = Bouts.byActivity(
@@ -30,6 +41,7 @@ public record SubjectScore(
                 classes.stream()
                         .map(name -> EventErrors.of(
                                 truth.getOrDefault(name, List.of()), predicted.getOrDefault(name, List.of()), scored))
-                        .toList());
+                        .toList(),
+                Breakdown.of(result));
     }
 }
