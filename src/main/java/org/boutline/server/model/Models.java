@@ -15,6 +15,7 @@ import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.catalog.ModelFile;
 import org.boutline.core.method.catalog.TrainedModel;
+import org.boutline.core.report.ScoredResult;
 import org.boutline.core.study.SubjectData;
 import org.boutline.core.summary.ClassRoles;
 import org.boutline.core.summary.DaySummary;
@@ -92,6 +93,23 @@ public class Models {
     public Optional<StudyModel> get(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.ANALYSE);
         return StudyModel.of(studyId);
+    }
+
+    /** Judged by the results of the model's run that share its method and accelerometers. */
+    public TestedBouts testedBouts(Actor actor, long studyId) {
+        StudyModel.Card card =
+                get(actor, studyId).orElseThrow(Refusal::notFound).card();
+        List<ScoredResult> tests = card.run().map(results::of).orElse(List.of()).stream()
+                .filter(test -> !test.subjects().isEmpty()
+                        && test.result().method().equals(card.method())
+                        && test.result().placements().containsAll(card.ratesHz().keySet()))
+                .toList();
+        if (tests.isEmpty()) {
+            return TestedBouts.UNKNOWN;
+        }
+        return tests.stream().anyMatch(ScoredResult::testedOnLongBoutsOnly)
+                ? TestedBouts.LONG_ONLY
+                : TestedBouts.ALSO_SHORT;
     }
 
     /** Jobs that train or apply the model, and are under way or were the last to fail. */

@@ -29,7 +29,20 @@ public class StudyModel extends Row {
      * @param origin the run or the file that it came from
      * @param ratesHz the placements that it needs, each with the rate that it was trained on
      */
-    public record Card(String method, String origin, List<Activity> classes, Map<String, Double> ratesHz) {}
+    public record Card(String method, String origin, List<Activity> classes, Map<String, Double> ratesHz) {
+        private static final String RUN = "run ";
+
+        static String originOf(long runId) {
+            return RUN + runId;
+        }
+
+        /** Empty for a model from a file. */
+        Optional<Long> run() {
+            return origin.startsWith(RUN)
+                    ? Optional.of(Long.valueOf(origin.substring(RUN.length())))
+                    : Optional.empty();
+        }
+    }
 
     public static Optional<StudyModel> of(long studyId) {
         return find("studyId", studyId).firstResultOptional();

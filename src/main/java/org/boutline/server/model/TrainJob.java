@@ -46,7 +46,7 @@ public class TrainJob implements JobKind<TrainJob.Order> {
         StudyData study = inputs.open(order.runId());
         TrainedModel trained = Evaluator.train(study, order.spec(), context);
         context.commit(() -> {
-            StudyModel model = installer.install(context.studyId(), trained, "run " + order.runId());
+            StudyModel model = installer.install(context.studyId(), trained, StudyModel.Card.originOf(order.runId()));
             int still = sql.update(
                     "insert into model_subject select ?, subject_id from run_input where run_id = ?",
                     model.id,

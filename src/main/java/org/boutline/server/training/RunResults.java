@@ -28,6 +28,9 @@ public class RunResults {
     @Inject
     Sql sql;
 
+    @Inject
+    EarlierScores earlier;
+
     /** One subject's scored truth and predictions in one result. */
     public record Timeline(List<Bout> truth, List<PredictedBout> predicted) {}
 
@@ -57,7 +60,17 @@ public class RunResults {
     /** Gives Jackson the list's element type. */
     private record Insights(List<Insight> all) {}
 
+    /** Needs a transaction. */
     public List<ScoredResult> of(long runId) {
+        List<ScoredResult> stored = read(runId);
+        if (stored.stream().allMatch(result -> result.breakdown().isPresent())) {
+            return stored;
+        }
+        earlier.complete(runId);
+        return read(runId);
+    }
+
+    private List<ScoredResult> read(long runId) {
         Map<Long, List<SubjectScore>> scores = new HashMap<>();
         sql.list(
                 """

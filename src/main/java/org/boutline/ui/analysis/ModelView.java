@@ -10,14 +10,17 @@ import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.report.DayPlots;
 import org.boutline.core.report.DayTable;
+import org.boutline.core.report.ScoredResult;
 import org.boutline.core.study.Activity;
 import org.boutline.core.summary.ClassRoles;
+import org.boutline.core.summary.DaySummary;
 import org.boutline.server.access.Right;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
@@ -96,6 +99,18 @@ public class ModelView extends StudyScreen {
                             + " who withdrew. Train a new one from a new run.",
                     Parts.Tone.WARNING));
         }
+        switch (models.testedBouts(actor(), studyId())) {
+            case LONG_ONLY ->
+                add(Parts.callout(
+                        ScoredResult.LONG_BOUTS_ONLY
+                                + " On everyday recordings, expect more errors than the run's report shows. To find out how many, label some everyday time and test on it.",
+                        Parts.Tone.WARNING));
+            case UNKNOWN ->
+                add(Parts.callout(
+                        "This study holds no test of this model. If it was tested on long bouts only, as in most lab protocols, free living, with its short bouts, will score lower.",
+                        Parts.Tone.INFO));
+            case ALSO_SHORT -> {}
+        }
         SequencedMap<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Method",
@@ -140,6 +155,17 @@ public class ModelView extends StudyScreen {
         if (output.days().isEmpty()) {
             days.add(Parts.muted("There is nothing to show for " + subject.code + " yet."));
             return;
+        }
+        double unfamiliarMinutes = output.days().stream()
+                .map(DaySummary::unfamiliarMinutes)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .sum();
+        if (unfamiliarMinutes > 0) {
+            days.add(Parts.callout(
+                    "For " + Formats.duration(60 * unfamiliarMinutes) + ", the signal of " + subject.code
+                            + " is unlike anything that the model was trained on. The activities' minutes include that time, so look at it on the timeline before you rely on them.",
+                    Parts.Tone.INFO));
         }
         Scheme scheme = schemes.get(actor(), studyId());
         Map<String, String> colours = new LinkedHashMap<>();
