@@ -33,7 +33,7 @@ record ConfidenceBlocks(Candidate chosen) {
         double error = reliability.expectedError().getAsDouble();
         Reliability.Bin total = reliability.total();
         String caption =
-                "%s. The model gives each bout a confidence. It can be taken at its word where the points lie on the diagonal; below it, the model is too sure of itself. On average it was %s sure, and %s right. At a given confidence the two were typically %s percentage points apart: an expected calibration error of %s, where 0 is best. Points above a low bar rest on little time, and time without a prediction is left out.%s"
+                "%s. The model gives each bout a confidence. It can be taken at its word where the points lie on the diagonal; below it, the model is too sure of itself. On average it was %s sure, and %s right. At a given confidence the two were typically %s percentage points apart: an expected calibration error of %s, where 0 is best. The bars show how much time each point rests on; time without a prediction is left out.%s"
                         .formatted(
                                 chosen.name(),
                                 Words.percent(total.confidence().orElseThrow()),

@@ -8,12 +8,15 @@ import org.boutline.core.report.stats.Reliability;
 /** Accuracy against confidence beside the diagonal, above bars of the time that each point rests on. */
 public record ReliabilityPlot(Reliability reliability) {
     private static final double LEFT = 66;
-    private static final double RIGHT = LEFT + 420;
+    private static final double RIGHT = LEFT + 460;
     private static final double PLOT_HEIGHT = 300;
     private static final double BARS_HEIGHT = 56;
 
     /** Between the panels: room for the number above the tallest bar. */
     private static final double GAP = 30;
+
+    /** A bin with less of the time is mostly chance, and must not bend the line. */
+    private static final double SPARSE_SHARE = 0.01;
 
     /** Such as "0.7 to 0.8". */
     public static String range(int bin) {
@@ -22,10 +25,13 @@ public record ReliabilityPlot(Reliability reliability) {
 
     public Drawing draw() {
         Svg svg = new Svg();
+        String error = Markup.number(reliability.expectedError().orElse(Double.NaN), 3);
+        svg.text(LEFT, 9, "Expected calibration error " + error, Svg.Anchor.START, "font-weight", "bold");
         Legend legend = new Legend(svg);
         legend.add("This model", (x, y) -> Marker.draw(svg, 0, x, y, 4));
+        legend.add("Under 1% of the time", (x, y) -> ring(svg, x, y));
         legend.add("Right as often as it is sure", (x, y) -> dashes(svg, x - 9, y, x + 9, y));
-        double top = legend.draw(LEFT, RIGHT, 0) + 12;
+        double top = legend.draw(LEFT, RIGHT, 20) + 12;
         double bottom = top + PLOT_HEIGHT;
         double base = bottom + GAP + BARS_HEIGHT;
         Axis x = new Axis(0, 1, edge(1), LEFT, RIGHT);
@@ -33,15 +39,7 @@ public record ReliabilityPlot(Reliability reliability) {
         x.drawBelow(svg, top, base, "The model's confidence");
         y.drawLeft(svg, LEFT, RIGHT, "Accuracy");
         dashes(svg, LEFT, bottom, RIGHT, top);
-        svg.text(
-                LEFT + 10,
-                top + 16,
-                "Expected calibration error "
-                        + Markup.number(reliability.expectedError().orElse(Double.NaN), 3),
-                Svg.Anchor.START,
-                "font-weight",
-                "bold");
-        svg.text(LEFT + 10, top + 42, "Too modest", Svg.Anchor.START, "opacity", 0.65);
+        svg.text(LEFT + 10, top + 16, "Too modest", Svg.Anchor.START, "opacity", 0.65);
         svg.text(RIGHT - 10, bottom - 16, "Too sure", Svg.Anchor.END, "opacity", 0.65);
         List<Integer> used = IntStream.range(0, Reliability.BINS)
                 .filter(bin -> share(bin) > 0)
@@ -54,11 +52,20 @@ public record ReliabilityPlot(Reliability reliability) {
 
     private void drawPoints(Svg svg, List<Integer> used, Axis x, Axis y) {
         String line = used.stream()
+                .filter(bin -> share(bin) >= SPARSE_SHARE)
                 .map(bin -> Svg.point(x.at(confidence(bin)), y.at(accuracy(bin))))
                 .collect(Collectors.joining(" "));
         svg.shape("polyline", "points", line, "fill", "none", "stroke", Palette.BLUE, "stroke-width", 1.5);
         for (int bin : used) {
-            svg.group(tooltip(bin), () -> Marker.draw(svg, 0, x.at(confidence(bin)), y.at(accuracy(bin)), 4));
+            double atX = x.at(confidence(bin));
+            double atY = y.at(accuracy(bin));
+            svg.group(tooltip(bin), () -> {
+                if (share(bin) < SPARSE_SHARE) {
+                    ring(svg, atX, atY);
+                } else {
+                    Marker.draw(svg, 0, atX, atY, 4);
+                }
+            });
         }
     }
 
@@ -76,6 +83,10 @@ public record ReliabilityPlot(Reliability reliability) {
         }
     }
 
+    private static void ring(Svg svg, double x, double y) {
+        svg.shape("circle", "cx", x, "cy", y, "r", 3, "fill-opacity", 0, "stroke", Palette.BLUE);
+    }
+
     private static void dashes(Svg svg, double x1, double y1, double x2, double y2) {
         String points = Svg.point(x1, y1) + " " + Svg.point(x2, y2);
         svg.shape("polyline", "points", points, "stroke", Svg.INK, "stroke-opacity", 0.6, "stroke-dasharray", "5 3");
@@ -88,7 +99,7 @@ public record ReliabilityPlot(Reliability reliability) {
     }
 
     private String percent(int bin) {
-        return share(bin) < 0.005 ? "<1%" : Markup.number(100 * share(bin), 0) + "%";
+        return share(bin) < SPARSE_SHARE ? "<1%" : Markup.number(100 * share(bin), 0) + "%";
     }
 
     private double share(int bin) {
