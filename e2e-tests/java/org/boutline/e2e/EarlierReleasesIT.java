@@ -44,6 +44,10 @@ class EarlierReleasesIT {
                             .at("/results/0/scoredSeconds")
                             .asDouble())
                     .isPositive();
+            assertThat(api.get("/api/runs/1/report")
+                            .at("/results/0/byBoundary/near/seconds")
+                            .asDouble())
+                    .isPositive();
             assertThat(api.status("/api/runs/1/report.html")).isEqualTo(200);
             assertThat(api.get("/api/studies/1/agreement").get("pairs")).hasSize(1);
             assertThat(SimulatedFolder.unzip(api.bytes("/api/studies/1/tables/days"))
