@@ -30,14 +30,20 @@ import org.boutline.core.time.Intervals;
  * @param trained false if the fold had nothing to learn from, so that its tests have no prediction
  */
 record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insight> insights) {
-    /** @param stages the matrices of the model's earlier steps and baselines, by name */
+    /**
+     * One subject's test.
+     *
+     * @param stages the matrices of the model's earlier steps and baselines, by name
+     * @param remarks see {@link Model#remarks}
+     */
     record Tested(
             String subject,
             List<Interval> scored,
             List<Bout> truth,
             List<PredictedBout> bouts,
             Confusion confusion,
-            Map<String, Confusion> stages) {}
+            Map<String, Confusion> stages,
+ List<String> remarks) {}
 
     /** @param shown whether to work out the model's insights */
     static FoldOutcome of(Variant variant, Fold fold, Cache shared, Workspace workspace, boolean shown) {
@@ -63,21 +69,19 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
             return new FoldOutcome(
                     false,
                     fold.weight(),
-                    trials.stream().map(trial -> score(task, trial, none)).toList(),
+                    trials.stream().map(trial -> score(task, trial, none, List.of())).toList(),
                     List.of());
         }
         Tally tally = new Tally(workspace.progress().part(0.7, 1), trials.size());
         List<Tested> tests = Parallel.map(trials.size(), index -> {
             Fold.Trial trial = trials.get(index);
+            Wearer wearer = Wearer.of(trial.subject());
+            Workspace own = new Workspace(workspace.cache(), tally.part(index, ""));
             return score(
                     task,
                     trial,
-                    fit.model()
-                            .predict(
-                                    task,
-                                    Wearer.of(trial.subject()),
-                                    trial.predicted(),
-                                    new Workspace(workspace.cache(), tally.part(index, ""))));
+                    fit.model().predict(task, wearer, trial.predicted(), own),
+                    fit.model().remarks(task, wearer, trial.predicted(), own));
         });
         return new FoldOutcome(true, fold.weight(), tests, shown ? insights(task, fit, trials.getFirst()) : List.of());
     }
@@ -103,7 +107,7 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
                 .toList();
     }
 
-    private static Tested score(Task task, Fold.Trial trial, Prediction prediction) {
+    private static Tested score(Task task, Fold.Trial trial, Prediction prediction, List<String> remarks) {
         List<Bout> truth = truth(task, trial);
         Map<String, Confusion> stages = new LinkedHashMap<>();
         prediction.stages().forEach(stage -> stages.put(stage.name(), score(task.classNames(), truth, stage)));
@@ -113,7 +117,7 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
                 truth,
                 prediction.bouts(),
                 Confusion.of(task.classNames(), truth, plain(prediction.bouts())),
-                stages);
+                stages, remarks);
     }
 
     private static Confusion score(List<String> classes, List<Bout> truth, Prediction.Stage stage) {

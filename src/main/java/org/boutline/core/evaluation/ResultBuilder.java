@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.Bouts;
@@ -47,6 +48,7 @@ final class ResultBuilder {
         insights.addAll(ofModel);
         transitions(subjects).ifPresent(insights::add);
         List<String> notes = new ArrayList<>(plan.cohort().notes());
+        notes.addAll(remarks());
         if (folds.size() > 1 && !ofModel.isEmpty()) {
             notes.add("Scores cover all %d folds; charts of the model itself show the first fold's."
                     .formatted(folds.size()));
@@ -61,6 +63,15 @@ final class ResultBuilder {
                 notes,
                 Warnings.of(plan, variant.task(), folds, subjects),
                 insights);
+    }
+
+    /** Each of the model's remarks once, with the subjects that it is about. */
+    private List<String> remarks() {
+        Map<String, Set<String>> subjects = new TreeMap<>();
+        folds.stream()
+                .flatMap(fold -> fold.tests().stream())
+                .forEach(test -> test.remarks().forEach(remark -> subjects.computeIfAbsent(remark, _ -> new TreeSet<>()).add(test.subject())));
+        return subjects.entrySet().stream().map(remark -> remark.getKey() + ": " + Known.list(remark.getValue()) + ".").toList();
     }
 
     private SubjectResult subject(String code) {
@@ -98,13 +109,7 @@ final class ResultBuilder {
         NavigableMap<Long, PredictedBout> byStart = new TreeMap<>();
         bouts.forEach(bout -> byStart.put(bout.startUs(), bout));
         return Bouts.clip(bouts.stream().map(PredictedBout::bout).toList(), kept).stream()
-                .map(part -> new PredictedBout(
-                        part.startUs(),
-                        part.endUs(),
-                        part.activity(),
-                        Objects.requireNonNull(byStart.floorEntry(part.startUs()))
-                                .getValue()
-                                .confidence()))
+                .map(part -> Objects.requireNonNull(byStart.floorEntry(part.startUs())).getValue().within(part.span()))
                 .toList();
     }
 

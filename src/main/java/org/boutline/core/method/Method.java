@@ -48,4 +48,9 @@ public interface Method {
 
     /** The record that its models are saved as. */
     Class<? extends Model> modelType();
+
+    /** The record that its models were saved as in a version of the model file. */
+    default Class<? extends Model> modelType(int formatVersion) {
+        return modelType();
+    }
 }

@@ -14,6 +14,16 @@ public interface Model {
      */
     Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace);
 
+    /** What it had to assume or correct in a wearer's signals within the spans: sentences without a full stop. */
+    default List<String> remarks(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
+        return List.of();
+    }
+
+    /** The first version of the model file that can hold it. */
+    default int formatVersion() {
+        return 1;
+    }
+
     /** Shows why the model answers as it does at one instant of {@code span}; empty if it cannot say. */
     default List<Insight> explain(Task task, Wearer wearer, Interval span, long atUs) {
         return List.of();

@@ -84,7 +84,8 @@ public class ApplyJob implements JobKind<Long> {
         Work work = found.get();
         TrainedModel trained = ModelFile.read(blobs.bytes(work.model().blobId));
         StudyModel.Card card = work.model().card();
-        List<PredictedBout> bouts = trained.apply(work.data(), Interval.ALWAYS, context.part(0, 0.8));
+        TrainedModel.Applied applied = trained.applyWithRemarks(work.data(), Interval.ALWAYS, context.part(0, 0.8));
+        List<PredictedBout> bouts = applied.bouts();
         List<DaySummary> days = DaySummaries.of(
                 work.data(),
                 List.copyOf(card.ratesHz().keySet()),
@@ -95,7 +96,7 @@ public class ApplyJob implements JobKind<Long> {
                 work.zone(),
                 context.part(0.8, 1));
         context.commit(() -> {
-            outputs.store(work.model().id, subjectId, work.source(), bouts, days, trained.mismatches(work.data()));
+            outputs.store(work.model().id, subjectId, work.source(), bouts, days, applied.remarks());
             return "Applied";
         });
     }

@@ -1,18 +1,17 @@
 package org.boutline.core.method.auto;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.boutline.core.bout.Bout;
-import org.boutline.core.method.Example;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.core.method.Fit;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.NothingToLearnException;
 import org.boutline.core.method.Tally;
-import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
-import org.boutline.core.method.learn.MarkovChain;
+import org.boutline.core.method.auto.first.FirstAutoModel;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.method.window.Grid;
@@ -28,8 +27,20 @@ public final class Auto implements Method {
             "Use how long activities last, and which follow which, to mend short mistakes.",
             true);
 
-    private static final long WINDOW_US = 2 * Micros.SECOND;
+    private static final Setting GYROSCOPE = Setting.flag(
+            "gyroscope",
+            "Use the gyroscope",
+            "Learn from the gyroscope too, where a device has one. Time without it is judged by acceleration alone.",
+            true);
+
+    private static final Setting TURNING = Setting.flag(
+            "turning",
+            "Allow for turned devices",
+            "Notice a device that is worn upside down or another way round than most, and read it as if it were not.",
+            true);
+
     private static final double HIGHEST_RATE_HZ = 50;
+    private static final long SOURCE_BYTES = 6L << 20;
 
     @Override
     public String id() {
@@ -57,12 +68,12 @@ public final class Auto implements Method {
 
     @Override
     public List<Setting> settings() {
-        return List.of(SMOOTHING);
+        return List.of(SMOOTHING, GYROSCOPE, TURNING);
     }
 
     @Override
     public double windowSeconds(Settings settings) {
-        return Micros.toSeconds(WINDOW_US);
+        return Micros.toSeconds(MotionFeatures.CORE_US);
     }
 
     @Override
@@ -71,51 +82,67 @@ public final class Auto implements Method {
     }
 
     @Override
+    public Class<? extends Model> modelType(int formatVersion) {
+        return formatVersion == 1 ? FirstAutoModel.class : modelType();
+    }
+
+    @Override
     public Fit train(Training training) {
-        Task task = training.task();
-        Grid grid = new Grid(WINDOW_US, stepUs(training.examples()));
-        List<Expert> experts = new ArrayList<>();
-        Tally tally =
-                new Tally(training.workspace().progress(), task.accelerometers().size());
-        for (String placement : task.accelerometers()) {
-            // A snippet shows one activity's surroundings only once, and they would be learnt in its place.
-            MotionFeatures features =
-                    new MotionFeatures(grid, Math.min(task.rateHz(placement), HIGHEST_RATE_HZ), !training.snippets());
-            Training part = training.reporting(tally.part(task.accelerometers().indexOf(placement), ""));
-            training.shared()
-                    .get(List.of(features, placement), 4L << 20, () -> MotionExpert.train(part, features, placement))
-                    .ifPresent(experts::add);
-        }
-        if (experts.isEmpty()) {
+        Syllabus syllabus = training.shared().get(Syllabus.class, 1 << 18, () -> Syllabus.of(training));
+        List<Source.Validated> sources = motionSources(training, syllabus);
+        if (sources.isEmpty()) {
             throw new NothingToLearnException();
         }
         for (SignalKind kind : List.of(SignalKind.GPS, SignalKind.HEART_RATE)) {
-            ContextExpert.train(training, grid, kind).ifPresent(experts::add);
+            SlowSource.train(training, syllabus, kind).ifPresent(sources::add);
         }
-        MarkovChain chain = Transitions.of(training, grid);
-        boolean smoothed = training.settings().flag(SMOOTHING);
-        return new Fit(
-                new AutoModel(grid, experts, smoothed ? chain : null),
-                () -> smoothed ? List.of(Transitions.insight(chain, task.classNames(), grid)) : List.of());
+        Grid grid = syllabus.grid();
+        List<Syllabus.Trial> trials = syllabus.trials();
+        Jury jury = Jury.weighed(sources, trials, training.classCount());
+        List<Verdicts> verdicts = IntStream.range(0, trials.size()).mapToObj(trial -> jury.join(Jury.ofTrial(sources, trial))).toList();
+        Smoothing.Validated smoothed = training.settings().flag(SMOOTHING)
+                ? Smoothing.best(Transitions.of(training, grid), grid, trials, verdicts)
+                : Smoothing.NONE.on(trials, verdicts);
+        Doubt doubt = Doubt.validated(grid, trials, verdicts, smoothed.beliefs(), classSeconds(training));
+        AutoModel model = new AutoModel(grid, jury, smoothed.smoothing(), doubt);
+        return new Fit(model, () -> AutoInsights.of(model, training.task().classNames()));
     }
 
-    /** Steps are as long as they can be while the briefest class's typical bout still spans several. */
-    private static long stepUs(List<Example> examples) {
-        long briefestUs = examples.stream()
+    private static List<Source.Validated> motionSources(Training training, Syllabus syllabus) {
+        List<String> placements = training.task().accelerometers();
+        Tally tally = new Tally(training.workspace().progress().part(0, 0.95), placements.size());
+        boolean turning = training.settings().flag(TURNING);
+        List<Source.Validated> sources = new ArrayList<>();
+        for (String placement : placements) {
+            List<MotionFeatures> kinds = features(training, placement);
+            WearLearner.Learnt worn = training.shared()
+                    .get(List.of(WearLearner.class, placement, turning), 1 << 16, () -> WearLearner.learn(training, placement, kinds.getFirst().rateHz(), turning));
+            Tally own = new Tally(tally.part(placements.indexOf(placement), ""), kinds.size());
+            for (MotionFeatures features : kinds) {
+                MotionTrainer trainer = new MotionTrainer(training.reporting(own.part(kinds.indexOf(features), "")), syllabus, placement, features, worn);
+                training.shared().get(List.of(features, placement, turning), SOURCE_BYTES, trainer::train).ifPresent(sources::add);
+            }
+        }
+        return sources;
+    }
+
+    /** Acceleration is always learnt alone too, for the time that has no gyroscope. */
+    private static List<MotionFeatures> features(Training training, String placement) {
+        boolean gyroscope = training.settings().flag(GYROSCOPE)
+                && training.examples().stream().anyMatch(example -> example.wearer().signal(placement, SignalKind.GYROSCOPE).isPresent());
+        double rateHz = Math.min(training.task().rateHz(placement), HIGHEST_RATE_HZ);
+        // A snippet shows one activity's surroundings only once, and they would be learnt in its place.
+        return (gyroscope ? Stream.of(false, true) : Stream.of(false))
+                .map(withGyroscope -> new MotionFeatures(rateHz, withGyroscope, !training.snippets()))
+                .toList();
+    }
+
+    private static double[] classSeconds(Training training) {
+        List<String> classes = training.task().classNames();
+        double[] seconds = new double[classes.size()];
+        training.examples().stream()
                 .flatMap(example -> example.bouts().stream())
-                .collect(Collectors.groupingBy(Bout::activity))
-                .values()
-                .stream()
-                .mapToLong(bouts -> bouts.stream()
-                        .mapToLong(bout -> bout.span().lengthUs())
-                        .sorted()
-                        .skip(bouts.size() / 2)
-                        .findFirst()
-                        .orElseThrow())
-                .min()
-                .orElseThrow(NothingToLearnException::new);
-        return briefestUs < 10 * Micros.SECOND
-                ? Micros.SECOND / 2
-                : briefestUs < 30 * Micros.SECOND ? Micros.SECOND : 2 * Micros.SECOND;
+                .forEach(bout -> seconds[classes.indexOf(bout.activity())] += bout.span().seconds());
+        return seconds;
     }
 }

@@ -25,7 +25,7 @@ import org.boutline.core.method.Task;
  */
 public final class ModelFile {
     private static final String FORMAT = "boutline-model";
-    private static final int VERSION = 1;
+    private static final int LATEST_VERSION = 2;
     private static final long MOST_UNPACKED_BYTES = 128L << 20;
 
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
@@ -44,7 +44,7 @@ public final class ModelFile {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             for (Object value :
-                    List.of(new Header(FORMAT, VERSION, trained.method()), trained.task(), trained.model())) {
+                    List.of(new Header(FORMAT, trained.model().formatVersion(), trained.method()), trained.task(), trained.model())) {
                 out.write(JSON.writeValueAsBytes(value));
                 out.write('\n');
             }
@@ -65,13 +65,13 @@ public final class ModelFile {
             if (!FORMAT.equals(header.format())) {
                 throw unreadable();
             }
-            if (header.version() != VERSION) {
+            if (header.version() < 1 || header.version() > LATEST_VERSION) {
                 throw new BadInputException(
-                        "This model has format version %d, and this Boutline reads version %d. Load it in the version that saved it, or train it again."
-                                .formatted(header.version(), VERSION));
+                        "This model has format version %d, and this Boutline reads versions 1 to %d. Load it in the version that saved it, or train it again."
+                                .formatted(header.version(), LATEST_VERSION));
             }
             Method method = Methods.byId(header.method());
-            return new TrainedModel(method.id(), next(parser, Task.class), next(parser, method.modelType()));
+            return new TrainedModel(method.id(), next(parser, Task.class), next(parser, method.modelType(header.version())));
         } catch (IOException _) {
             throw unreadable();
         }

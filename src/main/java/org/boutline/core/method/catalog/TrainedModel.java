@@ -52,11 +52,20 @@ public record TrainedModel(String method, Task task, Model model) {
 
     /** Predicts a subject's activities within the span, streaming. Time without the needed signal gets no bout. */
     public List<PredictedBout> apply(SubjectData subject, Interval span, Progress progress) {
+        return applyWithRemarks(subject, span, progress).bouts();
+    }
+
+    /** @param remarks the {@link #mismatches}, and what the model had to assume or correct, in plain words */
+    public record Applied(List<PredictedBout> bouts, List<String> remarks) {}
+
+    public Applied applyWithRemarks(SubjectData subject, Interval span, Progress progress) {
         Progress steady = new Tally(progress, 1).part(0, "Predicting the activities of " + subject.code());
-        List<PredictedBout> bouts = model.predict(
-                        task, Wearer.of(subject), List.of(span), new Workspace(Cache.ofHeapShare(32), steady))
-                .bouts();
+        Wearer wearer = Wearer.of(subject);
+        Workspace workspace = new Workspace(Cache.ofHeapShare(32), steady);
+        List<PredictedBout> bouts = model.predict(task, wearer, List.of(span), workspace).bouts();
+        List<String> remarks = new ArrayList<>(mismatches(subject));
+        model.remarks(task, wearer, List.of(span), workspace).forEach(remark -> remarks.add(remark + "."));
         steady.report(1, "");
-        return bouts;
+        return new Applied(bouts, remarks);
     }
 }

@@ -1,6 +1,7 @@
 package org.boutline.core.method.learn;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.boutline.core.Progress;
@@ -18,6 +19,7 @@ public final class ExtraTrees {
     /** With no more than this, a whole class may be smaller than a node that is worth splitting. */
     private static final int FEW_ROWS = 100;
 
+    private final int[] features;
     private final float[][] columns;
     private final int[] labels;
     private final float[] classWeights;
@@ -25,32 +27,45 @@ public final class ExtraTrees {
     private final int[] order;
     private final Tree.Builder tree = new Tree.Builder();
 
-    private ExtraTrees(float[][] columns, int[] labels, float[] classWeights, long seed) {
+    private ExtraTrees(int[] features, float[][] columns, int[] labels, int[] rows, int classCount, long seed) {
+        this.features = features;
         this.columns = columns;
         this.labels = labels;
-        this.classWeights = classWeights;
         this.random = new SplittableRandom(seed);
         // Rows stay grouped by class in every node, so that a cut is counted in one tight loop per class.
-        this.order = IntStream.range(0, labels.length).toArray();
+        this.order = rows;
+        int[] sizes = new int[classCount];
+        Arrays.stream(rows).forEach(row -> sizes[labels[row]]++);
+        this.classWeights = Vectors.of(classCount, label -> 1.0 / Math.max(1, sizes[label]));
     }
 
     public static Forest train(LabelledRows data, int treeCount, long seed, Progress progress) {
-        LabelledRows grouped = data.at(Arrays.stream(data.presentClasses())
+        int[] groups = new int[data.size()];
+        Arrays.fill(groups, Grouped.ALWAYS_SEEN);
+        return trainWithout(data, IntStream.range(0, data.width()).toArray(), groups, 1, treeCount, seed, progress).getFirst();
+    }
+
+    /** Forests of {@code treeCount} trees each. The forest of an index never sees the rows whose group that is. */
+    static List<Forest> trainWithout(
+            LabelledRows data, int[] features, int[] groups, int forestCount, int treeCount, long seed, Progress progress) {
+        int[] byClass = Arrays.stream(data.presentClasses())
                 .flatMap(label -> Arrays.stream(data.indicesOf(label)))
-                .toArray());
-        float[][] columns =
-                IntStream.range(0, data.width()).mapToObj(grouped::column).toArray(float[][]::new);
-        int[] sizes = data.classSizes();
-        float[] classWeights = Vectors.of(sizes.length, label -> 1.0 / Math.max(1, sizes[label]));
-        long[] seeds = new SplittableRandom(seed).longs(treeCount).toArray();
-        return new Forest(
-                Parallel.map(treeCount, index -> {
-                    progress.report((double) index / treeCount, "Growing trees");
-                    ExtraTrees grower = new ExtraTrees(columns, grouped.labels(), classWeights, seeds[index]);
-                    grower.grow(0, data.size(), 0);
-                    return grower.tree.build();
-                }),
-                data.classCount());
+                .toArray();
+        LabelledRows sorted = data.at(byClass);
+        float[][] columns = Vectors.transpose(sorted.rows(), features);
+        long[] seeds = new SplittableRandom(seed).longs((long) forestCount * treeCount).toArray();
+        List<Tree> trees = Parallel.map(seeds.length, index -> {
+            progress.report((double) index / seeds.length, "Growing trees");
+            int[] rows = IntStream.range(0, byClass.length)
+                    .filter(i -> groups[byClass[i]] != index / treeCount)
+                    .toArray();
+            ExtraTrees grower = new ExtraTrees(features, columns, sorted.labels(), rows, data.classCount(), seeds[index]);
+            grower.grow(0, rows.length, 0);
+            return grower.tree.build();
+        });
+        return IntStream.range(0, forestCount)
+                .mapToObj(i -> new Forest(trees.subList(i * treeCount, (i + 1) * treeCount), data.classCount()))
+                .toList();
     }
 
     private void grow(int from, int to, int depth) {
@@ -66,7 +81,7 @@ public final class ExtraTrees {
             return;
         }
         int middle = partition(from, to, cut);
-        tree.split(cut.feature, cut.threshold, () -> grow(from, middle, depth + 1), () -> grow(middle, to, depth + 1));
+        tree.split(features[cut.feature], cut.threshold, () -> grow(from, middle, depth + 1), () -> grow(middle, to, depth + 1));
     }
 
     private @Nullable Cut bestCut(int from, int to, int[] counts) {

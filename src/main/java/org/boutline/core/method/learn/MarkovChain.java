@@ -13,14 +13,7 @@ public record MarkovChain(float[] initial, float[][] transitions) {
     /** The probability of each state at each step, given all the evidence: the forward-backward algorithm. */
     public float[][] posteriors(float[][] likelihoods) {
         int states = initial.length;
-        float[][] beliefs = new float[likelihoods.length][];
-        for (int t = 0; t < beliefs.length; t++) {
-            float[] prior = t == 0 ? initial.clone() : new float[states];
-            for (int from = 0; t > 0 && from < states; from++) {
-                Vectors.addTo(prior, beliefs[t - 1][from], transitions[from]);
-            }
-            beliefs[t] = weigh(prior, likelihoods[t]);
-        }
+        float[][] beliefs = forward(likelihoods);
         float[] future = Vectors.of(states, _ -> 1);
         for (int t = beliefs.length - 2; t >= 0; t--) {
             float[] next = weigh(future, likelihoods[t + 1]);
@@ -31,6 +24,41 @@ public record MarkovChain(float[] initial, float[][] transitions) {
                 }
             }
             weigh(beliefs[t], future);
+        }
+        return beliefs;
+    }
+
+    /** Adds how often each state is expected to follow each, given all the evidence. */
+    void addExpectedSteps(float[][] likelihoods, double[][] counts) {
+        int states = initial.length;
+        float[][] beliefs = forward(likelihoods);
+        float[][] arriving = Vectors.transpose(transitions);
+        float[][] pairs = new float[states][states];
+        float[] future = Vectors.of(states, _ -> 1);
+        for (int t = beliefs.length - 2; t >= 0; t--) {
+            float[] next = weigh(future, likelihoods[t + 1]);
+            future = Vectors.addProduct(new float[states], next, arriving);
+            float total = Float.MIN_NORMAL;
+            for (int from = 0; from < states; from++) {
+                total += beliefs[t][from] * future[from];
+            }
+            for (int from = 0; from < states; from++) {
+                Vectors.addTo(pairs[from], beliefs[t][from] / total, next);
+            }
+        }
+        for (int from = 0; from < states; from++) {
+            for (int to = 0; to < states; to++) {
+                counts[from][to] += (double) pairs[from][to] * transitions[from][to];
+            }
+        }
+    }
+
+    /** The probability of each state at each step, given the evidence up to it. */
+    private float[][] forward(float[][] likelihoods) {
+        float[][] beliefs = new float[likelihoods.length][];
+        for (int t = 0; t < beliefs.length; t++) {
+            float[] prior = t == 0 ? initial.clone() : Vectors.addProduct(new float[initial.length], beliefs[t - 1], transitions);
+            beliefs[t] = weigh(prior, likelihoods[t]);
         }
         return beliefs;
     }

@@ -31,6 +31,11 @@ public record Projection(Scaler scaler, float[][] weights) {
             means[i] = Vectors.mean(rows);
             within = within.add(covariance(rows, means[i]).scalarMultiply(1.0 / classes.length));
         }
+        return discriminants(scaler, means, within);
+    }
+
+    /** From the classes' means and the shrunk scatter within classes, both of standardised rows. */
+    static Projection discriminants(Scaler scaler, float[][] means, RealMatrix within) {
         float[] centre = Vectors.mean(means);
         RealMatrix offsets = MatrixUtils.createRealMatrix(Arrays.stream(means)
                 .map(mean -> Vectors.toDoubles(Vectors.addTo(mean, -1, centre)))
@@ -40,7 +45,7 @@ public record Projection(Scaler scaler, float[][] weights) {
         SingularValueDecomposition between = new SingularValueDecomposition(offsets.multiply(directions));
         RealMatrix axes = directions.multiply(between.getU());
         double[] separations = between.getSingularValues();
-        int count = Math.clamp(classes.length - 1, 1, data.width());
+        int count = Math.clamp(means.length - 1, 1, centre.length);
         return new Projection(
                 scaler,
                 Arrays.stream(axes.getData())
@@ -71,7 +76,7 @@ public record Projection(Scaler scaler, float[][] weights) {
         return Vectors.addProduct(new float[weights[0].length], scaler.apply(row), weights);
     }
 
-    private static RealMatrix covariance(float[][] rows, float[] mean) {
+    static RealMatrix covariance(float[][] rows, float[] mean) {
         int width = mean.length;
         float[][] sums = new float[width][width];
         for (float[] row : rows) {

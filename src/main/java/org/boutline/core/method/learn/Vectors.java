@@ -2,6 +2,7 @@ package org.boutline.core.method.learn;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Arithmetic on rows of floats. Methods that change their argument return it. */
 public final class Vectors {
@@ -109,6 +110,32 @@ public final class Vectors {
             spread[indices[i]] = values[i];
         }
         return spread;
+    }
+
+    /** The columns as rows. */
+    public static float[][] transpose(float[][] rows) {
+        return transpose(rows, IntStream.range(0, rows[0].length).toArray());
+    }
+
+    static float[][] transpose(float[][] rows, int[] wanted) {
+        float[][] columns = new float[wanted.length][rows.length];
+        // A few rows at a time stay in the processor's cache.
+        for (int first = 0; first < rows.length; first += 32) {
+            int end = Math.min(rows.length, first + 32);
+            for (int j = 0; j < columns.length; j++) {
+                for (int i = first; i < end; i++) {
+                    columns[j][i] = rows[i][wanted[j]];
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The median of each column; the upper, of an even number of rows. */
+    public static float[] median(float[][] rows) {
+        float[][] columns = transpose(rows);
+        Arrays.stream(columns).forEach(Arrays::sort);
+        return of(columns.length, j -> columns[j][rows.length / 2]);
     }
 
     /** The mean of each column. */

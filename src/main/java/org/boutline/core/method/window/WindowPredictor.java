@@ -14,6 +14,7 @@ import org.boutline.core.method.Tally;
 import org.boutline.core.method.Workspace;
 import org.boutline.core.method.learn.Vectors;
 import org.boutline.core.time.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a model's verdicts on windows into bouts: each instant takes the verdict of the window whose centre is nearest,
@@ -25,8 +26,16 @@ import org.boutline.core.time.Interval;
 public record WindowPredictor(Grid grid, int contextWindows, List<Prediction.Stage> stages) {
     private static final int PIECE_WINDOWS = 8192;
 
-    /** A label and a confidence for each of a row of windows. A label of -1 means no prediction. */
-    public record Track(List<String> names, int[] labels, float[] confidences) {
+    /**
+     * A label and a confidence for each of a row of windows. A label of -1 means no prediction.
+     *
+     * @param unfamiliar whether each window is unlike anything in training; null if the model cannot tell
+     */
+    public record Track(List<String> names, int[] labels, float[] confidences, boolean @Nullable [] unfamiliar) {
+        public Track(List<String> names, int[] labels, float[] confidences) {
+            this(names, labels, confidences, null);
+        }
+
         /** The likeliest of each window's probabilities, which are null where it has none. */
         public static Track likeliest(List<String> names, float[][] probabilities) {
             int count = probabilities.length;
@@ -110,6 +119,9 @@ public record WindowPredictor(Grid grid, int contextWindows, List<Prediction.Sta
                         ? piece.stretch.endUs()
                         : grid.centreUs(window + 1) - grid.stepUs() / 2;
                 joiner.add(fromUs, toUs, track.names.get(track.labels[i]), track.confidences[i]);
+                if (track.unfamiliar != null) {
+                    joiner.mark(track.unfamiliar[i] ? List.of(new Interval(fromUs, toUs)) : List.of());
+                }
             }
         }
         return joiner.finish();

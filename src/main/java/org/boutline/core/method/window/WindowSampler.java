@@ -76,11 +76,15 @@ public record WindowSampler(Grid grid, boolean wholeWindows, int mostWindows) {
         }));
     }
 
-    /** The class of each picked window, in time order. */
     private Map<Long, Integer> pick(Example example, Task task, List<String> placements, int quota) {
         List<Interval> usable = Intervals.subtract(example.wearer().coverageOfAll(placements), example.heldOut());
+        return pick(example.bouts(), usable, task, quota);
+    }
+
+    /** At most {@code quota} windows of each class from the usable time, with the class of each, in time order. */
+    public Map<Long, Integer> pick(List<Bout> bouts, List<Interval> usable, Task task, int quota) {
         Map<Long, Integer> picked = new TreeMap<>();
-        Map<String, List<Bout>> byClass = example.bouts().stream().collect(Collectors.groupingBy(Bout::activity));
+        Map<String, List<Bout>> byClass = bouts.stream().collect(Collectors.groupingBy(Bout::activity));
         List<String> classes = task.classNames();
         for (int label = 0; label < classes.size(); label++) {
             long[] candidates = byClass.getOrDefault(classes.get(label), List.of()).stream()

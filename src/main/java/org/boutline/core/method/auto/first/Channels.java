@@ -1,4 +1,4 @@
-package org.boutline.core.method.auto;
+package org.boutline.core.method.auto.first;
 
 import org.boutline.core.method.window.Moments;
 import org.boutline.core.method.window.RunningSums;

@@ -1,4 +1,4 @@
-package org.boutline.core.method.auto;
+package org.boutline.core.method.auto.first;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
