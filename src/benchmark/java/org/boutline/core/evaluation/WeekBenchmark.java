@@ -61,8 +61,8 @@ public class WeekBenchmark {
 
     @State(Scope.Benchmark)
     public static class AutoModel {
-        /** With bouts of 8 s, auto predicts every half second, which is its slowest; with 60 s, every two. */
-        @Param({"8", "60"})
+        /** With bouts of 1 s, auto predicts eight times a second, which is its slowest; with 60 s, once. */
+        @Param({"1", "60"})
         public int trainingBoutSeconds;
 
         private TrainedModel model;

@@ -1,7 +1,6 @@
 package org.boutline.core.method.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,16 +53,16 @@ public final class Auto implements Method {
 
     @Override
     public String description() {
-        return "The best choice for most studies. It describes posture, intensity and rhythm at several time scales,"
-                + " learns from each placement and from GPS and heart rate where there are any, and smooths the result"
-                + " over time. It chooses its own settings, and copes with a placement that some subjects lack.";
+        return "The best choice for most studies. It learns posture, intensity and rhythm at several time scales, from each"
+                + " placement and from a gyroscope, GPS and heart rate where there are any. It allows for short bouts and"
+                + " turned devices, chooses its own settings, and marks time that is unlike what it has learnt.";
     }
 
     @Override
     public String citation() {
         return "Extremely randomised trees (Geurts, Ernst and Wehenkel, Machine Learning 2006) and regularised"
                 + " discriminants (Friedman, JASA 1989), smoothed by a hidden Markov model (Rabiner, Proceedings of the"
-                + " IEEE 1989).";
+                + " IEEE 1989) whose durations are fitted to each recording.";
     }
 
     @Override

@@ -53,7 +53,7 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
 
     private List<WindowPredictor.Track> tracks(List<String> classes, List<Verdicts> bySource) {
         Verdicts first = jury.join(bySource);
-        float[][] likelihoods = smoothing.likelihoods(first);
+        float[][] likelihoods = smoothing.likelihoods(first, 1);
         UnaryOperator<float[][]> smoother = smoothing.fittedTo(List.<float[][]>of(likelihoods));
         float[][] beliefs = smoother.apply(likelihoods);
         boolean[] unfamiliar = doubt.unfamiliar(first, grid);
@@ -64,7 +64,7 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
             }
             beliefs = smoother.apply(smoothing.likelihoods(jury.join(IntStream.range(0, bySource.size())
                     .mapToObj(i -> jury.sources().get(i).reconsider(bySource.get(i), trusted, grid))
-                    .toList())));
+                    .toList()), smoothing.heed(beliefs)));
         }
         WindowPredictor.Track answer = new WindowPredictor.Track(classes, Doubt.answers(beliefs), doubt.confidences(first, beliefs, grid), unfamiliar);
         return smoothing.chain() == null ? List.of(answer) : List.of(answer, WindowPredictor.Track.likeliest(classes, likelihoods));

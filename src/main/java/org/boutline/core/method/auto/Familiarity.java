@@ -48,16 +48,28 @@ record Familiarity(int[] columns, float[][] means, float[][] precisions) {
     }
 
     float leastSquaredDistance(float[] row) {
+        return nearestOf(row).squaredDistance;
+    }
+
+    /** The index of the nearest mean, or -1 if the row is this many times as far from it as its own rows are, in squares. */
+    int nearest(float[] row, double farthest) {
+        Nearest nearest = nearestOf(row);
+        return nearest.squaredDistance > farthest * columns.length ? -1 : nearest.index;
+    }
+
+    private record Nearest(int index, float squaredDistance) {}
+
+    private Nearest nearestOf(float[] row) {
         float[] values = Vectors.select(row, columns);
-        float nearest = Float.MAX_VALUE;
-        for (int label = 0; label < means.length; label++) {
-            float[] mean = means[label];
-            float[] precision = precisions[label];
+        Nearest nearest = new Nearest(0, Float.MAX_VALUE);
+        for (int index = 0; index < means.length; index++) {
+            float[] mean = means[index];
+            float[] precision = precisions[index];
             float sum = 0;
-            for (int i = 0; i < values.length && sum < nearest; i++) {
+            for (int i = 0; i < values.length && sum < nearest.squaredDistance; i++) {
                 sum += (values[i] - mean[i]) * (values[i] - mean[i]) * precision[i];
             }
-            nearest = Math.min(nearest, sum);
+            nearest = sum < nearest.squaredDistance ? new Nearest(index, sum) : nearest;
         }
         return nearest;
     }

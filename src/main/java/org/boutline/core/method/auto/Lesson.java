@@ -15,6 +15,7 @@ import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.Bouts;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.window.Grid;
 import org.boutline.core.method.window.RowReader;
 import org.boutline.core.method.window.WindowSampler;
@@ -52,6 +53,10 @@ record Lesson(List<Row> taught, List<@Nullable Row[]> trials) {
                         key,
                         rows * (48L + Float.BYTES * (long) features.columns().size()),
                         () -> read(training, syllabus, part, features, Feed.of(example.wearer(), placement, features.gyroscope(), wearing)));
+    }
+
+    LabelledRows taughtRows(int classCount) {
+        return new LabelledRows(taught.stream().map(Row::values).toArray(float[][]::new), taught.stream().mapToInt(Row::label).toArray(), classCount);
     }
 
     /** Half of a class's quota comes from the splice, if the class is in it. */

@@ -23,6 +23,7 @@ record MotionSource(
         MotionFeatures features,
         UsualWear wear,
         Upright upright,
+        Manner manner,
         Panel panel,
         float[] weights,
         float usualStrangeness)
@@ -56,13 +57,14 @@ record MotionSource(
         Wearing wearing = wearing(wearer, workspace);
         Feed feed = Feed.of(wearer, placement, features.gyroscope(), wearing);
         RowReader reader = features.reader(feed, grid, workspace);
+        float[] departure = manner.departure(Manner.sample(wearer, placement, features, wearing, workspace));
         Verdicts verdicts = Verdicts.none(windows.count());
         Interval span = new Interval(grid.centreUs(windows.first()), grid.centreUs(windows.end()));
         for (Interval stretch : Intervals.within(feed.stretches(), span)) {
             Wearing.Session session = wearing.at(stretch.startUs());
             Grid.Range range = grid.centredIn(stretch);
             new Skimmer(verdicts, grid, index -> {
-                        float[] row = upright.extend(Objects.requireNonNull(reader.row(windows.first() + index)), session);
+                        float[] row = upright.extend(Manner.without(Objects.requireNonNull(reader.row(windows.first() + index)), departure), session);
                         float[] position = panel.position(row);
                         verdicts.positions()[index] = position;
                         verdicts.evidence()[index] = Vectors.addProduct(new float[panel.linear().classCount()], weights, panel.evidence(row, position));

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Trains a {@link MotionSource}, and weighs its judges by how they do on groups that they have not seen. */
 final class MotionTrainer {
-    /** One row in this many goes without the wearer's own upright posture, so that the panel can do without it too. */
-    private static final int WITHOUT_UPRIGHT_EVERY = 5;
+    /** One row in this many goes without what is known of its wearer, so that the panel can do without that too. */
+    private static final int IMPERSONAL_EVERY = 5;
 
     /** Strangeness changes slowly, so validation measures it only this often. */
     private static final long STRANGENESS_STEP_US = Micros.SECOND;
@@ -54,13 +54,18 @@ final class MotionTrainer {
             tally.part(index, "").report(1, "");
             return lesson;
         });
-        Grouped rows = rows(lessons);
+        List<List<float[]>> samples = Parallel.map(wearings.size(), i -> Manner.sample(training.examples().get(i).wearer(), placement, features, wearings.get(i), training.workspace()));
+        Manner manner = Manner.learn(lessons.stream().map(lesson -> lesson.taughtRows(training.classCount())).toList(), samples, features.columns());
+        List<float[]> departures = Parallel.map(samples.size(), part -> manner.departure(samples.get(part)));
+        Grouped rows = rows(lessons, departures);
         if (rows.data().size() == 0) {
             return Optional.empty();
         }
-        Grouped.Learnt<Panel> panels = Panel.train(rows, upright.extend(features.columns()), training.task().seed(), progress.part(0.3, 0.9));
+        long seed = training.task().seed();
+        int[] subjects = IntStream.range(0, lessons.size()).flatMap(part -> lessons.get(part).taught().stream().mapToInt(_ -> part)).toArray();
+        Grouped.Learnt<Panel> panels = Panel.train(PersonalDifferences.lent(rows, subjects, seed), rows, upright.extend(features.columns()), seed, progress.part(0.3, 0.9));
         int[] testable = rows.testableClasses();
-        List<@Nullable Heard[]> trials = Parallel.map(lessons.size(), part -> lessons.get(part).trials().stream().map(trial -> hear(part, trial, panels.blind(), testable)).toList())
+        List<@Nullable Heard[]> trials = Parallel.map(lessons.size(), part -> lessons.get(part).trials().stream().map(trial -> hear(part, departures.get(part), trial, panels.blind(), testable)).toList())
                 .stream()
                 .flatMap(List::stream)
                 .toList();
@@ -70,27 +75,31 @@ final class MotionTrainer {
                 Vectors.of(Panel.JUDGES, _ -> 1.0 / Panel.JUDGES),
                 Vectors.of(Panel.JUDGES, _ -> Weights.LEAST_SHARE / Panel.JUDGES));
         MotionSource source = new MotionSource(
-                placement, features, wear, upright, panels.whole(), Vectors.normalise(weights),
+                placement, features, wear, upright, manner, panels.whole(), Vectors.normalise(weights),
                 (float) heard.stream().mapToDouble(Heard::strangeness).average().orElse(0));
         return Optional.of(new Source.Validated(source, trials.stream().map(trial -> verdicts(trial, source)).toList()));
     }
 
-    private Grouped rows(List<Lesson> lessons) {
+    private Grouped rows(List<Lesson> lessons, List<float[]> departures) {
         List<float[]> rows = new ArrayList<>();
         IntStream.Builder labels = IntStream.builder();
         IntStream.Builder groups = IntStream.builder();
         for (int part = 0; part < lessons.size(); part++) {
             for (Lesson.Row row : lessons.get(part).taught()) {
-                Wearing wearing = rows.size() % WITHOUT_UPRIGHT_EVERY == 0 ? Wearing.AS_RECORDED : wearings.get(part);
-                rows.add(upright.extend(row.values(), wearing.at(row.sourceUs())));
+                rows.add(rows.size() % IMPERSONAL_EVERY == 0 ? upright.extend(row.values(), Wearing.AS_RECORDED.at(row.sourceUs())) : personal(row, part, departures.get(part)));
                 labels.add(row.label());
                 groups.add(syllabus.group(part, row.sourceUs()));
             }
         }
-        return Grouped.of(new LabelledRows(rows.toArray(float[][]::new), labels.build().toArray(), training.classCount()), groups.build().toArray(), syllabus.groupCount());
+        LabelledRows data = new LabelledRows(rows.toArray(float[][]::new), labels.build().toArray(), training.classCount());
+        return Grouped.of(data, groups.build().toArray(), syllabus.groupCount());
     }
 
-    private @Nullable Heard[] hear(int part, Lesson.@Nullable Row[] trial, List<Panel> blind, int[] testable) {
+    private float[] personal(Lesson.Row row, int part, float[] departure) {
+        return upright.extend(Manner.without(row.values(), departure), wearings.get(part).at(row.sourceUs()));
+    }
+
+    private @Nullable Heard[] hear(int part, float[] departure, Lesson.@Nullable Row[] trial, List<Panel> blind, int[] testable) {
         training.workspace().checkCancelled();
         @Nullable Heard[] heard = new Heard[trial.length];
         long strangenessWindows = STRANGENESS_STEP_US / syllabus.grid().stepUs();
@@ -98,7 +107,7 @@ final class MotionTrainer {
             Lesson.Row row = trial[i];
             if (row != null && (row.label() == Syllabus.UNLABELLED || Arrays.binarySearch(testable, row.label()) >= 0)) {
                 Panel panel = blind.get(syllabus.group(part, row.sourceUs()));
-                float[] values = upright.extend(row.values(), wearings.get(part).at(row.sourceUs()));
+                float[] values = personal(row, part, departure);
                 float[] position = panel.position(values);
                 Heard last = i % strangenessWindows == 0 ? null : heard[i - 1];
                 heard[i] = new Heard(panel.evidence(values, position), row.label(), last == null ? panel.strangeness(values, position) : last.strangeness);

@@ -24,7 +24,13 @@ record Panel(List<Forest> forests, NearestMean linear, Familiarity familiarity) 
     /** New people vary more than the training windows do, so the discriminants would be far too sure of themselves. */
     private static final double TEMPERATURE = 10;
 
-    static Grouped.Learnt<Panel> train(Grouped rows, List<Column> columns, long seed, Progress progress) {
+    /**
+     * Trains the judges.
+     *
+     * @param rows to learn the classes from
+     * @param seen the same as they were recorded, which alone say what is familiar
+     */
+    static Grouped.Learnt<Panel> train(Grouped rows, Grouped seen, List<Column> columns, long seed, Progress progress) {
         Grouped.Learnt<NearestMean> linear = rows.discriminants(SHRINKAGE);
         List<Grouped.Learnt<Forest>> forests = Arrays.stream(View.values())
                 .map(view -> rows.forest(
@@ -34,12 +40,12 @@ record Panel(List<Forest> forests, NearestMean linear, Familiarity familiarity) 
                         progress.part((view.ordinal() + 1.0) / JUDGES, (view.ordinal() + 2.0) / JUDGES)))
                 .toList();
         return new Grouped.Learnt<>(
-                new Panel(forests.stream().map(Grouped.Learnt::whole).toList(), linear.whole(), Familiarity.of(rows.data(), columns)),
+                new Panel(forests.stream().map(Grouped.Learnt::whole).toList(), linear.whole(), Familiarity.of(seen.data(), columns)),
                 IntStream.range(0, rows.groupCount())
                         .mapToObj(group -> new Panel(
                                 forests.stream().map(forest -> forest.blind().get(group)).toList(),
                                 linear.blind().get(group),
-                                Familiarity.of(rows.without(group), columns)))
+                                Familiarity.of(seen.without(group), columns)))
                         .toList());
     }
 

@@ -9,6 +9,10 @@ import org.boutline.core.method.window.Spectrum;
 /** The shape and spectrum of a few seconds of movement. For one thread. */
 final class Rhythm {
     private static final double[] BAND_EDGES_HZ = {0.1, 0.6, 1.1, 1.6, 2.2, 3, 4.2, 6, 9, 25};
+
+    /** The peak's frequency is taken as a logarithm, from here up, so that a wearer's tempo shifts all activities alike. */
+    private static final double SLOWEST_HZ = 0.3;
+
     private static final int CHANNEL_WIDTH = BAND_EDGES_HZ.length - 1 + 8;
     private static final int CHANNELS = Triad.HORIZONTAL + 1;
     private static final int WIDTH = CHANNELS * CHANNEL_WIDTH + 4;
@@ -47,7 +51,7 @@ final class Rhythm {
             for (int band = 1; band < BAND_EDGES_HZ.length; band++) {
                 row.add(Levels.ofVariance((float) spectrum.power(BAND_EDGES_HZ[band - 1], BAND_EDGES_HZ[band])));
             }
-            row.add(Levels.ofSize(1 + (float) spectrum.peakHz()));
+            row.add(Math.log(Math.max(SLOWEST_HZ, spectrum.peakHz())));
             row.add(spectrum.peakShare());
             row.add(spectrum.centroidHz());
             row.add(spectrum.collisionEntropy());

@@ -10,6 +10,12 @@ final class Scales {
     private static final double[] SECONDS = {0.25, 0.5, 1, 2, 4};
     private static final int VARIANCE = Triad.CHANNELS;
 
+    private static final float STILL = Levels.ofSize(0.03f);
+    private static final float MOVING = Levels.ofSize(0.08f);
+
+    /** The intensity of the two seconds around, which is the last measure of that span. */
+    private static final int MOVEMENT_COLUMN = columns(true).lastIndexOf(new Column(Column.Kind.AROUND, 1, true));
+
     private final double rateHz;
     private final float[] around = new float[2 * Triad.CHANNELS];
     private final float[][] sides = new float[2][2 * Triad.CHANNELS];
@@ -35,6 +41,11 @@ final class Scales {
             columns.addAll(Collections.nCopies(2, new Column(Column.Kind.BESIDE, 1.5 * seconds, true)));
         }
         return columns;
+    }
+
+    /** From 0 for a row whose two seconds are still to 1 for one with plain movement. */
+    static float movement(float[] row) {
+        return Math.clamp((row[MOVEMENT_COLUMN] - STILL) / (MOVING - STILL), 0, 1);
     }
 
     static double reachSeconds() {
