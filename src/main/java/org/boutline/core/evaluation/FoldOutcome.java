@@ -43,7 +43,7 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
             List<PredictedBout> bouts,
             Confusion confusion,
             Map<String, Confusion> stages,
- List<String> remarks) {}
+            List<String> remarks) {}
 
     /** @param shown whether to work out the model's insights */
     static FoldOutcome of(Variant variant, Fold fold, Cache shared, Workspace workspace, boolean shown) {
@@ -69,7 +69,9 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
             return new FoldOutcome(
                     false,
                     fold.weight(),
-                    trials.stream().map(trial -> score(task, trial, none, List.of())).toList(),
+                    trials.stream()
+                            .map(trial -> score(task, trial, none, List.of()))
+                            .toList(),
                     List.of());
         }
         Tally tally = new Tally(workspace.progress().part(0.7, 1), trials.size());
@@ -117,7 +119,8 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
                 truth,
                 prediction.bouts(),
                 Confusion.of(task.classNames(), truth, plain(prediction.bouts())),
-                stages, remarks);
+                stages,
+                remarks);
     }
 
     private static Confusion score(List<String> classes, List<Bout> truth, Prediction.Stage stage) {

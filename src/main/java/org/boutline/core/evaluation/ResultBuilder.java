@@ -70,8 +70,12 @@ final class ResultBuilder {
         Map<String, Set<String>> subjects = new TreeMap<>();
         folds.stream()
                 .flatMap(fold -> fold.tests().stream())
-                .forEach(test -> test.remarks().forEach(remark -> subjects.computeIfAbsent(remark, _ -> new TreeSet<>()).add(test.subject())));
-        return subjects.entrySet().stream().map(remark -> remark.getKey() + ": " + Known.list(remark.getValue()) + ".").toList();
+                .forEach(test -> test.remarks()
+                        .forEach(remark -> subjects.computeIfAbsent(remark, _ -> new TreeSet<>())
+                                .add(test.subject())));
+        return subjects.entrySet().stream()
+                .map(remark -> remark.getKey() + ": " + Known.list(remark.getValue()) + ".")
+                .toList();
     }
 
     private SubjectResult subject(String code) {
@@ -109,7 +113,9 @@ final class ResultBuilder {
         NavigableMap<Long, PredictedBout> byStart = new TreeMap<>();
         bouts.forEach(bout -> byStart.put(bout.startUs(), bout));
         return Bouts.clip(bouts.stream().map(PredictedBout::bout).toList(), kept).stream()
-                .map(part -> Objects.requireNonNull(byStart.floorEntry(part.startUs())).getValue().within(part.span()))
+                .map(part -> Objects.requireNonNull(byStart.floorEntry(part.startUs()))
+                        .getValue()
+                        .within(part.span()))
                 .toList();
     }
 

@@ -54,7 +54,12 @@ public final class BoutJoiner {
     private void close() {
         if (endUs > startUs) {
             double confidence = Math.rint(1000 * confidenceUs / (double) (endUs - startUs)) / 1000;
-            bouts.add(new PredictedBout(startUs, endUs, activity, confidence, unfamiliar == null ? null : List.copyOf(Intervals.union(unfamiliar))));
+            bouts.add(new PredictedBout(
+                    startUs,
+                    endUs,
+                    activity,
+                    confidence,
+                    unfamiliar == null ? null : List.copyOf(Intervals.union(unfamiliar))));
         }
         unfamiliar = null;
         startUs = endUs;

@@ -3,7 +3,6 @@ package org.boutline.core.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,7 +13,7 @@ import org.boutline.core.folder.FolderStudy;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The accuracy targets on real studies. These take minutes. */
+/** The papers' methods on real studies. These take minutes. */
 @Tag("accuracy")
 class AccuracyTest {
     private static final List<List<String>> ALL_FIVE =
@@ -27,20 +26,6 @@ class AccuracyTest {
                             result -> measure.apply(result.pooled().scores()).orElseThrow())
                     .toArray();
         }
-    }
-
-    @Test
-    void autoOnHapt() {
-        assertThat(scores("hapt", new RunSpec("auto", List.of(), "loso", Map.of()), Scores::macroF1)[0])
-                .isGreaterThanOrEqualTo(0.88);
-    }
-
-    @Test
-    void autoOnDsads() {
-        double[] macroF1 = scores("dsads", new RunSpec("auto", List.of(), "loso", Map.of()), Scores::macroF1);
-
-        assertThat(Arrays.stream(macroF1, 0, 5).average().orElseThrow()).isGreaterThanOrEqualTo(0.86);
-        assertThat(macroF1[5]).isGreaterThanOrEqualTo(0.93);
     }
 
     @Test

@@ -98,7 +98,9 @@ public final class Auto implements Method {
         Grid grid = syllabus.grid();
         List<Syllabus.Trial> trials = syllabus.trials();
         Jury jury = Jury.weighed(sources, trials, training.classCount());
-        List<Verdicts> verdicts = IntStream.range(0, trials.size()).mapToObj(trial -> jury.join(Jury.ofTrial(sources, trial))).toList();
+        List<Verdicts> verdicts = IntStream.range(0, trials.size())
+                .mapToObj(trial -> jury.join(Jury.ofTrial(sources, trial)))
+                .toList();
         Smoothing.Validated smoothed = training.settings().flag(SMOOTHING)
                 ? Smoothing.best(Transitions.of(training, grid), grid, trials, verdicts)
                 : Smoothing.NONE.on(trials, verdicts);
@@ -115,11 +117,18 @@ public final class Auto implements Method {
         for (String placement : placements) {
             List<MotionFeatures> kinds = features(training, placement);
             WearLearner.Learnt worn = training.shared()
-                    .get(List.of(WearLearner.class, placement, turning), 1 << 16, () -> WearLearner.learn(training, placement, kinds.getFirst().rateHz(), turning));
+                    .get(
+                            List.of(WearLearner.class, placement, turning),
+                            1 << 16,
+                            () -> WearLearner.learn(
+                                    training, placement, kinds.getFirst().rateHz(), turning));
             Tally own = new Tally(tally.part(placements.indexOf(placement), ""), kinds.size());
             for (MotionFeatures features : kinds) {
-                MotionTrainer trainer = new MotionTrainer(training.reporting(own.part(kinds.indexOf(features), "")), syllabus, placement, features, worn);
-                training.shared().get(List.of(features, placement, turning), SOURCE_BYTES, trainer::train).ifPresent(sources::add);
+                MotionTrainer trainer = new MotionTrainer(
+                        training.reporting(own.part(kinds.indexOf(features), "")), syllabus, placement, features, worn);
+                training.shared()
+                        .get(List.of(features, placement, turning), SOURCE_BYTES, trainer::train)
+                        .ifPresent(sources::add);
             }
         }
         return sources;
@@ -128,7 +137,10 @@ public final class Auto implements Method {
     /** Acceleration is always learnt alone too, for the time that has no gyroscope. */
     private static List<MotionFeatures> features(Training training, String placement) {
         boolean gyroscope = training.settings().flag(GYROSCOPE)
-                && training.examples().stream().anyMatch(example -> example.wearer().signal(placement, SignalKind.GYROSCOPE).isPresent());
+                && training.examples().stream()
+                        .anyMatch(example -> example.wearer()
+                                .signal(placement, SignalKind.GYROSCOPE)
+                                .isPresent());
         double rateHz = Math.min(training.task().rateHz(placement), HIGHEST_RATE_HZ);
         // A snippet shows one activity's surroundings only once, and they would be learnt in its place.
         return (gyroscope ? Stream.of(false, true) : Stream.of(false))
@@ -141,7 +153,8 @@ public final class Auto implements Method {
         double[] seconds = new double[classes.size()];
         training.examples().stream()
                 .flatMap(example -> example.bouts().stream())
-                .forEach(bout -> seconds[classes.indexOf(bout.activity())] += bout.span().seconds());
+                .forEach(bout ->
+                        seconds[classes.indexOf(bout.activity())] += bout.span().seconds());
         return seconds;
     }
 }

@@ -33,7 +33,9 @@ final class AutoInsights {
                 "Each source's weight, and how it is shared among the learners that look at it over shorter and longer spans. The model answers every %s s."
                         .formatted(Setting.plain(Micros.toSeconds(model.grid().stepUs()))),
                 columns,
-                IntStream.range(0, sources.size()).mapToObj(i -> row(sources.get(i), model.jury().weights()[i])).toList());
+                IntStream.range(0, sources.size())
+                        .mapToObj(i -> row(sources.get(i), model.jury().weights()[i]))
+                        .toList());
     }
 
     private static List<String> row(Source source, float weight) {

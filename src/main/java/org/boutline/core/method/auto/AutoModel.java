@@ -40,15 +40,28 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
 
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
-        List<Interval> stretches = Stretch.within(spans, wearer.coverageOfAny(motions().map(MotionSource::placement).toList())).stream()
-                .filter(stretch -> stretch.lengthUs() >= SHORTEST_STRETCH_US)
-                .toList();
-        List<Prediction.Stage> stages = smoothing.chain() == null ? List.of() : List.of(new Prediction.Stage(Prediction.BEFORE_SMOOTHING, List.of()));
+        List<Interval> stretches =
+                Stretch.within(
+                                spans,
+                                wearer.coverageOfAny(
+                                        motions().map(MotionSource::placement).toList()))
+                        .stream()
+                        .filter(stretch -> stretch.lengthUs() >= SHORTEST_STRETCH_US)
+                        .toList();
+        List<Prediction.Stage> stages = smoothing.chain() == null
+                ? List.of()
+                : List.of(new Prediction.Stage(Prediction.BEFORE_SMOOTHING, List.of()));
         // Windows are instants here: one at the edge of a stretch is described by what signal there is.
         return new WindowPredictor(new Grid(1, grid.stepUs()), SMOOTHING_CONTEXT_WINDOWS, stages)
-                .predict(stretches, workspace, windows -> tracks(
-                        task.classNames(),
-                        jury.sources().stream().map(source -> source.judge(wearer, task.placements(), grid, windows, workspace)).toList()));
+                .predict(
+                        stretches,
+                        workspace,
+                        windows -> tracks(
+                                task.classNames(),
+                                jury.sources().stream()
+                                        .map(source ->
+                                                source.judge(wearer, task.placements(), grid, windows, workspace))
+                                        .toList()));
     }
 
     private List<WindowPredictor.Track> tracks(List<String> classes, List<Verdicts> bySource) {
@@ -62,12 +75,17 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
             for (int i = 0; unfamiliar != null && i < trusted.length; i++) {
                 trusted[i] = unfamiliar[i] ? null : trusted[i];
             }
-            beliefs = smoother.apply(smoothing.likelihoods(jury.join(IntStream.range(0, bySource.size())
-                    .mapToObj(i -> jury.sources().get(i).reconsider(bySource.get(i), trusted, grid))
-                    .toList()), smoothing.heed(beliefs)));
+            beliefs = smoother.apply(smoothing.likelihoods(
+                    jury.join(IntStream.range(0, bySource.size())
+                            .mapToObj(i -> jury.sources().get(i).reconsider(bySource.get(i), trusted, grid))
+                            .toList()),
+                    smoothing.heed(beliefs)));
         }
-        WindowPredictor.Track answer = new WindowPredictor.Track(classes, Doubt.answers(beliefs), doubt.confidences(first, beliefs, grid), unfamiliar);
-        return smoothing.chain() == null ? List.of(answer) : List.of(answer, WindowPredictor.Track.likeliest(classes, likelihoods));
+        WindowPredictor.Track answer = new WindowPredictor.Track(
+                classes, Doubt.answers(beliefs), doubt.confidences(first, beliefs, grid), unfamiliar);
+        return smoothing.chain() == null
+                ? List.of(answer)
+                : List.of(answer, WindowPredictor.Track.likeliest(classes, likelihoods));
     }
 
     @Override
@@ -76,18 +94,27 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
         for (MotionSource source : motions().toList()) {
             List<Interval> worn = Intervals.intersect(spans, wearer.coverage(source.placement()));
             if (source.features().gyroscope()) {
-                List<Interval> having = wearer.signal(source.placement(), SignalKind.GYROSCOPE).map(Signal::coverage).orElse(List.of());
-                if ((double) Intervals.totalUs(Intervals.subtract(worn, having)) > NOTABLE_SHARE * (double) Intervals.totalUs(worn)) {
-                    remarks.add("Some or all of the time at %s has no gyroscope, and was judged by acceleration alone".formatted(source.placement()));
+                List<Interval> having = wearer.signal(source.placement(), SignalKind.GYROSCOPE)
+                        .map(Signal::coverage)
+                        .orElse(List.of());
+                if ((double) Intervals.totalUs(Intervals.subtract(worn, having))
+                        > NOTABLE_SHARE * (double) Intervals.totalUs(worn)) {
+                    remarks.add("Some or all of the time at %s has no gyroscope, and was judged by acceleration alone"
+                            .formatted(source.placement()));
                 }
-            } else if (!Intervals.intersect(worn, source.wearing(wearer, workspace).turned()).isEmpty()) {
-                remarks.add("The device at %s seems to have been worn another way round than most, and the model allowed for that".formatted(source.placement()));
+            } else if (!Intervals.intersect(
+                            worn, source.wearing(wearer, workspace).turned())
+                    .isEmpty()) {
+                remarks.add(
+                        "The device at %s seems to have been worn another way round than most, and the model allowed for that"
+                                .formatted(source.placement()));
             }
         }
         return remarks;
     }
 
     Stream<MotionSource> motions() {
-        return jury.sources().stream().flatMap(source -> source instanceof MotionSource motion ? Stream.of(motion) : Stream.empty());
+        return jury.sources().stream()
+                .flatMap(source -> source instanceof MotionSource motion ? Stream.of(motion) : Stream.empty());
     }
 }

@@ -30,7 +30,7 @@ record Doubt(float[] weights, @Nullable Float strangest) {
     private static final double SUREST_BELIEF = 0.999;
 
     /** The share of the subjects' own labelled time that counts as unfamiliar in validation. */
-    private static final double UNFAMILIAR_SHARE = 0.06;
+    private static final double UNFAMILIAR_SHARE = 0.07;
 
     /** Strangeness is averaged this far to each side, so that a stumble is not marked. */
     private static final long STRANGENESS_REACH_US = 5 * Micros.SECOND;
@@ -38,7 +38,12 @@ record Doubt(float[] weights, @Nullable Float strangest) {
     private record Answer(float[] signs, int label, boolean right) {}
 
     /** @param classSeconds the labelled time of each class, which says how much its windows count */
-    static Doubt validated(Grid grid, List<Syllabus.Trial> trials, List<Verdicts> verdicts, List<float[][]> beliefs, double[] classSeconds) {
+    static Doubt validated(
+            Grid grid,
+            List<Syllabus.Trial> trials,
+            List<Verdicts> verdicts,
+            List<float[][]> beliefs,
+            double[] classSeconds) {
         List<Answer> all = new ArrayList<>();
         DoubleStream.Builder unspliced = DoubleStream.builder();
         for (int trial = 0; trial < trials.size(); trial++) {
@@ -58,7 +63,9 @@ record Doubt(float[] weights, @Nullable Float strangest) {
         double[] sorted = unspliced.build().sorted().toArray();
         return new Doubt(
                 LogLinear.fit(cases(all, classSeconds), UNVALIDATED_WEIGHTS, PULL, LEAST_WEIGHTS),
-                sorted.length == 0 ? null : Float.valueOf((float) sorted[(int) ((1 - UNFAMILIAR_SHARE) * (sorted.length - 1))]));
+                sorted.length == 0
+                        ? null
+                        : Float.valueOf((float) sorted[(int) ((1 - UNFAMILIAR_SHARE) * (sorted.length - 1))]));
     }
 
     /** The likeliest class of each window, or -1 where there is no belief. */
@@ -113,7 +120,11 @@ record Doubt(float[] weights, @Nullable Float strangest) {
         RunningSums sums = new RunningSums(Vectors.of(each.length, i -> Float.isNaN(each[i]) ? 0 : each[i]));
         RunningSums known = new RunningSums(Vectors.of(each.length, i -> Float.isNaN(each[i]) ? 0 : 1));
         int reach = (int) (STRANGENESS_REACH_US / grid.stepUs());
-        return Vectors.of(each.length, i -> Float.isNaN(each[i]) ? 0 : sums.mean(i - reach, i + reach + 1) / known.mean(i - reach, i + reach + 1));
+        return Vectors.of(
+                each.length,
+                i -> Float.isNaN(each[i])
+                        ? 0
+                        : sums.mean(i - reach, i + reach + 1) / known.mean(i - reach, i + reach + 1));
     }
 
     /** For each answer: a constant, its log-odds, its mean lead in evidence over its bout, and how familiar the time is. */

@@ -25,7 +25,8 @@ record Familiarity(int[] columns, float[][] means, float[][] precisions) {
         int[] columns = IntStream.range(0, kinds.size())
                 .filter(i -> switch (kinds.get(i).kind()) {
                     case RHYTHM -> true;
-                    case POSTURE, AROUND -> REACHES_SECONDS.contains(kinds.get(i).reachSeconds());
+                    case POSTURE, AROUND ->
+                        REACHES_SECONDS.contains(kinds.get(i).reachSeconds());
                     case BESIDE, PERSONAL -> false;
                 })
                 .toArray();
@@ -43,7 +44,8 @@ record Familiarity(int[] columns, float[][] means, float[][] precisions) {
                 columns,
                 means,
                 Arrays.stream(variances)
-                        .map(own -> Vectors.of(own.length, i -> 1 / (LEAST_VARIANCE + own[i] + SHRINKAGE * (average[i] - own[i]))))
+                        .map(own -> Vectors.of(
+                                own.length, i -> 1 / (LEAST_VARIANCE + own[i] + SHRINKAGE * (average[i] - own[i]))))
                         .toArray(float[][]::new));
     }
 

@@ -21,13 +21,19 @@ interface Feed {
 
     /** The wearer's signal, with the device turned back to how it is usually worn. */
     static Feed of(Wearer wearer, String placement, boolean gyroscope, Wearing wearing) {
-        List<SignalKind> kinds = gyroscope ? List.of(SignalKind.ACCELERATION, SignalKind.GYROSCOPE) : List.of(SignalKind.ACCELERATION);
-        List<Signal> signals = kinds.stream().flatMap(kind -> wearer.signal(placement, kind).stream()).toList();
+        List<SignalKind> kinds =
+                gyroscope ? List.of(SignalKind.ACCELERATION, SignalKind.GYROSCOPE) : List.of(SignalKind.ACCELERATION);
+        List<Signal> signals = kinds.stream()
+                .flatMap(kind -> wearer.signal(placement, kind).stream())
+                .toList();
         List<Interval> stretches = signals.size() < kinds.size()
                 ? List.of()
                 : Stretch.within(
                         wearing.sessions().stream().map(Wearing.Session::span).toList(),
-                        signals.stream().map(Signal::coverage).reduce(Intervals::intersect).orElseThrow());
+                        signals.stream()
+                                .map(Signal::coverage)
+                                .reduce(Intervals::intersect)
+                                .orElseThrow());
         return new Feed() {
             @Override
             public List<Interval> stretches() {

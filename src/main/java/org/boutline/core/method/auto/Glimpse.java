@@ -26,14 +26,17 @@ record Glimpse(long atUs, double seconds, float[] values) {
 
     static Glimpse of(long atUs, float[][] axes, float[] magnitude, int from, int to) {
         float[] values = new float[WIDTH];
-        Moments[] moments = Arrays.stream(axes).map(axis -> Moments.of(axis, from, to)).toArray(Moments[]::new);
-        double spread = Math.sqrt(Arrays.stream(moments).mapToDouble(m -> m.sd() * m.sd()).sum());
+        Moments[] moments =
+                Arrays.stream(axes).map(axis -> Moments.of(axis, from, to)).toArray(Moments[]::new);
+        double spread = Math.sqrt(
+                Arrays.stream(moments).mapToDouble(m -> m.sd() * m.sd()).sum());
         double clarity = spread / (spread + 3 * NOISE_G);
         for (int axis = 0; axis < 3; axis++) {
             values[axis] = (float) moments[axis].mean();
             values[3 + axis] = (float) Math.log((NOISE_G + moments[axis].sd()) / (NOISE_G + spread));
             values[6 + axis] = (float) (clarity * Math.clamp(moments[axis].skewness(), -2, 2));
-            values[9 + axis] = (float) (clarity * Moments.correlation(axes[(axis + 1) % 3], axes[(axis + 2) % 3], from, to));
+            values[9 + axis] =
+                    (float) (clarity * Moments.correlation(axes[(axis + 1) % 3], axes[(axis + 2) % 3], from, to));
         }
         Moments size = Moments.of(magnitude, from, to);
         values[MOVEMENT] = (float) Math.log(NOISE_G + size.sd());

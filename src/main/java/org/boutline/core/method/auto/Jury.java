@@ -23,7 +23,12 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
     static Jury weighed(List<Source.Validated> validated, List<Syllabus.Trial> trials, int classCount) {
         List<Source> sources = validated.stream().map(Source.Validated::source).toList();
         long motions = sources.stream().filter(MotionSource.class::isInstance).count();
-        Jury even = new Jury(sources, Vectors.of(sources.size(), i -> sources.get(i) instanceof MotionSource ? 1.0 / motions : UNVALIDATED_SLOW_WEIGHT), classCount);
+        Jury even = new Jury(
+                sources,
+                Vectors.of(
+                        sources.size(),
+                        i -> sources.get(i) instanceof MotionSource ? 1.0 / motions : UNVALIDATED_SLOW_WEIGHT),
+                classCount);
         if (sources.size() == 1) {
             return even;
         }
@@ -38,8 +43,16 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
                 }
             }
         }
-        float[] weights = Weights.fit(cases, even.weights, Vectors.of(sources.size(), i -> sources.get(i) instanceof MotionSource ? Weights.LEAST_SHARE / motions : 0));
-        double total = IntStream.range(0, weights.length).filter(i -> sources.get(i) instanceof MotionSource).mapToDouble(i -> weights[i]).sum();
+        float[] weights = Weights.fit(
+                cases,
+                even.weights,
+                Vectors.of(
+                        sources.size(),
+                        i -> sources.get(i) instanceof MotionSource ? Weights.LEAST_SHARE / motions : 0));
+        double total = IntStream.range(0, weights.length)
+                .filter(i -> sources.get(i) instanceof MotionSource)
+                .mapToDouble(i -> weights[i])
+                .sum();
         return new Jury(sources, Vectors.scale(weights, (float) (1 / total)), classCount);
     }
 
@@ -68,7 +81,10 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
     private float @Nullable [][] completed(List<Verdicts> verdicts, int window) {
         float present = 0;
         for (int source = 0; source < weights.length; source++) {
-            present += sources.get(source) instanceof MotionSource && verdicts.get(source).evidence()[window] != null ? weights[source] : 0;
+            present += sources.get(source) instanceof MotionSource
+                            && verdicts.get(source).evidence()[window] != null
+                    ? weights[source]
+                    : 0;
         }
         if (present == 0) {
             return null;
@@ -82,7 +98,8 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
                 if (whole == (seen.length == classCount)) {
                     float[] evidence = verdicts.get(source).evidence()[window];
                     float scale = sources.get(source) instanceof MotionSource ? 1 / present : 1;
-                    completed[source] = evidence == null ? new float[classCount] : Vectors.scale(evidence.clone(), scale);
+                    completed[source] =
+                            evidence == null ? new float[classCount] : Vectors.scale(evidence.clone(), scale);
                     if (evidence != null && !whole) {
                         abstain(completed[source], seen, weights[source], sofar);
                     }
@@ -111,7 +128,8 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
     private void ruleOutUnseen(List<Verdicts> verdicts, int window, float[] evidence) {
         boolean[] seen = new boolean[classCount];
         for (int source = 0; source < weights.length; source++) {
-            if (sources.get(source) instanceof MotionSource motion && verdicts.get(source).evidence()[window] != null) {
+            if (sources.get(source) instanceof MotionSource motion
+                    && verdicts.get(source).evidence()[window] != null) {
                 for (int label : motion.classes()) {
                     seen[label] = true;
                 }

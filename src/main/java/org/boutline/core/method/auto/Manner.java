@@ -1,7 +1,6 @@
 package org.boutline.core.method.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -39,7 +38,8 @@ record Manner(@Nullable Familiarity usual, List<float @Nullable []> means, float
     private static final double PRIOR_SAY = 1;
 
     /** Rows of a wearer's movement from all through their recordings. */
-    static List<float[]> sample(Wearer wearer, String placement, MotionFeatures features, Wearing wearing, Workspace workspace) {
+    static List<float[]> sample(
+            Wearer wearer, String placement, MotionFeatures features, Wearing wearing, Workspace workspace) {
         if (!features.surroundings()) {
             return List.of();
         }
@@ -53,7 +53,8 @@ record Manner(@Nullable Familiarity usual, List<float @Nullable []> means, float
                     .sorted()
                     .toArray();
             int count = Math.min(MOST_SAMPLES, windows.length);
-            RowReader reader = features.reader(Feed.of(wearer, placement, features.gyroscope(), wearing), grid, workspace);
+            RowReader reader =
+                    features.reader(Feed.of(wearer, placement, features.gyroscope(), wearing), grid, workspace);
             return IntStream.range(0, count)
                     .mapToObj(i -> reader.row(windows[(int) ((long) i * windows.length / count)]))
                     .filter(Objects::nonNull)
@@ -64,7 +65,9 @@ record Manner(@Nullable Familiarity usual, List<float @Nullable []> means, float
     /** Learns from each subject's labelled rows and their {@link #sample}. */
     static Manner learn(List<LabelledRows> subjects, List<List<float[]>> samples, List<Column> columns) {
         int classCount = subjects.getFirst().classCount();
-        List<LabelledRows> moving = subjects.stream().map(rows -> rows.where(i -> Scales.movement(rows.rows()[i]) == 1)).toList();
+        List<LabelledRows> moving = subjects.stream()
+                .map(rows -> rows.where(i -> Scales.movement(rows.rows()[i]) == 1))
+                .toList();
         LabelledRows all = LabelledRows.concat(classCount, moving);
         int[] sizes = all.classSizes();
         int[] wholeSizes = LabelledRows.concat(classCount, subjects).classSizes();
@@ -94,7 +97,14 @@ record Manner(@Nullable Familiarity usual, List<float @Nullable []> means, float
             }
         }
         // Posture is left to Upright, which also serves the time without movement.
-        return new Manner(whole.usual, means, Vectors.of(squares.length, j -> columns.get(j).kind() == Column.Kind.POSTURE || squares[j] == 0 ? 0 : Math.clamp(products[j] / squares[j], 0, MOST_SHARE)));
+        return new Manner(
+                whole.usual,
+                means,
+                Vectors.of(
+                        squares.length,
+                        j -> columns.get(j).kind() == Column.Kind.POSTURE || squares[j] == 0
+                                ? 0
+                                : Math.clamp(products[j] / squares[j], 0, MOST_SHARE)));
     }
 
     /** What to take out of the rows of the wearer whose {@link #sample} this is. */
@@ -115,7 +125,10 @@ record Manner(@Nullable Familiarity usual, List<float @Nullable []> means, float
             for (int index = 0; index < counts.length; index++) {
                 float[] mean = means.get(index);
                 if (mean != null) {
-                    Vectors.addTo(departure, (float) (1 / (counts[index] + HALF_SAY_ROWS)), Vectors.addTo(sums[index], -counts[index], mean));
+                    Vectors.addTo(
+                            departure,
+                            (float) (1 / (counts[index] + HALF_SAY_ROWS)),
+                            Vectors.addTo(sums[index], -counts[index], mean));
                     say += counts[index] / (counts[index] + HALF_SAY_ROWS);
                 }
             }

@@ -28,7 +28,8 @@ record MotionFeatures(double rateHz, boolean gyroscope, boolean surroundings) {
 
     List<Column> columns() {
         return (gyroscope ? Stream.of(true, false) : Stream.of(true))
-                .flatMap(acceleration -> Stream.concat(Scales.columns(acceleration).stream(), Rhythm.columns(RHYTHM_SECONDS).stream()))
+                .flatMap(acceleration ->
+                        Stream.concat(Scales.columns(acceleration).stream(), Rhythm.columns(RHYTHM_SECONDS).stream()))
                 .toList();
     }
 
@@ -72,7 +73,9 @@ record MotionFeatures(double rateHz, boolean gyroscope, boolean surroundings) {
             }
             List<float[]> shared = rhythms.computeIfAbsent(Math.floorDiv(atUs, RHYTHM_STEP_US), step -> {
                 int centre = sample(step * RHYTHM_STEP_US + (RHYTHM_STEP_US - grid.stepUs()) / 2);
-                return triads.stream().map(triad -> rhythm.describe(triad, centre)).toList();
+                return triads.stream()
+                        .map(triad -> rhythm.describe(triad, centre))
+                        .toList();
             });
             RowWriter row = new RowWriter(width);
             for (int sensor = 0; sensor < triads.size(); sensor++) {
@@ -89,7 +92,9 @@ record MotionFeatures(double rateHz, boolean gyroscope, boolean surroundings) {
         private void hold(Interval covered, long atUs) {
             workspace.checkCancelled();
             long blockUs = Math.floorDiv(atUs, BLOCK_US) * BLOCK_US;
-            held = features.surroundings ? new Interval(blockUs, blockUs + BLOCK_US).intersect(covered) : new Interval(atUs, atUs + 1);
+            held = features.surroundings
+                    ? new Interval(blockUs, blockUs + BLOCK_US).intersect(covered)
+                    : new Interval(atUs, atUs + 1);
             long marginUs = features.surroundings ? Micros.ofSeconds(Scales.reachSeconds() + 1) : CORE_US / 2;
             Stretch stretch = new Stretch(covered, features.rateHz);
             long last = Math.max(0, stretch.sampleCount() - 1);

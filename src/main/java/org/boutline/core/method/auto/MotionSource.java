@@ -1,5 +1,6 @@
 package org.boutline.core.method.auto;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.boutline.core.method.Wearer;
@@ -49,7 +50,12 @@ record MotionSource(
         if (!features.surroundings()) {
             return Wearing.AS_RECORDED;
         }
-        return workspace.cache().get(List.of(wear, wearer.code(), placement), 4096, () -> wear.wearing(Survey.of(wearer, placement, features.rateHz(), workspace)));
+        return workspace
+                .cache()
+                .get(
+                        List.of(wear, wearer.code(), placement),
+                        4096,
+                        () -> wear.wearing(Survey.of(wearer, placement, features.rateHz(), workspace)));
     }
 
     @Override
@@ -64,10 +70,13 @@ record MotionSource(
             Wearing.Session session = wearing.at(stretch.startUs());
             Grid.Range range = grid.centredIn(stretch);
             new Skimmer(verdicts, grid, index -> {
-                        float[] row = upright.extend(Manner.without(Objects.requireNonNull(reader.row(windows.first() + index)), departure), session);
+                        float[] row = upright.extend(
+                                Manner.without(Objects.requireNonNull(reader.row(windows.first() + index)), departure),
+                                session);
                         float[] position = panel.position(row);
                         verdicts.positions()[index] = position;
-                        verdicts.evidence()[index] = Vectors.addProduct(new float[panel.linear().classCount()], weights, panel.evidence(row, position));
+                        verdicts.evidence()[index] = Vectors.addProduct(
+                                new float[panel.linear().classCount()], weights, panel.evidence(row, position));
                         verdicts.strangeness()[index] = panel.strangeness(row, position) - usualStrangeness;
                     })
                     .fill((int) (range.first() - windows.first()), (int) (range.end() - windows.first()));
@@ -78,12 +87,15 @@ record MotionSource(
     /** Moves each class along the discriminants to where this wearer's windows of it lie, and lets them judge again. */
     @Override
     public Verdicts reconsider(Verdicts first, float[][] beliefs, Grid grid) {
-        NearestMean own = panel.linear().movedTowards(first.positions(), beliefs, (double) TAUGHT_US / (double) grid.stepUs());
+        NearestMean own =
+                panel.linear().movedTowards(first.positions(), beliefs, (double) TAUGHT_US / (double) grid.stepUs());
         float weight = weights[Panel.JUDGES - 1];
         float[][] evidence = new float[first.count()][];
         for (int i = 0; i < evidence.length; i++) {
             float[] position = first.positions()[i];
-            if (i > 0 && first.evidence()[i] == first.evidence()[i - 1]) {
+            if (i > 0
+                    && Arrays.equals(position, first.positions()[i - 1])
+                    && Arrays.equals(first.evidence()[i], first.evidence()[i - 1])) {
                 evidence[i] = evidence[i - 1];
             } else if (position != null) {
                 evidence[i] = Vectors.addTo(first.evidence()[i].clone(), -weight, panel.linearEvidence(position));

@@ -34,16 +34,23 @@ record Panel(List<Forest> forests, NearestMean linear, Familiarity familiarity) 
         Grouped.Learnt<NearestMean> linear = rows.discriminants(SHRINKAGE);
         List<Grouped.Learnt<Forest>> forests = Arrays.stream(View.values())
                 .map(view -> rows.forest(
-                        IntStream.range(0, columns.size()).filter(i -> view.sees(columns.get(i))).toArray(),
+                        IntStream.range(0, columns.size())
+                                .filter(i -> view.sees(columns.get(i)))
+                                .toArray(),
                         TREES,
                         seed * JUDGES + view.ordinal(),
                         progress.part((view.ordinal() + 1.0) / JUDGES, (view.ordinal() + 2.0) / JUDGES)))
                 .toList();
         return new Grouped.Learnt<>(
-                new Panel(forests.stream().map(Grouped.Learnt::whole).toList(), linear.whole(), Familiarity.of(seen.data(), columns)),
+                new Panel(
+                        forests.stream().map(Grouped.Learnt::whole).toList(),
+                        linear.whole(),
+                        Familiarity.of(seen.data(), columns)),
                 IntStream.range(0, rows.groupCount())
                         .mapToObj(group -> new Panel(
-                                forests.stream().map(forest -> forest.blind().get(group)).toList(),
+                                forests.stream()
+                                        .map(forest -> forest.blind().get(group))
+                                        .toList(),
                                 linear.blind().get(group),
                                 Familiarity.of(seen.without(group), columns)))
                         .toList());
@@ -73,7 +80,10 @@ record Panel(List<Forest> forests, NearestMean linear, Familiarity familiarity) 
      * of {@link Familiarity}, and that along the discriminants, which overlook what merely differs between people.
      */
     float strangeness(float[] row, float[] position) {
-        double alongDiscriminants = Arrays.stream(linear.means()).mapToDouble(mean -> Vectors.squaredDistance(position, mean)).min().orElseThrow();
+        double alongDiscriminants = Arrays.stream(linear.means())
+                .mapToDouble(mean -> Vectors.squaredDistance(position, mean))
+                .min()
+                .orElseThrow();
         return (float) (Math.log1p(familiarity.leastSquaredDistance(row)) + Math.log1p(alongDiscriminants));
     }
 }

@@ -37,7 +37,8 @@ final class PersonalDifferences {
                 if (end == ofClass.length || subjects[ofClass[end]] != subjects[ofClass[first]]) {
                     int[] own = Arrays.copyOfRange(ofClass, first, end);
                     Pool pool = new Pool(Scales.movement(usual) > 0.5, rows.groups()[own[0]]);
-                    pools.computeIfAbsent(pool, _ -> new ArrayList<>()).add(Vectors.addTo(Vectors.mean(data.at(own).rows()), -1, usual));
+                    pools.computeIfAbsent(pool, _ -> new ArrayList<>())
+                            .add(Vectors.addTo(Vectors.mean(data.at(own).rows()), -1, usual));
                     for (int row : own) {
                         poolOfRow[row] = pool;
                     }
@@ -49,8 +50,10 @@ final class PersonalDifferences {
         float[][] varied = data.rows().clone();
         for (int row = 1; row < varied.length; row += 2) {
             List<float[]> pool = pools.getOrDefault(poolOfRow[row], List.of());
-            varied[row] = Vectors.addTo(varied[row].clone(), random.nextBoolean() ? 1 : -1, pool.get(random.nextInt(pool.size())));
+            varied[row] = Vectors.addTo(
+                    varied[row].clone(), random.nextBoolean() ? 1 : -1, pool.get(random.nextInt(pool.size())));
         }
-        return new Grouped(new LabelledRows(varied, data.labels(), data.classCount()), rows.groups(), rows.groupCount());
+        return new Grouped(
+                new LabelledRows(varied, data.labels(), data.classCount()), rows.groups(), rows.groupCount());
     }
 }

@@ -32,7 +32,10 @@ final class Rhythm {
     /** In the order in which {@link #describe} gives them. */
     static List<Column> columns(double seconds) {
         return IntStream.range(0, WIDTH)
-                .mapToObj(i -> new Column(Column.Kind.RHYTHM, seconds / 2, i >= 3 * CHANNEL_WIDTH && (i < CHANNELS * CHANNEL_WIDTH || i == WIDTH - 1)))
+                .mapToObj(i -> new Column(
+                        Column.Kind.RHYTHM,
+                        seconds / 2,
+                        i >= 3 * CHANNEL_WIDTH && (i < CHANNELS * CHANNEL_WIDTH || i == WIDTH - 1)))
                 .toList();
     }
 

@@ -34,7 +34,9 @@ final class Scales {
             columns.addAll(Collections.nCopies(6, new Column(Column.Kind.AROUND, seconds / 2, true)));
             for (int side = 0; side < 2; side++) {
                 columns.addAll(Collections.nCopies(3, new Column(Column.Kind.BESIDE, 1.5 * seconds, false)));
-                columns.addAll(Collections.nCopies(seconds < 1 ? 0 : 3, new Column(acceleration ? mean : Column.Kind.BESIDE, 1.5 * seconds, false)));
+                columns.addAll(Collections.nCopies(
+                        seconds < 1 ? 0 : 3,
+                        new Column(acceleration ? mean : Column.Kind.BESIDE, 1.5 * seconds, false)));
                 columns.addAll(Collections.nCopies(5, new Column(Column.Kind.BESIDE, 1.5 * seconds, true)));
             }
             columns.addAll(Collections.nCopies(3, new Column(Column.Kind.BESIDE, 1.5 * seconds, false)));

@@ -38,13 +38,18 @@ record SlowSource(SignalKind kind, int[] classes, Forest forest) implements Sour
         List<float[]> rows = new ArrayList<>();
         IntStream.Builder labels = IntStream.builder();
         IntStream.Builder groups = IntStream.builder();
-        List<List<Interval>> coverages = syllabus.parts().stream().map(part -> coverage(kind, task, part.example())).toList();
+        List<List<Interval>> coverages = syllabus.parts().stream()
+                .map(part -> coverage(kind, task, part.example()))
+                .toList();
         long having = coverages.stream().filter(coverage -> !coverage.isEmpty()).count();
         int quota = (int) Math.max(1, MOST_WINDOWS / Math.max(1, having * training.classCount()));
         for (int index = 0; index < coverages.size(); index++) {
             Example example = syllabus.parts().get(index).example();
             RowReader reader = reader(kind, task.placements(), example.wearer(), training.workspace());
-            for (Map.Entry<Long, Integer> pick : new WindowSampler(new Grid(MotionFeatures.CORE_US, GRID.stepUs()), false, 0).pick(example.bouts(), coverages.get(index), task, quota).entrySet()) {
+            for (Map.Entry<Long, Integer> pick : new WindowSampler(
+                            new Grid(MotionFeatures.CORE_US, GRID.stepUs()), false, 0)
+                    .pick(example.bouts(), coverages.get(index), task, quota)
+                    .entrySet()) {
                 float[] row = reader.row(pick.getKey());
                 if (row != null) {
                     rows.add(row);
@@ -53,20 +58,29 @@ record SlowSource(SignalKind kind, int[] classes, Forest forest) implements Sour
                 }
             }
         }
-        LabelledRows data = new LabelledRows(rows.toArray(float[][]::new), labels.build().toArray(), training.classCount());
+        LabelledRows data =
+                new LabelledRows(rows.toArray(float[][]::new), labels.build().toArray(), training.classCount());
         if (data.presentClasses().length < 2) {
             return Optional.empty();
         }
         Grouped grouped = Grouped.of(data, groups.build().toArray(), syllabus.groupCount());
-        Grouped.Learnt<Forest> learnt = grouped.forest(IntStream.range(0, data.width()).toArray(), TREES, task.seed(), training.workspace().progress());
-        return Optional.of(new Validated(new SlowSource(kind, data.presentClasses(), learnt.whole()), validate(training, syllabus, kind, learnt, grouped.testableClasses())));
+        Grouped.Learnt<Forest> learnt = grouped.forest(
+                IntStream.range(0, data.width()).toArray(),
+                TREES,
+                task.seed(),
+                training.workspace().progress());
+        return Optional.of(new Validated(
+                new SlowSource(kind, data.presentClasses(), learnt.whole()),
+                validate(training, syllabus, kind, learnt, grouped.testableClasses())));
     }
 
-    private static List<Verdicts> validate(Training training, Syllabus syllabus, SignalKind kind, Grouped.Learnt<Forest> learnt, int[] testable) {
+    private static List<Verdicts> validate(
+            Training training, Syllabus syllabus, SignalKind kind, Grouped.Learnt<Forest> learnt, int[] testable) {
         List<Verdicts> trials = new ArrayList<>();
         for (int index = 0; index < syllabus.parts().size(); index++) {
             Syllabus.Part part = syllabus.parts().get(index);
-            RowReader reader = reader(kind, training.task().placements(), part.example().wearer(), training.workspace());
+            RowReader reader =
+                    reader(kind, training.task().placements(), part.example().wearer(), training.workspace());
             for (Syllabus.Trial trial : part.trials()) {
                 Verdicts verdicts = Verdicts.none(trial.labels().length);
                 // A splice's half minutes are not real ones.
@@ -74,7 +88,8 @@ record SlowSource(SignalKind kind, int[] classes, Forest forest) implements Sour
                     long atUs = syllabus.grid().centreUs(trial.windows().first() + i);
                     float[] row = reader.row(nearest(atUs));
                     if (row != null && Arrays.binarySearch(testable, trial.labels()[i]) >= 0) {
-                        verdicts.evidence()[i] = Evidence.of(learnt.blind().get(syllabus.group(index, atUs)).probabilities(row));
+                        verdicts.evidence()[i] = Evidence.of(
+                                learnt.blind().get(syllabus.group(index, atUs)).probabilities(row));
                     }
                 }
                 trials.add(verdicts);
@@ -90,11 +105,14 @@ record SlowSource(SignalKind kind, int[] classes, Forest forest) implements Sour
 
     @Override
     public Verdicts judge(Wearer wearer, List<String> placements, Grid grid, Grid.Range windows, Workspace workspace) {
-        RowReader reader = reader(kind, placements, wearer, workspace).map(row -> Evidence.of(forest.probabilities(row)));
+        RowReader reader =
+                reader(kind, placements, wearer, workspace).map(row -> Evidence.of(forest.probabilities(row)));
         Verdicts verdicts = Verdicts.none(windows.count());
         for (int i = 0; i < windows.count(); i++) {
             long window = nearest(grid.centreUs(windows.first() + i));
-            verdicts.evidence()[i] = i > 0 && window == nearest(grid.centreUs(windows.first() + i - 1)) ? verdicts.evidence()[i - 1] : reader.row(window);
+            verdicts.evidence()[i] = i > 0 && window == nearest(grid.centreUs(windows.first() + i - 1))
+                    ? verdicts.evidence()[i - 1]
+                    : reader.row(window);
         }
         return verdicts;
     }
@@ -112,6 +130,10 @@ record SlowSource(SignalKind kind, int[] classes, Forest forest) implements Sour
     }
 
     private static RowReader reader(SignalKind kind, List<String> placements, Wearer wearer, Workspace workspace) {
-        return RowReader.ofFirst(kind == SignalKind.GPS ? new GpsFeatures(GRID) : new HeartRateFeatures(GRID), wearer, placements, workspace);
+        return RowReader.ofFirst(
+                kind == SignalKind.GPS ? new GpsFeatures(GRID) : new HeartRateFeatures(GRID),
+                wearer,
+                placements,
+                workspace);
     }
 }

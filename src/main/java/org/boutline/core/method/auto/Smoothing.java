@@ -41,7 +41,8 @@ record Smoothing(@Nullable AdaptiveChain chain, double weight, double boutWindow
     /** Takes the weight that gets most of the average class right, in subjects' own time and in their splices. */
     static Validated best(MarkovChain taught, Grid grid, List<Syllabus.Trial> trials, List<Verdicts> verdicts) {
         AdaptiveChain chain = new AdaptiveChain(taught, (double) FREE_CHANGE_EVERY_US / (double) grid.stepUs());
-        List<Validated> tried = Parallel.map(WEIGHTS.length, i -> new Smoothing(chain, WEIGHTS[i], 1).on(trials, verdicts));
+        List<Validated> tried =
+                Parallel.map(WEIGHTS.length, i -> new Smoothing(chain, WEIGHTS[i], 1).on(trials, verdicts));
         return tried.get(Vectors.argMax(Vectors.of(tried.size(), i -> balancedAccuracy(trials, tried.get(i).beliefs))));
     }
 
@@ -49,8 +50,12 @@ record Smoothing(@Nullable AdaptiveChain chain, double weight, double boutWindow
     Validated on(List<Syllabus.Trial> trials, List<Verdicts> verdicts) {
         float[][][] beliefs = new float[trials.size()][][];
         for (boolean spliced : List.of(false, true)) {
-            int[] alike = IntStream.range(0, trials.size()).filter(i -> trials.get(i).spliced() == spliced).toArray();
-            List<float[][]> likelihoods = Arrays.stream(alike).mapToObj(i -> likelihoods(verdicts.get(i), 1)).toList();
+            int[] alike = IntStream.range(0, trials.size())
+                    .filter(i -> trials.get(i).spliced() == spliced)
+                    .toArray();
+            List<float[][]> likelihoods = Arrays.stream(alike)
+                    .mapToObj(i -> likelihoods(verdicts.get(i), 1))
+                    .toList();
             UnaryOperator<float[][]> smoother = fittedTo(likelihoods);
             IntStream.range(0, alike.length).forEach(i -> beliefs[alike[i]] = smoother.apply(likelihoods.get(i)));
         }
@@ -72,7 +77,7 @@ record Smoothing(@Nullable AdaptiveChain chain, double weight, double boutWindow
         float[][] evidence = verdicts.evidence();
         float[][] likelihoods = new float[evidence.length][];
         for (int i = 0; i < evidence.length; i++) {
-            if (i > 0 && evidence[i] == evidence[i - 1]) {
+            if (i > 0 && Arrays.equals(evidence[i], evidence[i - 1])) {
                 likelihoods[i] = likelihoods[i - 1];
             } else if (evidence[i] != null) {
                 float top = evidence[i][Vectors.argMax(evidence[i])];
@@ -128,6 +133,9 @@ record Smoothing(@Nullable AdaptiveChain chain, double weight, double boutWindow
                 }
             }
         }
-        return rightOfAll.values().stream().mapToDouble(counts -> (double) counts[0] / counts[1]).average().orElse(0);
+        return rightOfAll.values().stream()
+                .mapToDouble(counts -> (double) counts[0] / counts[1])
+                .average()
+                .orElse(0);
     }
 }

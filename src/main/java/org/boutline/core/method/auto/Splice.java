@@ -51,11 +51,15 @@ record Splice(List<Piece> pieces) {
                 byElapsed.put(totalUs, bout);
                 totalUs += bout.span().lengthUs();
             }
-            for (long wantedUs = Math.min(totalUs, Micros.ofSeconds(secondsEach)); wantedUs > 0; wantedUs -= drawn.getLast().span().lengthUs()) {
-                Bout bout = Objects.requireNonNull(byElapsed.floorEntry(random.nextLong(totalUs))).getValue();
+            for (long wantedUs = Math.min(totalUs, Micros.ofSeconds(secondsEach));
+                    wantedUs > 0;
+                    wantedUs -= drawn.getLast().span().lengthUs()) {
+                Bout bout = Objects.requireNonNull(byElapsed.floorEntry(random.nextLong(totalUs)))
+                        .getValue();
                 long lengthUs = Math.min(
                         bout.span().lengthUs(),
-                        Micros.ofSeconds(SHORTEST_SECONDS * Math.pow(LONGEST_SECONDS / SHORTEST_SECONDS, random.nextDouble())));
+                        Micros.ofSeconds(
+                                SHORTEST_SECONDS * Math.pow(LONGEST_SECONDS / SHORTEST_SECONDS, random.nextDouble())));
                 long startUs = bout.startUs() + random.nextLong(bout.span().lengthUs() - lengthUs + 1);
                 drawn.add(new Bout(startUs, startUs + lengthUs, bout.activity()));
             }
@@ -64,7 +68,8 @@ record Splice(List<Piece> pieces) {
         List<Piece> pieces = new ArrayList<>();
         long atUs = 0;
         for (Bout bout : byClass.size() < 2 ? List.<Bout>of() : drawn) {
-            pieces.add(new Piece(new Bout(atUs, atUs + bout.span().lengthUs(), bout.activity()), bout.startUs() - atUs));
+            pieces.add(
+                    new Piece(new Bout(atUs, atUs + bout.span().lengthUs(), bout.activity()), bout.startUs() - atUs));
             atUs += bout.span().lengthUs();
         }
         return new Splice(pieces);
@@ -76,11 +81,12 @@ record Splice(List<Piece> pieces) {
 
     /** The subject's own time that an instant of the splice shows. */
     long sourceUs(long atUs) {
-        return atUs + pieces.stream()
-                .filter(piece -> piece.bout.endUs() > atUs)
-                .findFirst()
-                .orElseThrow()
-                .shiftUs;
+        return atUs
+                + pieces.stream()
+                        .filter(piece -> piece.bout.endUs() > atUs)
+                        .findFirst()
+                        .orElseThrow()
+                        .shiftUs;
     }
 
     /** The spliced signal. A piece that the source does not have whole is a gap. */
@@ -92,7 +98,8 @@ record Splice(List<Piece> pieces) {
                 held.put(piece, stretch);
             }
         }
-        List<Interval> stretches = Intervals.union(held.keySet().stream().map(piece -> piece.bout.span()).toList());
+        List<Interval> stretches = Intervals.union(
+                held.keySet().stream().map(piece -> piece.bout.span()).toList());
         return new Feed() {
             @Override
             public List<Interval> stretches() {
@@ -104,15 +111,26 @@ record Splice(List<Piece> pieces) {
                 List<float[]> joined = new ArrayList<>();
                 held.forEach((piece, covered) -> {
                     long from = Math.max(firstSample, stretch.nearestSample(piece.bout.startUs()));
-                    long to = Math.min(firstSample + count, piece.bout.endUs() == stretch.span().endUs() ? stretch.sampleCount() : stretch.nearestSample(piece.bout.endUs()));
+                    long to = Math.min(
+                            firstSample + count,
+                            piece.bout.endUs() == stretch.span().endUs()
+                                    ? stretch.sampleCount()
+                                    : stretch.nearestSample(piece.bout.endUs()));
                     if (from < to && piece.bout.span().overlaps(stretch.span())) {
                         Stretch origin = new Stretch(covered, stretch.rateHz());
-                        float[][] part = source.read(origin, Math.max(0, origin.nearestSample(stretch.timeUs(from) + piece.shiftUs)), (int) (to - from));
+                        float[][] part = source.read(
+                                origin, Math.max(0, origin.nearestSample(stretch.timeUs(from) + piece.shiftUs)), (int)
+                                        (to - from));
                         for (int channel = 0; channel < part.length; channel++) {
                             if (joined.size() == channel) {
                                 joined.add(new float[count]);
                             }
-                            System.arraycopy(part[channel], 0, joined.get(channel), (int) (from - firstSample), part[channel].length);
+                            System.arraycopy(
+                                    part[channel],
+                                    0,
+                                    joined.get(channel),
+                                    (int) (from - firstSample),
+                                    part[channel].length);
                         }
                     }
                 });

@@ -59,14 +59,21 @@ record Survey(List<List<Period>> stretches) {
         long lookUs = Math.min(LOOK_US, span.lengthUs());
         long first = stretch.nearestSample(span.startUs() + (span.lengthUs() - lookUs) / 2);
         int length = (int) Math.ceil(Glimpse.SECONDS * stretch.rateHz());
-        int count = (int) (Math.min(Micros.toSeconds(lookUs) * stretch.rateHz(), (double) (stretch.sampleCount() - first)) / length);
+        int count =
+                (int) (Math.min(Micros.toSeconds(lookUs) * stretch.rateHz(), (double) (stretch.sampleCount() - first))
+                        / length);
         if (count == 0) {
             return List.of();
         }
         float[][] axes = stretch.read(signal, first, count * length);
         float[] magnitude = Moments.magnitude(axes);
         Map<Boolean, List<Glimpse>> byMoving = IntStream.range(0, count)
-                .mapToObj(i -> Glimpse.of(stretch.timeUs(first + (long) i * length + length / 2), axes, magnitude, i * length, (i + 1) * length))
+                .mapToObj(i -> Glimpse.of(
+                        stretch.timeUs(first + (long) i * length + length / 2),
+                        axes,
+                        magnitude,
+                        i * length,
+                        (i + 1) * length))
                 .collect(Collectors.partitioningBy(Glimpse::moving));
         double secondsEach = span.seconds() / count;
         return Stream.concat(
@@ -78,7 +85,8 @@ record Survey(List<List<Period>> stretches) {
     private static Stream<Glimpse> thin(List<Glimpse> all, int most, double secondsEach) {
         int count = Math.min(most, all.size());
         return IntStream.range(0, count)
-                .mapToObj(i -> all.get((2 * i + 1) * all.size() / (2 * count)).standingFor(secondsEach * all.size() / count));
+                .mapToObj(i ->
+                        all.get((2 * i + 1) * all.size() / (2 * count)).standingFor(secondsEach * all.size() / count));
     }
 
     List<Period> periods() {

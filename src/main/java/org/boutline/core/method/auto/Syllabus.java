@@ -65,23 +65,36 @@ record Syllabus(Grid grid, int quota, int groupCount, long blockUs, List<Part> p
     static Syllabus of(Training training) {
         List<Example> examples = training.examples();
         Map<String, Long> typicalUs = typicalBoutUs(examples);
-        long briefestUs = typicalUs.values().stream().min(Comparator.naturalOrder()).orElseThrow(NothingToLearnException::new);
-        long stepUs = FINEST_STEP_US * Long.highestOneBit(Math.clamp(briefestUs / STEPS_PER_BOUT / FINEST_STEP_US, 1, 8));
+        long briefestUs =
+                typicalUs.values().stream().min(Comparator.naturalOrder()).orElseThrow(NothingToLearnException::new);
+        long stepUs =
+                FINEST_STEP_US * Long.highestOneBit(Math.clamp(briefestUs / STEPS_PER_BOUT / FINEST_STEP_US, 1, 8));
         Grid grid = new Grid(training.snippets() ? MotionFeatures.CORE_US : stepUs, stepUs);
         long shares = examples.stream()
-                .mapToLong(example -> example.bouts().stream().map(Bout::activity).distinct().count())
+                .mapToLong(example ->
+                        example.bouts().stream().map(Bout::activity).distinct().count())
                 .sum();
         int quota = rounded((double) MOST_WINDOWS / shares);
         if (training.snippets()) {
-            return new Syllabus(grid, quota, 0, 0, examples.stream().map(example -> new Part(example, new Splice(List.of()), List.of())).toList());
+            return new Syllabus(
+                    grid,
+                    quota,
+                    0,
+                    0,
+                    examples.stream()
+                            .map(example -> new Part(example, new Splice(List.of()), List.of()))
+                            .toList());
         }
         int trials = rounded((double) VALIDATION_WINDOWS / TRIAL_WINDOWS / examples.size());
         List<String> classes = training.task().classNames();
         List<Part> parts = examples.stream()
                 .map(example -> {
-                    long seed = training.task().seed() * 31 + example.wearer().code().hashCode();
+                    long seed = training.task().seed() * 31
+                            + example.wearer().code().hashCode();
                     Splice splice = Splice.of(
-                            example.bouts().stream().filter(bout -> typicalUs.getOrDefault(bout.activity(), 0L) >= Splice.LEAST_BOUT_US).toList(),
+                            example.bouts().stream()
+                                    .filter(bout -> typicalUs.getOrDefault(bout.activity(), 0L) >= Splice.LEAST_BOUT_US)
+                                    .toList(),
                             Math.clamp(quota * 1.0, 30, 300),
                             seed);
                     List<Interval> own = Intervals.subtract(List.of(Interval.ALWAYS), example.heldOut());
@@ -90,18 +103,32 @@ record Syllabus(Grid grid, int quota, int groupCount, long blockUs, List<Part> p
                             splice,
                             Stream.concat(
                                             trials(false, example.bouts(), own, grid, classes, trials, seed),
-                                            trials(true, splice.bouts(), Intervals.union(Bouts.spans(splice.bouts())), grid, classes, Math.ceilDiv(trials, 2), seed))
+                                            trials(
+                                                    true,
+                                                    splice.bouts(),
+                                                    Intervals.union(Bouts.spans(splice.bouts())),
+                                                    grid,
+                                                    classes,
+                                                    Math.ceilDiv(trials, 2),
+                                                    seed))
                                     .toList());
                 })
                 .toList();
         return examples.size() > 1
                 ? new Syllabus(grid, quota, Math.min(MOST_GROUPS, examples.size()), 0, parts)
-                : new Syllabus(grid, quota, MOST_GROUPS, Math.clamp(briefestUs / MOST_GROUPS, 10 * Micros.SECOND, Micros.MINUTE), parts);
+                : new Syllabus(
+                        grid,
+                        quota,
+                        MOST_GROUPS,
+                        Math.clamp(briefestUs / MOST_GROUPS, 10 * Micros.SECOND, Micros.MINUTE),
+                        parts);
     }
 
     /** The group of an instant of a subject's own time. */
     int group(int part, long atUs) {
-        return groupCount == 0 ? Grouped.ALWAYS_SEEN : Math.floorMod(blockUs == 0 ? part : Math.floorDiv(atUs, blockUs), groupCount);
+        return groupCount == 0
+                ? Grouped.ALWAYS_SEEN
+                : Math.floorMod(blockUs == 0 ? part : Math.floorDiv(atUs, blockUs), groupCount);
     }
 
     List<Trial> trials() {
@@ -121,13 +148,22 @@ record Syllabus(Grid grid, int quota, int groupCount, long blockUs, List<Part> p
                 .collect(Collectors.groupingBy(Bout::activity))
                 .forEach((name, bouts) -> typical.put(
                         name,
-                        bouts.stream().mapToLong(bout -> bout.span().lengthUs()).sorted().toArray()[bouts.size() / 2]));
+                        bouts.stream()
+                                .mapToLong(bout -> bout.span().lengthUs())
+                                .sorted()
+                                .toArray()[bouts.size() / 2]));
         return typical;
     }
 
     /** Around a random instant of each class in turn. */
     private static Stream<Trial> trials(
-            boolean spliced, List<Bout> bouts, List<Interval> usable, Grid grid, List<String> classes, int count, long seed) {
+            boolean spliced,
+            List<Bout> bouts,
+            List<Interval> usable,
+            Grid grid,
+            List<String> classes,
+            int count,
+            long seed) {
         Random random = new Random(seed);
         List<List<Interval>> byClass = new ArrayList<>(new TreeMap<>(Bouts.byActivity(bouts)).values());
         Collections.shuffle(byClass, random);
@@ -138,7 +174,10 @@ record Syllabus(Grid grid, int quota, int groupCount, long blockUs, List<Part> p
             blocks.add(Math.floorDiv(random.nextLong(span.startUs(), span.endUs()), TRIAL_WINDOWS * grid.stepUs()));
         }
         return blocks.stream()
-                .flatMap(block -> Intervals.within(usable, new Interval(grid.centreUs(block * TRIAL_WINDOWS), grid.centreUs((block + 1) * TRIAL_WINDOWS))).stream())
+                .flatMap(block -> Intervals.within(
+                        usable,
+                        new Interval(grid.centreUs(block * TRIAL_WINDOWS), grid.centreUs((block + 1) * TRIAL_WINDOWS)))
+                        .stream())
                 .map(span -> {
                     Grid.Range windows = grid.centredIn(span);
                     int[] labels = new int[windows.count()];

@@ -34,11 +34,15 @@ final class Triad {
 
     /** The accelerometer, and then the gyroscope if the feed has one. */
     static List<Triad> of(float[][] feed, double rateHz) {
-        float[][] gravity = Arrays.stream(feed, 0, 3).map(axis -> movingMean(axis, (int) Math.ceil(rateHz))).toArray(float[][]::new);
+        float[][] gravity = Arrays.stream(feed, 0, 3)
+                .map(axis -> movingMean(axis, (int) Math.ceil(rateHz)))
+                .toArray(float[][]::new);
         List<Triad> triads = new ArrayList<>(List.of(new Triad(Arrays.copyOf(feed, 3), gravity, 1)));
         if (feed.length > 3) {
             triads.add(new Triad(
-                    Arrays.stream(feed, 3, 6).map(axis -> Vectors.scale(axis, 1 / DEGREES_PER_SECOND_AS_G)).toArray(float[][]::new),
+                    Arrays.stream(feed, 3, 6)
+                            .map(axis -> Vectors.scale(axis, 1 / DEGREES_PER_SECOND_AS_G))
+                            .toArray(float[][]::new),
                     gravity,
                     0));
         }
@@ -47,7 +51,9 @@ final class Triad {
 
     private Triad(float[][] axes, float[][] gravity, float shareOfGravity) {
         int count = axes[0].length;
-        values = new float[][] {axes[0], axes[1], axes[2], Moments.magnitude(axes), new float[count], new float[count], new float[count]};
+        values = new float[][] {
+            axes[0], axes[1], axes[2], Moments.magnitude(axes), new float[count], new float[count], new float[count]
+        };
         for (int i = 0; i < count; i++) {
             float gravitySquared = 1e-12f;
             float along = 0;
@@ -85,7 +91,9 @@ final class Triad {
         int start = Math.clamp(from, 0, length() - 1);
         int end = Math.clamp(to, start + 1, length());
         double share = 1.0 / (end - start);
-        for (int channel = 0, a = start * 2 * CHANNELS, b = end * 2 * CHANNELS; channel < CHANNELS; channel++, a++, b++) {
+        for (int channel = 0, a = start * 2 * CHANNELS, b = end * 2 * CHANNELS;
+                channel < CHANNELS;
+                channel++, a++, b++) {
             double mean = (sums[b] - sums[a]) * share;
             double variance = (sums[b + CHANNELS] - sums[a + CHANNELS]) * share - mean * mean;
             into[channel] = (float) mean;

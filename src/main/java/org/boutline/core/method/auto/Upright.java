@@ -15,22 +15,31 @@ import org.boutline.core.method.learn.Vectors;
  */
 record Upright(int[] postures, float[] usual) {
     static Upright of(List<Column> columns, List<Wearing> wearings) {
-        int[] axes = IntStream.range(0, columns.size()).filter(i -> columns.get(i).kind() == Column.Kind.POSTURE).toArray();
+        int[] axes = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).kind() == Column.Kind.POSTURE)
+                .toArray();
         float[][] found = wearings.stream()
                 .flatMap(wearing -> wearing.sessions().stream())
                 .map(Wearing.Session::upright)
                 .filter(upright -> !upright.isEmpty())
                 .map(upright -> Vectors.of(3, upright::get))
                 .toArray(float[][]::new);
-        return new Upright(IntStream.range(0, axes.length / 3).map(i -> axes[3 * i]).toArray(), found.length == 0 ? new float[3] : Vectors.median(found));
+        return new Upright(
+                IntStream.range(0, axes.length / 3).map(i -> axes[3 * i]).toArray(),
+                found.length == 0 ? new float[3] : Vectors.median(found));
     }
 
     /** The columns of an extended row. */
     List<Column> extend(List<Column> columns) {
         return Stream.concat(
                         columns.stream(),
-                        Arrays.stream(postures).boxed().flatMap(first -> IntStream.range(0, 4)
-                                .mapToObj(i -> new Column(Column.Kind.PERSONAL, columns.get(first).reachSeconds(), i == 3))))
+                        Arrays.stream(postures)
+                                .boxed()
+                                .flatMap(first -> IntStream.range(0, 4)
+                                        .mapToObj(i -> new Column(
+                                                Column.Kind.PERSONAL,
+                                                columns.get(first).reachSeconds(),
+                                                i == 3))))
                 .toList();
     }
 

@@ -59,7 +59,9 @@ record UsualWear(List<Look> looks) {
             allMoving += moving;
         }
         double secondsAtGap = Math.clamp(SHARE_AT_GAP * allMoving, LEAST_SECONDS_AT_GAP, MOST_SECONDS_AT_GAP);
-        return Wearing.of(survey, cheapest(costs, period -> MARGIN * (afterGap.contains(period) ? secondsAtGap : SECONDS_WITHOUT_GAP)));
+        return Wearing.of(
+                survey,
+                cheapest(costs, period -> MARGIN * (afterGap.contains(period) ? secondsAtGap : SECONDS_WITHOUT_GAP)));
     }
 
     /** Of each turn. */

@@ -64,9 +64,12 @@ final class WearLearner {
         }
         List<Labelled> all = Parallel.map(
                 training.examples(),
-                example -> Labelled.of(Survey.of(example.wearer(), placement, rateHz, training.workspace()), example.bouts()));
+                example -> Labelled.of(
+                        Survey.of(example.wearer(), placement, rateHz, training.workspace()), example.bouts()));
         if (!turning) {
-            return new Learnt(UsualWear.UNKNOWN, all.stream().map(one -> one.alignedWith(Map.of())).toList());
+            return new Learnt(
+                    UsualWear.UNKNOWN,
+                    all.stream().map(one -> one.alignedWith(Map.of())).toList());
         }
         Map<String, Look> looks = looks(List.of(mostTypical(all)), wearings);
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -85,7 +88,11 @@ final class WearLearner {
     private static Labelled mostTypical(List<Labelled> all) {
         Map<Integer, float[]> medians = new TreeMap<>();
         for (int i = 0; i < all.size(); i++) {
-            float[][] moving = all.get(i).glimpses().filter(Glimpse::moving).map(Glimpse::values).toArray(float[][]::new);
+            float[][] moving = all.get(i)
+                    .glimpses()
+                    .filter(Glimpse::moving)
+                    .map(Glimpse::values)
+                    .toArray(float[][]::new);
             if (moving.length > 0) {
                 medians.put(i, Vectors.median(moving));
             }
@@ -105,9 +112,11 @@ final class WearLearner {
         for (int i = 0; i < all.size(); i++) {
             Labelled one = all.get(i);
             Wearing wearing = wearings.get(i);
-            one.glimpses().forEach(glimpse -> byActivity
-                    .computeIfAbsent(Objects.requireNonNull(one.activities.get(glimpse.atUs())), _ -> new ArrayList<>())
-                    .add(glimpse.turned(wearing.at(glimpse.atUs()).turn())));
+            one.glimpses()
+                    .forEach(glimpse -> byActivity
+                            .computeIfAbsent(
+                                    Objects.requireNonNull(one.activities.get(glimpse.atUs())), _ -> new ArrayList<>())
+                            .add(glimpse.turned(wearing.at(glimpse.atUs()).turn())));
         }
         Map<String, Look> looks = new TreeMap<>();
         byActivity.forEach((activity, glimpses) -> looks.put(activity, Look.of(glimpses.toArray(float[][]::new))));

@@ -32,7 +32,9 @@ record Wearing(List<Session> sessions) {
         for (int first = 0, end = 1; first < periods.size(); end++) {
             if (end == periods.size()
                     || !turns.get(end).equals(turns.get(first))
-                    || periods.get(end).span().startUs() - periods.get(end - 1).span().endUs() > LONGEST_BREAK_US) {
+                    || periods.get(end).span().startUs()
+                                    - periods.get(end - 1).span().endUs()
+                            > LONGEST_BREAK_US) {
                 sessions.add(session(periods.subList(first, end), turns.get(first)));
                 first = end;
             }
@@ -42,7 +44,10 @@ record Wearing(List<Session> sessions) {
 
     /** The time in which the device was not worn in the usual way. */
     List<Interval> turned() {
-        return sessions.stream().filter(session -> !session.turn.equals(Turn.NONE)).map(Session::span).toList();
+        return sessions.stream()
+                .filter(session -> !session.turn.equals(Turn.NONE))
+                .map(Session::span)
+                .toList();
     }
 
     /** The session that holds an instant which has signal. */

@@ -20,7 +20,8 @@ final class Weights {
     private Weights() {}
 
     static float[] fit(List<LogLinear.Case> cases, float[] prior, float[] least) {
-        Map<Integer, List<LogLinear.Case>> byClass = cases.stream().collect(Collectors.groupingBy(LogLinear.Case::label, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<LogLinear.Case>> byClass =
+                cases.stream().collect(Collectors.groupingBy(LogLinear.Case::label, TreeMap::new, Collectors.toList()));
         List<LogLinear.Case> balanced = new ArrayList<>();
         for (List<LogLinear.Case> ofClass : byClass.values()) {
             int count = Math.min(ofClass.size(), Math.ceilDiv(MOST_CASES, byClass.size()));

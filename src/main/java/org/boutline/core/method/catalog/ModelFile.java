@@ -43,8 +43,10 @@ public final class ModelFile {
     public static byte[] write(TrainedModel trained) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
-            for (Object value :
-                    List.of(new Header(FORMAT, trained.model().formatVersion(), trained.method()), trained.task(), trained.model())) {
+            for (Object value : List.of(
+                    new Header(FORMAT, trained.model().formatVersion(), trained.method()),
+                    trained.task(),
+                    trained.model())) {
                 out.write(JSON.writeValueAsBytes(value));
                 out.write('\n');
             }
@@ -71,7 +73,8 @@ public final class ModelFile {
                                 .formatted(header.version(), LATEST_VERSION));
             }
             Method method = Methods.byId(header.method());
-            return new TrainedModel(method.id(), next(parser, Task.class), next(parser, method.modelType(header.version())));
+            return new TrainedModel(
+                    method.id(), next(parser, Task.class), next(parser, method.modelType(header.version())));
         } catch (IOException _) {
             throw unreadable();
         }

@@ -62,7 +62,8 @@ public record TrainedModel(String method, Task task, Model model) {
         Progress steady = new Tally(progress, 1).part(0, "Predicting the activities of " + subject.code());
         Wearer wearer = Wearer.of(subject);
         Workspace workspace = new Workspace(Cache.ofHeapShare(32), steady);
-        List<PredictedBout> bouts = model.predict(task, wearer, List.of(span), workspace).bouts();
+        List<PredictedBout> bouts =
+                model.predict(task, wearer, List.of(span), workspace).bouts();
         List<String> remarks = new ArrayList<>(mismatches(subject));
         model.remarks(task, wearer, List.of(span), workspace).forEach(remark -> remarks.add(remark + "."));
         steady.report(1, "");

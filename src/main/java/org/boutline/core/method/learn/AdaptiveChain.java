@@ -66,7 +66,10 @@ public record AdaptiveChain(MarkovChain taught, double priorSteps) {
     private MarkovChain chain(Rates rates) {
         float[][] matrix = new float[rates.paces.length][];
         for (int from = 0; from < matrix.length; from++) {
-            float[] row = Vectors.addTo(Vectors.scale(taught.initial().clone(), (float) rates.free), rates.paces[from], taught.transitions()[from]);
+            float[] row = Vectors.addTo(
+                    Vectors.scale(taught.initial().clone(), (float) rates.free),
+                    rates.paces[from],
+                    taught.transitions()[from]);
             row[from] = 0;
             double leaving = Arrays.stream(Vectors.toDoubles(row)).sum();
             matrix[from] = Vectors.scale(row, leaving > MOST_LEAVING ? (float) (MOST_LEAVING / leaving) : 1);

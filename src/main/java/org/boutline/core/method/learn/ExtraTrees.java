@@ -42,24 +42,33 @@ public final class ExtraTrees {
     public static Forest train(LabelledRows data, int treeCount, long seed, Progress progress) {
         int[] groups = new int[data.size()];
         Arrays.fill(groups, Grouped.ALWAYS_SEEN);
-        return trainWithout(data, IntStream.range(0, data.width()).toArray(), groups, 1, treeCount, seed, progress).getFirst();
+        return trainWithout(data, IntStream.range(0, data.width()).toArray(), groups, 1, treeCount, seed, progress)
+                .getFirst();
     }
 
     /** Forests of {@code treeCount} trees each. The forest of an index never sees the rows whose group that is. */
     static List<Forest> trainWithout(
-            LabelledRows data, int[] features, int[] groups, int forestCount, int treeCount, long seed, Progress progress) {
+            LabelledRows data,
+            int[] features,
+            int[] groups,
+            int forestCount,
+            int treeCount,
+            long seed,
+            Progress progress) {
         int[] byClass = Arrays.stream(data.presentClasses())
                 .flatMap(label -> Arrays.stream(data.indicesOf(label)))
                 .toArray();
         LabelledRows sorted = data.at(byClass);
         float[][] columns = Vectors.transpose(sorted.rows(), features);
-        long[] seeds = new SplittableRandom(seed).longs((long) forestCount * treeCount).toArray();
+        long[] seeds =
+                new SplittableRandom(seed).longs((long) forestCount * treeCount).toArray();
         List<Tree> trees = Parallel.map(seeds.length, index -> {
             progress.report((double) index / seeds.length, "Growing trees");
             int[] rows = IntStream.range(0, byClass.length)
                     .filter(i -> groups[byClass[i]] != index / treeCount)
                     .toArray();
-            ExtraTrees grower = new ExtraTrees(features, columns, sorted.labels(), rows, data.classCount(), seeds[index]);
+            ExtraTrees grower =
+                    new ExtraTrees(features, columns, sorted.labels(), rows, data.classCount(), seeds[index]);
             grower.grow(0, rows.length, 0);
             return grower.tree.build();
         });
@@ -81,7 +90,11 @@ public final class ExtraTrees {
             return;
         }
         int middle = partition(from, to, cut);
-        tree.split(features[cut.feature], cut.threshold, () -> grow(from, middle, depth + 1), () -> grow(middle, to, depth + 1));
+        tree.split(
+                features[cut.feature],
+                cut.threshold,
+                () -> grow(from, middle, depth + 1),
+                () -> grow(middle, to, depth + 1));
     }
 
     private @Nullable Cut bestCut(int from, int to, int[] counts) {

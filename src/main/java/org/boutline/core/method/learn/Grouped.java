@@ -87,25 +87,29 @@ public record Grouped(LabelledRows data, int[] groups, int groupCount) {
                     .filter(i -> groups[i] == group)
                     .mapToObj(i -> residuals[i])
                     .toArray(float[][]::new);
-            scatters.put(group, Projection.covariance(rows, new float[data.width()]).scalarMultiply(rows.length));
+            scatters.put(
+                    group, Projection.covariance(rows, new float[data.width()]).scalarMultiply(rows.length));
         });
         List<NearestMean> fits = new ArrayList<>();
         for (int group = 0; group <= groupCount; group++) {
             int unseen = group;
             LabelledRows seen = scaled.where(i -> groups[i] != unseen);
-            RealMatrix within = MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage * seen.size());
+            RealMatrix within =
+                    MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage * seen.size());
             for (Map.Entry<Integer, RealMatrix> scatter : scatters.entrySet()) {
                 within = scatter.getKey() == unseen ? within : within.add(scatter.getValue());
             }
             float[][] means = Arrays.stream(classes)
-                    .mapToObj(label -> Vectors.mean(seen.at(seen.indicesOf(label)).rows()))
+                    .mapToObj(
+                            label -> Vectors.mean(seen.at(seen.indicesOf(label)).rows()))
                     .toArray(float[][]::new);
             Projection projection = Projection.discriminants(
                     scaler,
                     Arrays.stream(means).map(float[]::clone).toArray(float[][]::new),
                     within.scalarMultiply(1.0 / seen.size()));
             float[][] projected = Arrays.stream(means)
-                    .map(mean -> Vectors.addProduct(new float[projection.weights()[0].length], mean, projection.weights()))
+                    .map(mean ->
+                            Vectors.addProduct(new float[projection.weights()[0].length], mean, projection.weights()))
                     .toArray(float[][]::new);
             fits.add(new NearestMean(projection, classes, projected, data.classCount()));
         }

@@ -69,9 +69,12 @@ public final class LogLinear {
                     .toArray();
             float[] next = weights.clone();
             if (free.length > 0) {
-                double[] change = new LUDecomposition(MatrixUtils.createRealMatrix(curvature).getSubMatrix(free, free))
+                double[] change = new LUDecomposition(
+                                MatrixUtils.createRealMatrix(curvature).getSubMatrix(free, free))
                         .getSolver()
-                        .solve(new ArrayRealVector(Arrays.stream(free).mapToDouble(i -> gradient[i]).toArray()))
+                        .solve(new ArrayRealVector(Arrays.stream(free)
+                                .mapToDouble(i -> gradient[i])
+                                .toArray()))
                         .toArray();
                 for (int i = 0; i < free.length; i++) {
                     next[free[i]] = (float) Math.max(least[free[i]], weights[free[i]] - stride * change[i]);

@@ -57,7 +57,9 @@ public record MarkovChain(float[] initial, float[][] transitions) {
     private float[][] forward(float[][] likelihoods) {
         float[][] beliefs = new float[likelihoods.length][];
         for (int t = 0; t < beliefs.length; t++) {
-            float[] prior = t == 0 ? initial.clone() : Vectors.addProduct(new float[initial.length], beliefs[t - 1], transitions);
+            float[] prior = t == 0
+                    ? initial.clone()
+                    : Vectors.addProduct(new float[initial.length], beliefs[t - 1], transitions);
             beliefs[t] = weigh(prior, likelihoods[t]);
         }
         return beliefs;

@@ -46,11 +46,11 @@ class ModelFileTest {
 
     @Test
     void refusesAnotherVersion() throws IOException {
-        byte[] newer = gzip("{\"format\": \"boutline-model\", \"version\": 2, \"method\": \"auto\"}");
+        byte[] newer = gzip("{\"format\": \"boutline-model\", \"version\": 99, \"method\": \"auto\"}");
 
         assertThatThrownBy(() -> ModelFile.read(newer))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("version 2");
+                .hasMessageContaining("version 99");
     }
 
     @Test

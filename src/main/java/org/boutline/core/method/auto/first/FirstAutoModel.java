@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chain null if the model does not smooth
  */
-public record FirstAutoModel(Grid grid, List<Expert> experts, @Nullable MarkovChain chain) implements Model {
+public record FirstAutoModel(
+        Grid grid, List<Expert> experts, @Nullable MarkovChain chain) implements Model {
     private static final int SMOOTHING_CONTEXT_WINDOWS = 256;
 
     /** Neighbouring windows share most of their signal, so each counts as only this much of an observation. */
