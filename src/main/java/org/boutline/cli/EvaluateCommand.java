@@ -92,9 +92,14 @@ final class EvaluateCommand implements Callable<Integer> {
                 settings);
         Progress progress = Console.progress();
         try (FolderStudy folder = FolderStudy.load(study, progress.part(0, 0.1))) {
-            List<Result> results = Evaluator.run(folder.data(), spec, progress.part(0.1, 0.99));
-            progress.report(1, "");
-            folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+            List<Result> results;
+            try {
+                results = Evaluator.run(folder.data(), spec, progress.part(0.1, 0.99));
+            } finally {
+                // A subject who was left out may be why the run is refused.
+                progress.report(1, "");
+                folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+            }
             List<ScoredResult> scored = results.stream().map(ScoredResult::of).toList();
             scored.stream()
                     .flatMap(result -> result.warnings().stream())

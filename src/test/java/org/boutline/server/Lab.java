@@ -17,11 +17,13 @@ import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Credentials;
 import org.boutline.server.access.Links;
+import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Studies;
+import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
 
 /** What the server's tests share: people, and studies for them to work in. Each test makes its own. */
@@ -78,6 +80,31 @@ public abstract class Lab {
     /** With 70 seconds of recordings and labels for each subject. */
     protected static long smallStudy(Person coordinator, int subjects) {
         return coordinator.api().importStudy(SimulatedFolder.of(subjects, 10).zip());
+    }
+
+    /** The folder, with the setting that lets annotators label any subject. */
+    protected static SimulatedFolder openToAll(SimulatedFolder folder) {
+        return folder.with("study.json", """
+                {"name": "Simulated", "timeZone": "Europe/Berlin", "settings": {"annotatorsMayLabelAnySubject": true}}""");
+    }
+
+    /** Null stands for consent that is not recorded. */
+    protected void setConsent(Person coordinator, long subject, Boolean consent, Boolean cameraConsent) {
+        SubjectDetails was =
+                subjects.get(coordinator.actor(), subject, Right.MANAGE).details();
+        subjects.update(
+                coordinator.actor(),
+                subject,
+                new SubjectDetails(
+                        was.code(),
+                        was.age(),
+                        was.sex(),
+                        was.heightCm(),
+                        was.weightKg(),
+                        was.handedness(),
+                        consent,
+                        cameraConsent,
+                        was.fields()));
     }
 
     /** Seconds after the simulated start. */

@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.Problem;
@@ -51,17 +52,23 @@ public final class FolderStudy implements AutoCloseable {
         this.stores = stores;
         this.info = folder.info();
         this.data = assemble(folder, loaded);
-        this.warnings = Stream.concat(
+        List<String> refused = refused(folder);
+        this.warnings = Stream.of(
+                        refused.isEmpty()
+                                ? Stream.<Problem>empty()
+                                : Stream.of(Problem.of(ConsentCells.leftOut(refused))),
                         folder.warnings().stream(),
                         loaded.stream()
                                 .flatMap(each -> each.warnings().stream()
                                         .map(warning ->
                                                 Problem.inFile(each.row().file(), warning))))
+                .flatMap(Function.identity())
                 .toList();
     }
 
     /**
-     * Reads the tables and every signal file, on all processors.
+     * Reads the tables and every signal file, on all processors. Subjects who refused or withdrew consent are left
+     * out, and their files are not read.
      *
      * @throws BadInputException with every problem of the tables and the data files
      */
@@ -96,10 +103,22 @@ public final class FolderStudy implements AutoCloseable {
         stores.forEach(TempFileChunks::close);
     }
 
-    private static List<Loaded> ingestAll(StudyFolder folder, List<TempFileChunks> stores, Progress progress) {
-        List<RecordingRow> rows = folder.recordings().stream()
-                .filter(row -> !row.adjustments().excluded())
+    private static List<String> refused(StudyFolder folder) {
+        return folder.subjects().stream()
+                .filter(ConsentCells::refuses)
+                .map(SubjectRow::code)
                 .toList();
+    }
+
+    private static List<RecordingRow> usedRecordings(StudyFolder folder) {
+        List<String> refused = refused(folder);
+        return folder.recordings().stream()
+                .filter(row -> !row.adjustments().excluded() && !refused.contains(row.subject()))
+                .toList();
+    }
+
+    private static List<Loaded> ingestAll(StudyFolder folder, List<TempFileChunks> stores, Progress progress) {
+        List<RecordingRow> rows = usedRecordings(folder);
         AtomicInteger done = new AtomicInteger();
         Progress shared = (_, message) -> progress.report((double) done.get() / rows.size(), message);
         try (ExecutorService pool =
@@ -209,6 +228,7 @@ public final class FolderStudy implements AutoCloseable {
                 loaded.stream().collect(Collectors.groupingBy(each -> each.row().subject()));
         var labels = folder.labels().stream().collect(Collectors.groupingBy(LabelRow::subject));
         List<SubjectData> subjects = folder.subjects().stream()
+                .filter(subject -> !ConsentCells.refuses(subject))
                 .map(SubjectRow::code)
                 .map(code -> new SubjectData(
                         code,
@@ -219,7 +239,13 @@ public final class FolderStudy implements AutoCloseable {
                                 .map(VisitRow::visit)
                                 .toList()))
                 .toList();
-        return new StudyData(activities, folder.placements(), subjects);
+        return new StudyData(
+                activities,
+                usedRecordings(folder).stream()
+                        .map(RecordingRow::placement)
+                        .distinct()
+                        .toList(),
+                subjects);
     }
 
     private static Map<String, List<Signal>> signals(List<Loaded> loaded) {

@@ -168,8 +168,10 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     private void readTables() {
-        table("subjects", SubjectsTable.COLUMNS)
-                .ifPresent(table -> roster.listSubjects(SubjectsTable.parse(table, problems)));
+        table("subjects", SubjectsTable.COLUMNS).ifPresent(table -> {
+            roster.listSubjects(SubjectsTable.parse(table, problems));
+            warnings.addAll(0, ConsentCells.warnings(roster.subjects(), table.name()));
+        });
         problems.attempt(() -> files.table("recordings")
                         .orElseThrow(() -> missing("recordings.csv", "the columns subject, placement and file")))
                 .flatMap(_ -> table("recordings", RecordingsTable.COLUMNS))

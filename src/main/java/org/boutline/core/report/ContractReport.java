@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.Scores;
@@ -96,10 +97,16 @@ public record ContractReport(List<Entry> results) {
             double labelledSeconds) {}
 
     public static ContractReport of(List<ScoredResult> results) {
-        return new ContractReport(results.stream().map(ContractReport::entry).toList());
+        return of(results, List.of());
     }
 
-    private static Entry entry(ScoredResult scored) {
+    /** @param warnings of the whole run, which every result then has before its own */
+    public static ContractReport of(List<ScoredResult> results, List<String> warnings) {
+        return new ContractReport(
+                results.stream().map(scored -> entry(scored, warnings)).toList());
+    }
+
+    private static Entry entry(ScoredResult scored, List<String> runWarnings) {
         Result result = scored.result();
         Confusion pooled = scored.pooled();
         Scores scores = pooled.scores();
@@ -126,7 +133,7 @@ public record ContractReport(List<Entry> results) {
                 pooled.scoredSeconds(),
                 scored.subjects().size(),
                 activities,
-                scored.warnings(),
+                Stream.concat(runWarnings.stream(), scored.warnings().stream()).toList(),
                 breakdown.map(sum -> orNull(sum.reliability().expectedError())).orElse(null),
                 breakdown.map(sum -> byBoutLength(sum.lengths())).orElse(null),
                 breakdown.map(sum -> byBoundary(sum.boundaries())).orElse(null),

@@ -93,10 +93,16 @@ public class BoutStore {
                 limit);
     }
 
-    /** Makes other writers of this subject's bouts in this set wait for the current transaction. */
+    /** Makes all else that changes this subject's labels, tasks or consent wait for the current transaction. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void lock(long setId, long subjectId) {
-        sql.lock("bouts " + setId + " " + subjectId);
+    public void lock(long subjectId) {
+        sql.number("select id from subject where id = ? for no key update", subjectId);
+    }
+
+    /** Like {@link #lock}, for every subject of the study. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lockAll(long studyId) {
+        sql.number("select id from subject where study_id = ? order by id for no key update", studyId);
     }
 
     /** The revision that this edit made, if it was applied before. */
@@ -114,7 +120,7 @@ public class BoutStore {
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public long apply(Actor author, long setId, long subjectId, Edit edit, Scheme scheme) {
-        lock(setId, subjectId);
+        lock(subjectId);
         Optional<Interval> reach = edit.touched().map(LabelledBout::span).reduce(Interval::hull);
         if (reach.isEmpty()) {
             return 0;
@@ -161,7 +167,7 @@ public class BoutStore {
     @Transactional(Transactional.TxType.MANDATORY)
     public void paint(
             Actor author, long setId, long subjectId, String summary, List<LabelledBout> bouts, Scheme scheme) {
-        lock(setId, subjectId);
+        lock(subjectId);
         List<LabelledBout> before = current(setId, subjectId);
         Map<Long, Painting> tracks = new HashMap<>();
         for (List<LabelledBout> coat : List.of(before, bouts)) {

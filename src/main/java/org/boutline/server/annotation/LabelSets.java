@@ -1,6 +1,7 @@
 package org.boutline.server.annotation;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
+import org.boutline.server.study.Studies;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a study's label sets, making each when it is first needed. Methods without an actor check nothing. */
@@ -73,6 +75,11 @@ public class LabelSets {
 
     public LabelSet consensus(long studyId) {
         return ensure(studyId, LabelSource.CONSENSUS, "Consensus", null, _ -> true);
+    }
+
+    /** A study has its consensus from the start, so that opening it need not write. */
+    void onNewStudy(@Observes Studies.Created event) {
+        consensus(event.studyId());
     }
 
     public LabelSet protocol(long studyId) {

@@ -1,7 +1,11 @@
 package org.boutline.server.annotation;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
@@ -46,5 +50,19 @@ public record LabelledBout(long label, long startUs, long endUs, Origin origin, 
         return removed.isEmpty()
                 ? List.copyOf(bouts)
                 : within(bouts, Intervals.subtract(List.of(Interval.ALWAYS), removed));
+    }
+
+    /** The parts of the bouts during which none of {@code removed} has the same label. */
+    public static List<LabelledBout> less(Collection<LabelledBout> bouts, Collection<LabelledBout> removed) {
+        Map<Long, List<Interval>> gone = removed.stream()
+                .collect(Collectors.groupingBy(
+                        LabelledBout::label, Collectors.mapping(LabelledBout::span, Collectors.toList())));
+        return bouts.stream()
+                .collect(Collectors.groupingBy(LabelledBout::label, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .flatMap(same -> outside(same.getValue(), gone.getOrDefault(same.getKey(), List.of())).stream())
+                .sorted(Comparator.comparingLong(LabelledBout::startUs))
+                .toList();
     }
 }

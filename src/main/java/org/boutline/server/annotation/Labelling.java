@@ -13,8 +13,6 @@ import org.boutline.server.Refusal;
 import org.boutline.server.Texts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
-import org.boutline.server.access.Right;
-import org.boutline.server.annotation.Scopes.Scope;
 import org.boutline.server.study.Scheme;
 
 /** Reads and edits one subject's bouts in one set, within the actor's {@link Scope}. */
@@ -25,7 +23,7 @@ public class Labelling {
     private static final int MOST_BOUTS = 50_000;
 
     @Inject
-    Scopes scopes;
+    Policy policy;
 
     @Inject
     BoutStore store;
@@ -34,37 +32,39 @@ public class Labelling {
     Audit audit;
 
     public List<LabelledBout> bouts(Actor actor, long subjectId, long setId) {
-        return bouts(scopes.of(actor, subjectId), LabelSet.get(setId));
+        return bouts(policy.scope(actor, subjectId), LabelSet.get(setId));
     }
 
-    /** One's own bouts come whole, since edits name them by their values; those of others are cut to the scope. */
+    /** One's own bouts come whole, since edits name them by their values. A trainee gets only what is settled. */
     public List<LabelledBout> bouts(Scope scope, LabelSet set) {
         List<Interval> readable = scope.readable(set);
         if (readable.isEmpty()) {
             throw Refusal.notFound();
         }
-        List<LabelledBout> all = store.current(set.id, scope.subject().id);
-        return set.belongsTo(scope.actor().accountId()) ? all : LabelledBout.within(all, readable);
+        long subjectId = scope.subject().id;
+        return scope.readsWhole(set)
+                ? store.current(set.id, subjectId)
+                : LabelledBout.within(SubjectLabels.settled(store, set, subjectId), readable);
     }
 
     /** Returns the edit's revision. Sending an edit again changes nothing, and returns the same. */
     public long edit(Actor actor, long subjectId, long setId, Edit edit) {
-        Scope scope = scopes.of(actor, subjectId);
-        LabelSet set = changeable(scope, setId);
+        Scope scope = policy.lockedScope(actor, subjectId);
+        LabelSet set = tracked(scope, setId);
         checkShape(edit);
         Optional<Long> known = store.revisionOf(setId, edit);
-        return known.isPresent() ? known.get() : apply(scope, set, edit);
+        return known.isPresent() ? known.get() : apply(scope, set, NoneLabels.resolve(edit, set));
     }
 
     public List<BoutStore.Change> history(Actor actor, long subjectId, long setId, long beforeRevision) {
-        Scope scope = scopes.of(actor, subjectId);
+        Scope scope = policy.scope(actor, subjectId);
         return store.history(tracked(scope, setId).id, subjectId, beforeRevision, HISTORY_PAGE);
     }
 
     /** Brings {@code span} back to how it was at a revision. That is a new edit, so it can be taken back too. */
     public long restore(Actor actor, long subjectId, long setId, long revision, Interval span) {
-        Scope scope = scopes.of(actor, subjectId);
-        LabelSet set = changeable(scope, setId);
+        Scope scope = policy.lockedScope(actor, subjectId);
+        LabelSet set = tracked(scope, setId);
         List<Interval> restored = Intervals.intersect(scope.editable(set), List.of(span));
         if (restored.isEmpty()) {
             throw notEditable();
@@ -101,24 +101,18 @@ public class Labelling {
         return revision;
     }
 
-    private LabelSet changeable(Scope scope, long setId) {
-        LabelSet set = tracked(scope, setId);
-        store.lock(setId, scope.subject().id);
-        return set;
-    }
-
     /** A set whose history the actor may see. */
     private static LabelSet tracked(Scope scope, long setId) {
         LabelSet set = LabelSet.get(setId);
-        boolean mine = set.belongsTo(scope.actor().accountId());
-        if (scope.readable(set).isEmpty() || !(mine || scope.role().may(Right.ANALYSE))) {
+        if (!scope.readsWhole(set)) {
             throw Refusal.notFound();
         }
         return set;
     }
 
     private static Refusal notEditable() {
-        return Refusal.forbidden("You cannot change these labels: they lie outside your open tasks, or are another's.");
+        return Refusal.forbidden(
+                "You cannot change these labels: they lie outside your open tasks, are another's, or lack consent.");
     }
 
     private static void checkShape(Edit edit) {

@@ -26,6 +26,7 @@ import org.boutline.server.job.Jobs;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,7 @@ public class Cameras {
     public record Entry(
             Recording recording,
             String subject,
+            boolean consented,
             long images,
             @Nullable JobStatus job) {}
 
@@ -156,6 +158,7 @@ public class Cameras {
         if (!recording.released) {
             throw Refusal.conflict("These images are in quarantine. Review and release them first.");
         }
+        Consent.requireForImages(Subject.get(Objects.requireNonNull(recording.subjectId)));
         String subject = entry(recording).subject();
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The images of " + subject);
         return new Download(subject + " images.zip", Download.ZIP, out -> {
@@ -196,9 +199,11 @@ public class Cameras {
 
     private Entry entry(Recording recording) {
         Long jobId = recording.state == Recording.State.READING ? recording.jobId : null;
+        Subject subject = Subject.get(Objects.requireNonNull(recording.subjectId));
         return new Entry(
                 recording,
-                Subject.get(Objects.requireNonNull(recording.subjectId)).code,
+                subject.code,
+                Consent.coversImages(subject),
                 sql.number("select count(*) from image where recording_id = ?", recording.id),
                 jobId == null ? null : jobs.statusOf(jobId));
     }

@@ -12,10 +12,10 @@ import org.boutline.server.Refusal;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
-import org.boutline.server.access.Right;
-import org.boutline.server.annotation.Scopes;
-import org.boutline.server.annotation.Scopes.Scope;
+import org.boutline.server.annotation.Policy;
+import org.boutline.server.annotation.Scope;
 import org.boutline.server.recording.Recording;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 
 /** Serves images to those who may see them, and notes in the audit log who did. */
@@ -24,7 +24,7 @@ import org.boutline.server.study.Subject;
 public class Images {
 
     @Inject
-    Scopes scopes;
+    Policy policy;
 
     @Inject
     Audit audit;
@@ -35,7 +35,7 @@ public class Images {
     /** The released images within these spans. The caller has checked the right to them. */
     public ImageList released(Subject subject, List<Interval> spans) {
         return ImageList.of(Recording.usable(subject.id).stream()
-                .filter(recording -> isReleased(recording, subject))
+                .filter(recording -> isReleased(recording) && Consent.coversImages(subject))
                 .flatMap(this::entries)
                 .filter(image -> spans.stream().anyMatch(span -> span.contains(image.timeUs()))));
     }
@@ -48,11 +48,9 @@ public class Images {
                         imageId)
                 .orElseThrow(Refusal::notFound);
         Recording recording = Recording.get(image[0]);
-        Scope scope = scopes.of(actor, Objects.requireNonNull(recording.subjectId));
+        Scope scope = policy.scope(actor, Objects.requireNonNull(recording.subjectId));
         long timeUs = recording.clock().toStudyUs(image[1]);
-        boolean shown = isReleased(recording, scope.subject())
-                && scope.visible().stream().anyMatch(span -> span.contains(timeUs));
-        if (!shown && !scope.role().may(Right.MANAGE)) {
+        if (!scope.showsImage(isReleased(recording), timeUs)) {
             throw Refusal.notFound();
         }
         audit.recordSpell(
@@ -79,10 +77,7 @@ public class Images {
                 .stream();
     }
 
-    private static boolean isReleased(Recording recording, Subject subject) {
-        return recording.isCamera()
-                && recording.released
-                && !recording.excluded
-                && !Boolean.FALSE.equals(subject.cameraConsent);
+    private static boolean isReleased(Recording recording) {
+        return recording.isCamera() && recording.released && !recording.excluded;
     }
 }

@@ -30,11 +30,11 @@ import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
-import org.boutline.server.team.Adjudication;
 import org.boutline.server.training.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +68,7 @@ public class Dashboard {
             @Nullable Long latestRun) {}
 
     /**
+     * @param usable whether the subject's consent lets their data be used
      * @param missing the recordings that the subject's past visits call for, and that are not there; for a subject
      *     without a protocol, the study's placements that they lack
      * @param doubtful the ids of recordings whose quality gives concern
@@ -76,6 +77,7 @@ public class Dashboard {
     public record SubjectRow(
             long id,
             String code,
+            boolean usable,
             int visits,
             long visitsDone,
             int received,
@@ -138,6 +140,7 @@ public class Dashboard {
                     return new SubjectRow(
                             subject.id,
                             subject.code,
+                            Consent.coversData(subject),
                             visits.size(),
                             visits.stream().filter(visit -> visit.done).count(),
                             recordings.size(),
@@ -157,7 +160,7 @@ public class Dashboard {
                             tasks.stream()
                                     .filter(task -> task.state == TaskState.ACCEPTED)
                                     .count(),
-                            seconds(Adjudication.unsettled(labels, scheme)));
+                            seconds(labels.unsettled()));
                 })
                 .toList();
     }
@@ -187,7 +190,7 @@ public class Dashboard {
                         .anyMatch(entry -> entry.recording().holds(device.kind())
                                 && (camera || entry.placement().equals(device.placement()))
                                 && entry.recording().span().overlaps(visit.span()));
-                if (!there && !(camera && Boolean.FALSE.equals(subject.cameraConsent))) {
+                if (!there && !(camera && !Consent.coversImages(subject))) {
                     String what = device.kind() == RecordingKind.ACCELERATION
                             ? device.placement()
                             : device.kind().title();

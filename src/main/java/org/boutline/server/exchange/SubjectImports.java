@@ -3,14 +3,12 @@ package org.boutline.server.exchange;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.boutline.core.Problem;
+import org.boutline.core.folder.ConsentCells;
 import org.boutline.core.folder.SubjectRow;
 import org.boutline.core.folder.SubjectsTable;
-import org.boutline.core.format.table.Cells;
 import org.boutline.server.access.Actor;
 import org.boutline.server.blob.Uploads;
 import org.boutline.server.study.SubjectDetails;
@@ -26,20 +24,23 @@ public class SubjectImports {
     @Inject
     Subjects subjects;
 
-    public Subjects.Merged merge(Actor actor, long studyId, long uploadId) {
-        List<SubjectRow> rows = uploads.read(actor, uploadId, SubjectsTable::read);
+    /** @param warnings of consent cells that were not understood */
+    public record Outcome(Subjects.Merged merged, List<Problem> warnings) {}
+
+    private record Sheet(String name, List<SubjectRow> rows) {}
+
+    public Outcome merge(Actor actor, long studyId, long uploadId) {
+        Sheet sheet = uploads.read(actor, uploadId, (file, name) -> new Sheet(name, SubjectsTable.read(file, name)));
         uploads.discard(actor, uploadId);
-        return subjects.merge(
-                actor, studyId, rows.stream().map(SubjectImports::details).toList());
+        return new Outcome(
+                subjects.merge(
+                        actor,
+                        studyId,
+                        sheet.rows().stream().map(SubjectImports::details).toList()),
+                ConsentCells.warnings(sheet.rows(), sheet.name()));
     }
 
-    /** A consent that is no plain yes or no, such as a date, is kept as a custom field. */
     static SubjectDetails details(SubjectRow row) {
-        Extras extras = Extras.of(row.extra());
-        Map<String, String> custom = new LinkedHashMap<>(row.extra());
-        custom.keySet()
-                .removeIf(name -> Set.of("consent", "cameraconsent").contains(Cells.key(name))
-                        && extras.yesOrNo(name).isPresent());
         return new SubjectDetails(
                 row.code(),
                 row.age(),
@@ -47,8 +48,8 @@ public class SubjectImports {
                 row.heightCm(),
                 row.weightKg(),
                 Objects.toString(row.handedness(), ""),
-                extras.yesOrNo("consent").orElse(null),
-                extras.yesOrNo("camera_consent").orElse(null),
-                custom);
+                ConsentCells.answer(row, ConsentCells.CONSENT).orElse(null),
+                ConsentCells.answer(row, ConsentCells.CAMERA_CONSENT).orElse(null),
+                ConsentCells.otherColumns(row));
     }
 }

@@ -11,6 +11,7 @@ import org.boutline.core.summary.ClassRoles;
 import org.boutline.server.Json;
 import org.boutline.server.Sql;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 
@@ -37,7 +38,7 @@ class ModelInstaller {
                 new StudyModel.Card(trained.method(), origin, trained.task().classes(), trained.ratesHz()));
         model.classRoles = Json.write(ClassRoles.guess(trained.task().classes()));
         model.persist();
-        apply.submit(studyId, Subject.of(studyId));
+        apply.submit(studyId, Consent.split(Subject.of(studyId)).usable());
         return model;
     }
 

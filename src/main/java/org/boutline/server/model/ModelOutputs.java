@@ -3,6 +3,7 @@ package org.boutline.server.model;
 import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.summary.Body;
@@ -11,11 +12,16 @@ import org.boutline.server.Json;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
 import org.boutline.server.recording.RecordingUse;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 
-/** What the study's model made of each subject. It checks no permissions. */
+/**
+ * What the study's model made of each subject. Nothing is given out that is out of date or lacks consent. It checks no
+ * permissions.
+ */
 @ApplicationScoped
+@Transactional
 public class ModelOutputs {
     @Inject
     Sql sql;
@@ -26,6 +32,15 @@ public class ModelOutputs {
 
     public List<DaySummary> days(Subject subject) {
         return read("days", subject, new TypeReference<List<DaySummary>>() {});
+    }
+
+    /** Those of the subjects who have recordings, and to whom the study's model has not been applied as they are now. */
+    public List<Subject> outOfDate(long studyId, List<Subject> subjects) {
+        return StudyModel.of(studyId).stream()
+                .flatMap(model -> subjects.stream()
+                        .filter(subject -> !isCurrent(model, subject)
+                                && !RecordingUse.ofSubject(subject.id).isEmpty()))
+                .toList();
     }
 
     List<String> mismatches(Subject subject) {
@@ -45,13 +60,15 @@ public class ModelOutputs {
         return new Body(subject.age, subject.sex, subject.heightCm, subject.weightKg);
     }
 
+    /** Whether nothing is left to apply. Without consent nothing is due, so the model is never applied. */
     boolean isCurrent(StudyModel model, Subject subject) {
-        return sql.number(
-                        "select count(*) from model_output where model_id = ? and subject_id = ? and source = ?",
-                        model.id,
-                        subject.id,
-                        source(model, subject))
-                > 0;
+        return !Consent.coversData(subject)
+                || sql.number(
+                                "select count(*) from model_output where model_id = ? and subject_id = ? and source = ?",
+                                model.id,
+                                subject.id,
+                                source(model, subject))
+                        > 0;
     }
 
     /** Stores nothing if the model was replaced, or the subject withdrew, in the meantime. */
@@ -69,12 +86,14 @@ public class ModelOutputs {
     }
 
     private <T> List<T> read(String column, Subject subject, TypeReference<List<T>> type) {
-        return sql.first(
-                        "select " + column
-                                + " from model_output join study_model on id = model_id where study_id = ? and subject_id = ?",
+        return StudyModel.of(subject.studyId)
+                .filter(_ -> Consent.coversData(subject))
+                .flatMap(model -> sql.first(
+                        "select " + column + " from model_output where model_id = ? and subject_id = ? and source = ?",
                         row -> Json.read(row.getString(1), type),
-                        subject.studyId,
-                        subject.id)
+                        model.id,
+                        subject.id,
+                        source(model, subject)))
                 .orElse(List.of());
     }
 }

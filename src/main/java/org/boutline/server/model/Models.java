@@ -22,6 +22,7 @@ import org.boutline.core.summary.DaySummary;
 import org.boutline.server.Download;
 import org.boutline.server.Json;
 import org.boutline.server.Refusal;
+import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
@@ -34,6 +35,7 @@ import org.boutline.server.job.Jobs;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.recording.Track;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -83,6 +85,9 @@ public class Models {
 
     @Inject
     Audit audit;
+
+    @Inject
+    Sql sql;
 
     /**
      * @param current false if the model has not been applied since the subject's recordings or details changed
@@ -155,7 +160,7 @@ public class Models {
                                 + (here.isEmpty() ? "none" : String.join(", ", here))
                                 + ". If they are the same places, add or rename them under Settings."));
             }
-            List<List<String>> mismatches = Subject.of(studyId).stream()
+            List<List<String>> mismatches = Consent.split(Subject.of(studyId)).usable().stream()
                     .map(subject -> signalsOf(subject, chunks))
                     .filter(subject -> !subject.signals().isEmpty())
                     .map(subject -> trained.mismatches(subject))
@@ -174,6 +179,10 @@ public class Models {
 
     public Download download(Actor actor, long studyId) {
         long blobId = get(actor, studyId).orElseThrow(Refusal::notFound).blobId;
+        if (!trainedWithoutConsent(actor, studyId).isEmpty()) {
+            throw Refusal.conflict(
+                    "This model was trained on someone who has since refused or withdrawn consent, so it cannot be downloaded. Train a new one.");
+        }
         audit.record(actor, studyId, Audit.Action.EXPORT, "The study's model");
         return new Download(
                 Study.get(studyId).name + ".boutline-model", Download.BINARY, out -> blobs.copy(blobId, out));
@@ -189,10 +198,32 @@ public class Models {
         if (get(actor, studyId).isEmpty()) {
             throw Refusal.notFound();
         }
-        audit.record(actor, studyId, Audit.Action.MODEL, "Applied the model to " + subjects.size() + " subjects");
-        apply.submit(
-                studyId,
-                subjects.stream().filter(subject -> subject.studyId == studyId).toList());
+        List<Subject> usable = Consent.split(subjects.stream()
+                        .filter(subject -> subject.studyId == studyId)
+                        .toList())
+                .usable();
+        audit.record(actor, studyId, Audit.Action.MODEL, "Applied the model to " + usable.size() + " subjects");
+        apply.submit(studyId, usable);
+    }
+
+    /** The subjects whose predictions and summaries are withheld until the model is applied to them again. */
+    public List<Subject> outOfDate(Actor actor, long studyId) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        return outputs.outOfDate(studyId, Subject.of(studyId));
+    }
+
+    /** The subjects whom the model was trained on, and who have since refused or withdrawn consent. */
+    public List<Subject> trainedWithoutConsent(Actor actor, long studyId) {
+        long modelId = get(actor, studyId).orElseThrow(Refusal::notFound).id;
+        return Consent.split(sql
+                        .list(
+                                "select subject_id from model_subject where model_id = ? order by 1",
+                                row -> row.getLong(1),
+                                modelId)
+                        .stream()
+                        .map(Subject::get)
+                        .toList())
+                .leftOut();
     }
 
     public Output output(Actor actor, long subjectId) {

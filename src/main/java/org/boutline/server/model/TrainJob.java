@@ -2,6 +2,7 @@ package org.boutline.server.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.method.catalog.TrainedModel;
@@ -11,8 +12,9 @@ import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Lane;
 import org.boutline.server.training.RunInputs;
+import org.boutline.server.training.SubjectInput;
 
-/** Trains one of a run's results on all its subjects, and makes that the study's model. */
+/** Trains one of a run's results on all its subjects who still consent, and makes that the study's model. */
 @ApplicationScoped
 public class TrainJob implements JobKind<TrainJob.Order> {
     public record Order(long runId, RunSpec spec) {}
@@ -43,14 +45,18 @@ public class TrainJob implements JobKind<TrainJob.Order> {
 
     @Override
     public void run(Order order, JobContext context) {
-        StudyData study = inputs.open(order.runId());
+        List<SubjectInput> subjects = inputs.usable(order.runId());
+        StudyData study = inputs.open(order.runId(), subjects);
         TrainedModel trained = Evaluator.train(study, order.spec(), context);
         context.commit(() -> {
             StudyModel model = installer.install(context.studyId(), trained, StudyModel.Card.originOf(order.runId()));
             int still = sql.update(
-                    "insert into model_subject select ?, subject_id from run_input where run_id = ?",
+                    "insert into model_subject select ?, subject_id from run_input where run_id = ? and subject_id = any(?)",
                     model.id,
-                    order.runId());
+                    order.runId(),
+                    subjects.stream()
+                            .map(subject -> subject.facts().subjectId())
+                            .toList());
             model.withdrawals = study.subjects().size() - still;
             return "The study has a new model";
         });

@@ -96,7 +96,7 @@ public class RunSheets {
         if (take.kind == Take.Kind.PERFORMED && take.endUs != null) {
             Interval span = new Interval(take.startUs, take.endUs);
             long setId = sets.protocol(visit.studyId).id;
-            bouts.lock(setId, visit.subjectId);
+            bouts.lock(visit.subjectId);
             List<LabelledBout> given = bouts.current(setId, visit.subjectId, span).stream()
                     .filter(bout -> Long.valueOf(bout.label()).equals(take.labelId))
                     .toList();

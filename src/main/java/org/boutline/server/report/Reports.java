@@ -29,6 +29,7 @@ import org.boutline.server.Secrets;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.team.AgreementReport;
@@ -75,7 +76,8 @@ public class Reports {
     public record Cell(String activity, List<SubjectErrors> subjects) {}
 
     public ContractReport figures(Actor actor, long runId) {
-        return ContractReport.of(results.of(runs.finished(actor, runId).id));
+        Run run = runs.finished(actor, runId);
+        return ContractReport.of(results.of(runId), consentWarnings(run));
     }
 
     public Report open(Actor actor, long runId) {
@@ -160,8 +162,20 @@ public class Reports {
         return report;
     }
 
+    private List<String> consentWarnings(Run run) {
+        List<String> warnings = new ArrayList<>(
+                Consent.notice(run.setting().withoutConsent()).stream().toList());
+        int since = inputs.refusedSince(run.id).size();
+        if (since > 0) {
+            warnings.add(
+                    "Subjects who have refused or withdrawn consent since this run: " + since
+                            + ". Their results are left out, but the models may have been trained on their data. Start a new run.");
+        }
+        return warnings;
+    }
+
     private List<String> warnings(Run run, List<Facts> facts, String layer) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(consentWarnings(run));
         if (run.withdrawals > 0) {
             warnings.add("Subjects who have since withdrawn: " + run.withdrawals
                     + ". Their results are erased, but the models were trained on their data. Start a new run.");

@@ -2,8 +2,9 @@ package org.boutline.server.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.boutline.core.folder.ConsentCells;
 import org.boutline.server.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that decides what a subject's consent covers. Consent that was refused or withdrawn leaves the subject
@@ -23,10 +24,8 @@ public final class Consent {
         public Optional<String> noticeWithCodes() {
             return leftOut.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(leftOut.stream()
-                            .map(subject -> subject.code)
-                            .collect(Collectors.joining(
-                                    ", ", "Left out because consent was refused or withdrawn: ", ".")));
+                    : Optional.of(ConsentCells.leftOut(
+                            leftOut.stream().map(subject -> subject.code).toList()));
         }
     }
 
@@ -67,5 +66,13 @@ public final class Consent {
                 ? Optional.empty()
                 : Optional.of((leftOut == 1 ? "1 subject is" : leftOut + " subjects are")
                         + " left out because consent was refused or withdrawn.");
+    }
+
+    static String describe(Subject subject) {
+        return "consent " + word(subject.consent) + ", camera consent " + word(subject.cameraConsent);
+    }
+
+    private static String word(@Nullable Boolean given) {
+        return given == null ? "not recorded" : given ? "given" : "refused or withdrawn";
     }
 }

@@ -1,6 +1,7 @@
 package org.boutline.server.study;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.ZoneId;
@@ -28,6 +29,15 @@ public class Studies {
     @Inject
     Sql sql;
 
+    @Inject
+    Event<Created> creations;
+
+    @Inject
+    Event<DetailsChanged> changes;
+
+    /** Fired in the transaction that makes the study. */
+    public record Created(long studyId) {}
+
     /** A study as one member sees it. */
     public record Membership(Study study, Role role) {}
 
@@ -39,6 +49,7 @@ public class Studies {
         study.persist();
         Member.join(study.id, actor.accountId(), Role.COORDINATOR);
         audit.record(actor, study.id, Audit.Action.STUDY, "Created the study");
+        creations.fire(new Created(study.id));
         return study;
     }
 
@@ -62,10 +73,14 @@ public class Studies {
     public void update(Actor actor, long studyId, String name, ZoneId zone, String credit, StudySettings settings) {
         Study study = open(actor, studyId, Right.MANAGE).study();
         study.name = Texts.name(name, "study's name");
+        boolean moved = !study.timeZone.equals(zone.getId());
         study.timeZone = zone.getId();
         study.credit = Texts.prose(credit, "credit");
         study.configure(settings);
         audit.record(actor, studyId, Audit.Action.STUDY, "Set " + study.name + ", " + zone + ", " + study.settings);
+        if (moved) {
+            changes.fire(new DetailsChanged(studyId, Subject.of(studyId)));
+        }
     }
 
     /** @param typedName the study's name, typed as proof of intent */

@@ -14,6 +14,7 @@ import org.boutline.core.study.LabelSource;
  * @param passPercent the agreement with the reference that certifies a trainee
  * @param validDayHours the wear time that makes a day valid
  * @param applyModelToUploads whether the study's model labels each new recording
+ * @param annotatorsMayLabelAnySubject whether annotators may see and label subjects on which they have no task
  */
 public record StudySettings(
         List<LabelSource> truthOrder,
@@ -22,7 +23,8 @@ public record StudySettings(
         boolean certificationRequired,
         int passPercent,
         double validDayHours,
-        boolean applyModelToUploads) {
+        boolean applyModelToUploads,
+        boolean annotatorsMayLabelAnySubject) {
 
     public static final StudySettings DEFAULT =
             new StudySettings(LabelSource.TRUSTWORTHY, 240, 10, false, 80, 10, true);
@@ -38,6 +40,37 @@ public record StudySettings(
         require(checkPercent, 0, 100, "The share of checked tasks, in per cent,");
         require(passPercent, 0, 100, "The pass mark, in per cent,");
         require(validDayHours, 0, 24, "The wear time of a valid day, in hours,");
+    }
+
+    /** With annotators limited to their tasks. */
+    public StudySettings(
+            List<LabelSource> truthOrder,
+            int imageGapSeconds,
+            int checkPercent,
+            boolean certificationRequired,
+            int passPercent,
+            double validDayHours,
+            boolean applyModelToUploads) {
+        this(
+                truthOrder,
+                imageGapSeconds,
+                checkPercent,
+                certificationRequired,
+                passPercent,
+                validDayHours,
+                applyModelToUploads,
+                false);
+    }
+
+    public StudySettings limitedToTasks() {
+        return new StudySettings(
+                truthOrder,
+                imageGapSeconds,
+                checkPercent,
+                certificationRequired,
+                passPercent,
+                validDayHours,
+                applyModelToUploads);
     }
 
     private static void require(double value, int least, int most, String what) {

@@ -25,6 +25,9 @@ public class Subjects {
     Audit audit;
 
     @Inject
+    Event<DetailsChanged> changes;
+
+    @Inject
     Sql sql;
 
     @Inject
@@ -62,9 +65,10 @@ public class Subjects {
     public void update(Actor actor, long subjectId, SubjectDetails details) {
         Subject subject = get(actor, subjectId, Right.MANAGE);
         String was = subject.code;
-        subject.describe(details);
+        describe(actor, subject, details);
         String renamed = was.equals(subject.code) ? "" : ", formerly " + was;
         audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Edited " + subject.code + renamed);
+        changes.fire(new DetailsChanged(subject.studyId, List.of(subject)));
     }
 
     /** Enrols new codes and updates known ones. A blank erases nothing. */
@@ -74,14 +78,25 @@ public class Subjects {
         for (SubjectDetails row : rows) {
             Optional<Subject> known = Subject.coded(studyId, row.code());
             if (known.isPresent()) {
-                known.get().describe(row.over(known.get().details()));
+                describe(actor, known.get(), row.over(known.get().details()));
             } else {
                 Subject.add(studyId, row);
                 added++;
             }
         }
         audit.record(actor, studyId, Audit.Action.SUBJECT, "Imported " + rows.size() + " subjects, " + added + " new");
+        changes.fire(new DetailsChanged(studyId, Subject.of(studyId)));
         return new Merged(added, rows.size() - added);
+    }
+
+    /** A change of consent decides what may be used, so it gets an entry of its own in the audit log. */
+    private void describe(Actor actor, Subject subject, SubjectDetails details) {
+        String was = Consent.describe(subject);
+        subject.describe(details);
+        String now = Consent.describe(subject);
+        if (!now.equals(was)) {
+            audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Set " + subject.code + " to " + now);
+        }
     }
 
     /**

@@ -31,6 +31,7 @@ import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.camera.Images;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Layer;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Subject;
@@ -88,7 +89,8 @@ public class Agreements {
         AgreementTally tally = new AgreementTally(question);
         Map<Long, Map<Long, Instant>> lastEdits = lastEdits(raterIds);
         Map<String, Map<Long, Instant>> lastEditsByCode = new HashMap<>();
-        for (Subject subject : Subject.of(studyId)) {
+        Consent.Split subjects = Consent.split(Subject.of(studyId));
+        for (Subject subject : subjects.usable()) {
             Map<Long, Instant> edited = lastEdits.getOrDefault(subject.id, Map.of());
             if (edited.size() > 1) {
                 var work = SubjectLabels.load(bouts, scheme, raters, subject.id).finishedWork();
@@ -107,7 +109,8 @@ public class Agreements {
         Agreement agreement = tally.result();
         return new AgreementReport(
                 layer.map(found -> found.name).orElse(""),
-                basis(query, question.exclusive()),
+                basis(query, question.exclusive())
+                        + subjects.notice().map(notice -> " " + notice).orElse(""),
                 question.raters(),
                 agreement,
                 trend(agreement, raters, lastEditsByCode));

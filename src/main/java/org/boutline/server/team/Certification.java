@@ -10,17 +10,23 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
+import org.boutline.server.Refusal;
+import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Member;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Layer;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
+import org.boutline.server.study.Subject;
 
 /** Scores trainees' reference tasks, and certifies those who pass. */
 @ApplicationScoped
@@ -32,6 +38,9 @@ public class Certification {
     @Inject
     Audit audit;
 
+    @Inject
+    Sql sql;
+
     /** @param judgedUs the reference's labelled time, counted once for each layer that it uses */
     public record Marking(List<Difference> differences, long judgedUs) {
         double percent() {
@@ -42,12 +51,12 @@ public class Certification {
         }
     }
 
-    /** Where the trainee's labels are not the reference's; leaving time unlabelled counts as differing. */
-    public Marking mark(Task task) {
+    /** Where the trainee's labels are not the reference's, within these spans; time left unlabelled differs too. */
+    public Marking mark(Task task, List<Interval> spans) {
         Scheme scheme = Scheme.of(task.studyId);
-        List<Interval> span = List.of(task.span());
+        LabelSet referenceSet = LabelSet.get(Objects.requireNonNull(task.referenceSetId));
         List<LabelledBout> reference =
-                LabelledBout.within(bouts.current(Objects.requireNonNull(task.referenceSetId), task.subjectId), span);
+                LabelledBout.within(SubjectLabels.settled(bouts, referenceSet, task.subjectId), spans);
         List<LabelledBout> answer = bouts.current(task.setId, task.subjectId);
         List<Difference> differences = new ArrayList<>();
         long judgedUs = 0;
@@ -67,11 +76,21 @@ public class Certification {
 
     /** Once no reference task is left to do, the ones just submitted are judged together, weighted by their length. */
     void score(Actor trainee, Task submitted) {
-        submitted.scorePercent = mark(submitted).percent();
-        List<Task> trials = Task.list(
-                "studyId = ?1 and accountId = ?2 and referenceSetId is not null",
-                submitted.studyId,
-                trainee.accountId());
+        Marking marking = mark(submitted, List.of(submitted.span()));
+        if (marking.judgedUs() == 0) {
+            throw Refusal.conflict(
+                    "The answers to this task have been taken back, so it cannot be scored. Tell a coordinator.");
+        }
+        submitted.scorePercent = marking.percent();
+        // Two tasks that are submitted at once would otherwise each wait for the other.
+        sql.lock("reference tasks of " + trainee.accountId());
+        List<Task> trials = Task.<Task>list(
+                        "studyId = ?1 and accountId = ?2 and referenceSetId is not null",
+                        submitted.studyId,
+                        trainee.accountId())
+                .stream()
+                .filter(task -> Consent.coversData(Subject.get(task.subjectId)))
+                .toList();
         if (trials.stream().anyMatch(task -> task.state.isOpen())) {
             return;
         }

@@ -13,7 +13,7 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.BoutStore;
-import org.boutline.server.annotation.Scopes;
+import org.boutline.server.annotation.Policy;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
 import org.boutline.server.study.Subject;
@@ -27,7 +27,7 @@ public class Queues {
     Permissions permissions;
 
     @Inject
-    Scopes scopes;
+    Policy policy;
 
     @Inject
     BoutStore bouts;
@@ -53,36 +53,33 @@ public class Queues {
 
     public record OpenSubject(long id, String code) {}
 
-    /** @param subjects those that may be labelled without a task, which is only in a study that has no tasks */
+    /** @param subjects those that may be labelled without a task, where the study allows that */
     public record Queue(List<Item> tasks, boolean awaitsCertification, List<OpenSubject> subjects) {}
 
     public Queue of(Actor actor, long studyId) {
-        permissions.require(actor, studyId, Right.LABEL);
-        boolean barred = scopes.awaitsCertification(studyId, actor.accountId());
-        List<Item> tasks = Task.<Task>list(
-                        "studyId = ?1 and accountId = ?2 order by subjectId, startUs", studyId, actor.accountId())
-                .stream()
-                .filter(task -> isShown(task, barred))
-                .map(Queues::item)
-                .toList();
-        List<OpenSubject> subjects = !scopes.isOpenTo(studyId, actor.accountId())
-                ? List.of()
-                : Subject.of(studyId).stream()
+        Policy.Workload work = policy.workload(actor, studyId);
+        return new Queue(
+                work.tasks().stream().map(Queues::item).toList(),
+                work.awaitsCertification(),
+                work.subjects().stream()
                         .map(subject -> new OpenSubject(subject.id, subject.code))
-                        .toList();
-        return new Queue(tasks, barred, subjects);
+                        .toList());
     }
 
-    /** Empty if the task is someone else's. */
+    /** Empty if the task is not in the actor's queue. */
     public Optional<Item> own(Actor actor, UUID taskId) {
-        return ownTask(actor, taskId).map(Queues::item);
+        return Optional.of(Row.get(Task.class, taskId))
+                .filter(task -> policy.holds(actor, task))
+                .map(Queues::item);
     }
 
     public Item submit(Actor actor, UUID taskId) {
-        Task task = ownTask(actor, taskId).orElseThrow(Refusal::notFound);
+        Task task = Task.locked(taskId, bouts);
+        if (!policy.holds(actor, task)) {
+            throw Refusal.notFound();
+        }
         permissions.require(actor, task.studyId, Right.LABEL);
-        bouts.lock(task.setId, task.subjectId);
-        if (!Row.lock(Task.class, taskId).state.isOpen()) {
+        if (!task.state.isOpen()) {
             throw Refusal.conflict("This task has been submitted already.");
         }
         task.state = TaskState.SUBMITTED;
@@ -95,18 +92,6 @@ public class Queues {
             certification.score(actor, task);
         }
         return item(task);
-    }
-
-    private Optional<Task> ownTask(Actor actor, UUID taskId) {
-        Task task = Row.get(Task.class, taskId);
-        permissions.require(actor, task.studyId, Right.ENTER);
-        return Optional.of(task)
-                .filter(found -> found.accountId == actor.accountId()
-                        && isShown(found, scopes.awaitsCertification(found.studyId, found.accountId)));
-    }
-
-    private static boolean isShown(Task task, boolean awaitsCertification) {
-        return task.state != TaskState.WITHDRAWN && (task.isTrial() || !awaitsCertification);
     }
 
     private static Item item(Task task) {

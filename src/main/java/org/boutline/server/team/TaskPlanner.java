@@ -10,12 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.study.LabelSource;
@@ -36,10 +34,13 @@ import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.annotation.Policy;
+import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
 import org.boutline.server.protocol.Visit;
 import org.boutline.server.recording.Recording;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 
@@ -74,13 +75,15 @@ public class TaskPlanner {
      */
     public record Order(List<Long> subjectIds, Cut cut, List<Long> accountIds, int checkPercent) {}
 
-    public record Outcome(int tasks, int secondOpinions) {}
+    /** @param notices what else the coordinator should know */
+    public record Outcome(int tasks, int secondOpinions, List<String> notices) {}
 
-    private record Piece(long subjectId, String title, Interval span) {}
+    private record Piece(Subject subject, String title, Interval span) {}
 
     /**
      * Time that is in a task already is passed over. If any task of the order may be checked, all of them hide the
-     * model's suggestions; otherwise their absence would tell an annotator which ones are.
+     * model's suggestions; otherwise their absence would tell an annotator which ones are. A study's first tasks
+     * also limit its annotators to them.
      */
     public Outcome plan(Actor actor, long studyId, Order order) {
         permissions.require(actor, studyId, Right.MANAGE);
@@ -88,32 +91,38 @@ public class TaskPlanner {
         if (order.accountIds().isEmpty() || order.checkPercent() < 0 || order.checkPercent() > 100) {
             throw new BadInputException("Choose at least one annotator, and a checked share from 0 to 100%.");
         }
-        order.accountIds().forEach(account -> requireLabeller(studyId, account));
-        List<Piece> pieces = Subject.of(studyId).stream()
+        order.accountIds().forEach(account -> Policy.requireLabeller(studyId, account));
+        bouts.lockAll(studyId);
+        Consent.Split chosen = Consent.split(Subject.of(studyId).stream()
                 .filter(subject ->
                         order.subjectIds().isEmpty() || order.subjectIds().contains(subject.id))
+                .toList());
+        List<Piece> pieces = chosen.usable().stream()
                 .flatMap(subject -> pieces(subject, order.cut(), study.zone()))
                 .sorted(Comparator.comparingLong(piece -> -piece.span().lengthUs()))
                 .toList();
         if (pieces.isEmpty()) {
             throw new BadInputException("There is nothing to assign: these subjects have no recorded time "
-                    + (order.cut() == Cut.VISIT ? "within a visit " : "") + "that is not in a task already.");
+                    + (order.cut() == Cut.VISIT ? "within a visit " : "") + "that is not in a task already."
+                    + chosen.noticeWithCodes().map(notice -> " " + notice).orElse(""));
         }
         List<Long> checkers = order.accountIds().size() > 1 ? order.accountIds() : annotators(studyId);
-        List<Task> all = new ArrayList<>(Task.<Task>list("studyId = ?1 and state <> ?2", studyId, TaskState.WITHDRAWN));
+        List<Task> all = new ArrayList<>(Task.<Task>list("studyId", studyId));
+        boolean firstTasks = all.stream().allMatch(task -> task.isTrial() || task.state == TaskState.WITHDRAWN);
+        all.removeIf(task -> !Consent.coversData(Subject.get(task.subjectId)));
         List<Task> made = new ArrayList<>();
         for (Piece piece : pieces) {
             long account = leastBusy(order.accountIds(), piece, all)
                     .orElseThrow(
                             () -> new BadInputException("The chosen annotators have all seen the reference labels of "
-                                    + Subject.get(piece.subjectId()).code + ". Choose someone else for that subject."));
+                                    + piece.subject().code + ". Choose someone else for that subject."));
             made.add(add(studyId, piece, account, order.checkPercent() == 0));
             all.add(made.getLast());
         }
         Collections.shuffle(made, random);
         int checks = Math.ceilDiv(made.size() * order.checkPercent(), 100);
         for (Task first : made.subList(0, checks)) {
-            Piece piece = new Piece(first.subjectId, first.title, first.span());
+            Piece piece = new Piece(Subject.get(first.subjectId), first.title, first.span());
             long account = leastBusy(checkers, piece, all)
                     .orElseThrow(
                             () -> new BadInputException(
@@ -122,34 +131,55 @@ public class TaskPlanner {
             all.getLast().secondOpinion = true;
         }
         audit.record(actor, studyId, Audit.Action.TASK, "Assigned " + made.size() + " tasks and " + checks + " checks");
-        return new Outcome(made.size(), checks);
+        List<String> notices = new ArrayList<>(chosen.noticeWithCodes().stream().toList());
+        if (firstTasks && study.settings().annotatorsMayLabelAnySubject()) {
+            study.configure(study.settings().limitedToTasks());
+            audit.record(actor, studyId, Audit.Action.STUDY, "Limited annotators to their tasks");
+            notices.add("Annotators now see only their own tasks. You can change that under Settings.");
+        }
+        return new Outcome(made.size(), checks, notices);
     }
 
     /** Gives a trainee the time that a set has labelled within {@code span}, to label without seeing that set. */
     public void assignReference(Actor actor, long accountId, long referenceSetId, long subjectId, Interval span) {
         LabelSet reference = LabelSet.get(referenceSetId);
         permissions.require(actor, reference.studyId, Right.MANAGE);
-        requireLabeller(reference.studyId, accountId);
+        Policy.requireLabeller(reference.studyId, accountId);
+        bouts.lock(subjectId);
+        Subject subject = Subject.get(subjectId);
+        if (subject.studyId != reference.studyId) {
+            throw Refusal.notFound();
+        }
+        Consent.requireForData(subject);
         if (reference.source == LabelSource.PROTOCOL || reference.belongsTo(accountId)) {
             throw new BadInputException("The trainee can already see that set. Choose another as the reference.");
         }
-        Interval labelled = LabelledBout.within(bouts.current(referenceSetId, subjectId), List.of(span)).stream()
-                .map(LabelledBout::span)
-                .reduce(Interval::hull)
-                .orElseThrow(() -> new BadInputException(reference.name + " has no labels for that subject and time."));
+        Interval labelled =
+                LabelledBout.within(SubjectLabels.settled(bouts, reference, subjectId), List.of(span)).stream()
+                        .map(LabelledBout::span)
+                        .reduce(Interval::hull)
+                        .orElseThrow(() -> new BadInputException(reference.name + " has no "
+                                + (reference.source == LabelSource.ANNOTATOR ? "accepted " : "")
+                                + "labels for that subject and time."));
+        if (!Policy.mayBeGiven(accountId, subject, labelled, Task.ofSubject(subjectId))
+                || !bouts.current(sets.ofAccount(reference.studyId, accountId).id, subjectId, labelled)
+                        .isEmpty()) {
+            throw new BadInputException(
+                    "That person has a task on some of this time, has labelled it, or has seen its answers. Choose other time, or another subject.");
+        }
         String trainee = Row.get(Account.class, accountId).displayName();
-        Task task = add(reference.studyId, new Piece(subjectId, "Reference task", labelled), accountId, false);
+        Task task = add(reference.studyId, new Piece(subject, "Reference task", labelled), accountId, false);
         task.referenceSetId = referenceSetId;
         task.setId = LabelSet.add(reference.studyId, LabelSource.DRAFT, trainee, accountId).id;
         audit.record(actor, reference.studyId, Audit.Action.TASK, "Gave " + trainee + " a reference task");
     }
 
     Task copyFor(Task task, long accountId) {
-        requireLabeller(task.studyId, accountId);
-        Piece piece = new Piece(task.subjectId, task.title, task.span());
+        Policy.requireLabeller(task.studyId, accountId);
+        Piece piece = new Piece(Subject.get(task.subjectId), task.title, task.span());
+        Consent.requireForData(piece.subject());
         if (task.isTrial()
-                || leastBusy(List.of(accountId), piece, Task.ofSubject(task.subjectId))
-                        .isEmpty()) {
+                || !Policy.mayBeGiven(accountId, piece.subject(), piece.span(), Task.ofSubject(task.subjectId))) {
             throw Refusal.conflict("That person has had this time already, or it is a reference task.");
         }
         Task copy = add(task.studyId, piece, accountId, task.suggestions);
@@ -160,7 +190,7 @@ public class TaskPlanner {
     private Task add(long studyId, Piece piece, long accountId, boolean suggestions) {
         Task task = new Task();
         task.studyId = studyId;
-        task.subjectId = piece.subjectId();
+        task.subjectId = piece.subject().id;
         task.accountId = accountId;
         task.setId = sets.ofAccount(studyId, accountId).id;
         task.title = piece.title();
@@ -174,17 +204,10 @@ public class TaskPlanner {
     /** Of those who have not had this time before, the one with the least open work. */
     private static Optional<Long> leastBusy(List<Long> accounts, Piece piece, List<Task> tasks) {
         Map<Long, Long> loadUs = new HashMap<>();
-        Set<Long> barred = new HashSet<>();
-        for (Task task : tasks) {
-            loadUs.merge(task.accountId, task.state.isOpen() ? task.span().lengthUs() : 0, Long::sum);
-            if (task.subjectId == piece.subjectId()
-                    && task.state != TaskState.WITHDRAWN
-                    && task.span().overlaps(piece.span())) {
-                barred.add(task.accountId);
-            }
-        }
+        tasks.forEach(task ->
+                loadUs.merge(task.accountId, task.state.isOpen() ? task.span().lengthUs() : 0, Long::sum));
         return accounts.stream()
-                .filter(account -> !barred.contains(account))
+                .filter(account -> Policy.mayBeGiven(account, piece.subject(), piece.span(), tasks))
                 .min(Comparator.comparingLong(account -> loadUs.getOrDefault(account, 0L)));
     }
 
@@ -202,31 +225,22 @@ public class TaskPlanner {
                 String title = visit.kind + " visit, "
                         + DAY.format(Micros.toInstant(visit.startUs).atZone(zone));
                 Intervals.subtract(List.of(visit.span()), earlier)
-                        .forEach(span -> frames.add(new Piece(subject.id, title, span)));
+                        .forEach(span -> frames.add(new Piece(subject, title, span)));
                 earlier.add(visit.span());
             }
         } else {
-            Days.covering(recorded, zone)
-                    .forEach((day, span) -> frames.add(new Piece(subject.id, DAY.format(day), span)));
+            Days.covering(recorded, zone).forEach((day, span) -> frames.add(new Piece(subject, DAY.format(day), span)));
         }
         return frames.stream()
                 .flatMap(frame -> Intervals.subtract(List.of(frame.span()), assigned).stream()
                         .flatMap(free -> Intervals.within(recorded, free).stream().reduce(Interval::hull).stream())
                         .filter(span -> span.lengthUs() >= Micros.SECOND)
-                        .map(span -> new Piece(subject.id, frame.title(), span)));
+                        .map(span -> new Piece(subject, frame.title(), span)));
     }
 
     private static List<Long> annotators(long studyId) {
         return Member.<Member>list("studyId = ?1 and role = ?2", studyId, Role.ANNOTATOR).stream()
                 .map(member -> member.accountId)
                 .toList();
-    }
-
-    private static void requireLabeller(long studyId, long accountId) {
-        if (Member.of(studyId, accountId)
-                .filter(member -> member.role.may(Right.LABEL))
-                .isEmpty()) {
-            throw new BadInputException("Tasks go to the study's annotators and coordinators only.");
-        }
     }
 }

@@ -17,8 +17,10 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
+import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +35,16 @@ public class Tasks {
     TaskPlanner planner;
 
     @Inject
+    Adjudication adjudication;
+
+    @Inject
+    BoutStore bouts;
+
+    @Inject
     Audit audit;
 
-    public record Entry(Task task, String subject, String annotator) {}
+    /** @param onHold whether its subject has refused or withdrawn consent */
+    public record Entry(Task task, String subject, String annotator, boolean onHold) {}
 
     /** Submitted ones first, since they wait for the coordinator. */
     public List<Entry> list(Actor actor, long studyId, @Nullable TaskState state, int offset, int limit) {
@@ -68,6 +77,7 @@ public class Tasks {
 
     public void accept(Actor actor, UUID taskId) {
         Task task = managed(actor, taskId, "Accepted");
+        Consent.requireForData(Subject.get(task.subjectId));
         if (task.state != TaskState.SUBMITTED || task.isTrial()) {
             throw Refusal.conflict("Only a submitted task can be accepted. Reference tasks are scored by themselves.");
         }
@@ -84,29 +94,34 @@ public class Tasks {
         }
         task.comment = Texts.prose(comment, "comment");
         task.state = TaskState.RETURNED;
+        adjudication.takeBack(actor, task);
     }
 
     /** The new annotator starts afresh; what the old one did is kept, and is no ground truth. */
     public void reassign(Actor actor, UUID taskId, long accountId) {
         Task task = managed(actor, taskId, "Reassigned");
         planner.copyFor(task, accountId);
-        retire(task);
+        retire(actor, task);
     }
 
     public void withdraw(Actor actor, UUID taskId) {
-        retire(managed(actor, taskId, "Withdrew"));
+        retire(actor, managed(actor, taskId, "Withdrew"));
     }
 
-    private static void retire(Task task) {
+    private void retire(Actor actor, Task task) {
         if (task.state == TaskState.TO_DO) {
             task.delete();
-        } else {
-            task.state = TaskState.WITHDRAWN;
+            return;
+        }
+        boolean mayBeMerged = task.state.isFinished() && !task.isTrial();
+        task.state = TaskState.WITHDRAWN;
+        if (mayBeMerged) {
+            adjudication.takeBack(actor, task);
         }
     }
 
     private Task managed(Actor actor, UUID taskId, String verb) {
-        Task task = Row.lock(Task.class, taskId);
+        Task task = Task.locked(taskId, bouts);
         permissions.require(actor, task.studyId, Right.MANAGE);
         Entry entry = entry(task);
         audit.record(
@@ -118,9 +133,8 @@ public class Tasks {
     }
 
     private static Entry entry(Task task) {
+        Subject subject = Subject.get(task.subjectId);
         return new Entry(
-                task,
-                Subject.get(task.subjectId).code,
-                Row.get(Account.class, task.accountId).displayName());
+                task, subject.code, Row.get(Account.class, task.accountId).displayName(), !Consent.coversData(subject));
     }
 }

@@ -84,7 +84,7 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         }
         context.commit(() -> {
             Row.lock(Run.class, part.runId());
-            List<SubjectInput.Facts> subjects = inputs.facts(part.runId());
+            List<SubjectInput.Facts> subjects = inputs.allFacts(part.runId());
             for (int i = 0; i < found.size(); i++) {
                 results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects);
             }

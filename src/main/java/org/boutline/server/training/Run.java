@@ -22,13 +22,18 @@ public class Run extends Row {
 
     public Instant createdAt = Instant.now();
 
-    /** The study as it was when the run started. */
+    /**
+     * The study as it was when the run started.
+     *
+     * @param withoutConsent how many subjects were left out for that reason
+     */
     public record Setting(
             List<Activity> activities,
             List<String> placements,
             long labelRevision,
             String softwareVersion,
-            String startedBy) {}
+            String startedBy,
+            int withoutConsent) {}
 
     public RunSpec spec() {
         return Json.read(spec, RunSpec.class);

@@ -4,10 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
 import org.boutline.server.Json;
+import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.Sql;
 import org.boutline.server.annotation.BoutStore;
@@ -16,6 +19,7 @@ import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
@@ -34,17 +38,19 @@ public class RunInputs {
     @Inject
     Sql sql;
 
+    /** Of the subjects whose consent lets their data be used. */
     public List<SubjectInput> current(long studyId) {
         Scheme scheme = Scheme.of(studyId);
         List<LabelSet> sets = LabelSet.of(studyId);
         List<LabelSource> order = Study.get(studyId).settings().truthOrder();
-        return Subject.inOrderOfEnrolment(studyId).stream()
+        return Consent.split(Subject.inOrderOfEnrolment(studyId)).usable().stream()
                 .map(subject -> SubjectInput.of(subject, SubjectLabels.load(bouts, scheme, sets, subject.id), order))
                 .toList();
     }
 
     /** One subject's signals and ground truth as they are now. */
     public SubjectData current(Subject subject) {
+        Consent.requireForData(subject);
         SubjectLabels labels =
                 SubjectLabels.load(bouts, Scheme.of(subject.studyId), LabelSet.of(subject.studyId), subject.id);
         return SubjectInput.of(
@@ -56,10 +62,13 @@ public class RunInputs {
     public static List<String> placementsWithSignal(long studyId) {
         return Placement.<Placement>list(
                         "id in (select r.placementId from Recording r where r.studyId = ?1 and r.state = ?2"
-                                + " and r.kind <> ?3 and not r.excluded) order by id",
+                                + " and r.kind <> ?3 and not r.excluded and r.subjectId in ?4) order by id",
                         studyId,
                         Recording.State.READY,
-                        RecordingKind.IMAGES)
+                        RecordingKind.IMAGES,
+                        Consent.split(Subject.of(studyId)).usable().stream()
+                                .map(subject -> subject.id)
+                                .toList())
                 .stream()
                 .map(placement -> placement.name)
                 .toList();
@@ -78,11 +87,35 @@ public class RunInputs {
         }
     }
 
+    /** Of the run's subjects whose data may still be used. */
     public List<SubjectInput.Facts> facts(long runId) {
+        Set<Long> refused = refusedSince(runId);
+        return allFacts(runId).stream()
+                .filter(facts -> !refused.contains(facts.subjectId()))
+                .toList();
+    }
+
+    List<SubjectInput.Facts> allFacts(long runId) {
         return sql.list(
                 "select facts from run_input where run_id = ? order by position",
                 row -> Json.read(row.getString(1), SubjectInput.Facts.class),
                 runId);
+    }
+
+    /** The ids of the run's subjects who have refused or withdrawn consent since it started. */
+    public Set<Long> refusedSince(long runId) {
+        List<Long> ids = sql.list("select subject_id from run_input where run_id = ?", row -> row.getLong(1), runId);
+        return Consent.split(Subject.list("id in ?1", ids)).leftOut().stream()
+                .map(subject -> subject.id)
+                .collect(Collectors.toSet());
+    }
+
+    /** What the run was given of the subjects whose data may still be used. */
+    public List<SubjectInput> usable(long runId) {
+        Set<Long> refused = refusedSince(runId);
+        return stored(runId).stream()
+                .filter(input -> !refused.contains(input.facts().subjectId()))
+                .toList();
     }
 
     List<SubjectInput> stored(long runId) {
@@ -94,9 +127,17 @@ public class RunInputs {
                 runId);
     }
 
-    /** The study as the run was given it. */
+    /** The study as the run was given it. That is refused once it includes someone without consent. */
     public StudyData open(long runId) {
-        return open(Row.get(Run.class, runId).setting(), stored(runId));
+        if (!refusedSince(runId).isEmpty()) {
+            throw Refusal.conflict("A subject of this run has since refused or withdrawn consent. Start a new run.");
+        }
+        return open(runId, stored(runId));
+    }
+
+    /** The study as the run was given it, with only these subjects. */
+    public StudyData open(long runId, List<SubjectInput> inputs) {
+        return open(Row.get(Run.class, runId).setting(), inputs);
     }
 
     StudyData open(Run.Setting setting, List<SubjectInput> inputs) {

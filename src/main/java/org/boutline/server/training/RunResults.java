@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.evaluation.Result;
@@ -30,6 +31,9 @@ public class RunResults {
 
     @Inject
     EarlierScores earlier;
+
+    @Inject
+    RunInputs inputs;
 
     /** One subject's scored truth and predictions in one result. */
     public record Timeline(List<Bout> truth, List<PredictedBout> predicted) {}
@@ -60,7 +64,7 @@ public class RunResults {
     /** Gives Jackson the list's element type. */
     private record Insights(List<Insight> all) {}
 
-    /** Needs a transaction. */
+    /** Without the scores of subjects who no longer consent, or insights that could show them. Needs a transaction. */
     public List<ScoredResult> of(long runId) {
         List<ScoredResult> stored = read(runId);
         if (stored.stream().allMatch(result -> result.breakdown().isPresent())) {
@@ -71,21 +75,26 @@ public class RunResults {
     }
 
     private List<ScoredResult> read(long runId) {
+        Set<Long> refused = inputs.refusedSince(runId);
         Map<Long, List<SubjectScore>> scores = new HashMap<>();
         sql.list(
                 """
                 select r.id, o.scores from run_result r join run_outcome o on o.result_id = r.id
                 join run_input i on i.run_id = r.run_id and i.subject_id = o.subject_id
-                where r.run_id = ? order by i.position""",
+                where r.run_id = ? and o.subject_id <> all(?) order by i.position""",
                 row -> scores.computeIfAbsent(row.getLong(1), _ -> new ArrayList<>())
                         .add(Json.read(row.getString(2), SubjectScore.class)),
-                runId);
+                runId,
+                refused);
         return sql.list(
                 "select id, result, insights from run_result where run_id = ? order by position",
                 row -> new ScoredResult(
                         Json.read(row.getString(2), Result.class)
-                                .withoutSubjects(Json.read(row.getString(3), Insights.class)
-                                        .all()),
+                                .withoutSubjects(
+                                        refused.isEmpty()
+                                                ? Json.read(row.getString(3), Insights.class)
+                                                        .all()
+                                                : List.of()),
                         scores.getOrDefault(row.getLong(1), List.of())),
                 runId);
     }

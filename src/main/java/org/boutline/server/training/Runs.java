@@ -6,6 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
@@ -27,6 +30,7 @@ import org.boutline.server.job.JobState;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.job.Worker;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -84,17 +88,23 @@ public class Runs {
                 RunInputs.placementsWithSignal(studyId),
                 bouts.revision(studyId),
                 Version.CURRENT,
-                actor.username());
+                actor.username(),
+                Consent.split(Subject.of(studyId)).leftOut().size());
         return queue(actor, studyId, spec, setting, inputs.current(studyId));
     }
 
-    /** Runs it again on the very labels and recordings that it had. */
+    /** Runs it again on the very labels and recordings that it had, less those of subjects without consent. */
     public Run repeat(Actor actor, long runId) {
         Run run = get(actor, runId).run();
         Run.Setting was = run.setting();
         Run.Setting setting = new Run.Setting(
-                was.activities(), was.placements(), was.labelRevision(), Version.CURRENT, actor.username());
-        return queue(actor, run.studyId, run.spec(), setting, inputs.stored(runId));
+                was.activities(),
+                was.placements(),
+                was.labelRevision(),
+                Version.CURRENT,
+                actor.username(),
+                was.withoutConsent() + inputs.refusedSince(runId).size());
+        return queue(actor, run.studyId, run.spec(), setting, inputs.usable(runId));
     }
 
     public Entry get(Actor actor, long runId) {
@@ -125,7 +135,9 @@ public class Runs {
         permissions.require(actor, studyId, Right.ANALYSE);
         Scheme scheme = Scheme.of(studyId);
         return new Choices(
-                Subject.of(studyId).stream().map(subject -> subject.code).toList(),
+                Consent.split(Subject.of(studyId)).usable().stream()
+                        .map(subject -> subject.code)
+                        .toList(),
                 RunInputs.placementsWithSignal(studyId),
                 scheme.layers().stream().map(layer -> layer.name).toList(),
                 scheme.labels().stream()
@@ -163,7 +175,15 @@ public class Runs {
 
     private Run queue(Actor actor, long studyId, RunSpec spec, Run.Setting setting, List<SubjectInput> subjects) {
         StudyData study = inputs.open(setting, subjects);
-        Evaluator.check(study, spec);
+        try {
+            Evaluator.check(study, spec);
+        } catch (BadInputException cannotWork) {
+            // A subject who was left out may be the reason.
+            throw new BadInputException(Stream.concat(
+                            cannotWork.problems().stream(),
+                            Consent.notice(setting.withoutConsent()).map(Problem::of).stream())
+                    .toList());
+        }
         List<RunSpec> singles = Evaluator.split(study, spec);
         Run run = new Run();
         run.studyId = studyId;

@@ -13,11 +13,12 @@ import org.boutline.core.BadInputException;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.store.Envelope;
 import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
-import org.boutline.server.annotation.Scopes;
-import org.boutline.server.annotation.Scopes.Scope;
+import org.boutline.server.annotation.Policy;
+import org.boutline.server.annotation.Scope;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.recording.Track;
@@ -33,7 +34,7 @@ public class Tiles {
     private static final int MOST_POINTS = 20_000;
 
     @Inject
-    Scopes scopes;
+    Policy policy;
 
     @Inject
     ChunkStore chunks;
@@ -50,7 +51,7 @@ public class Tiles {
      * int32; each entry's time as float64; then for each channel its minima and its maxima as float32.
      */
     public Tile tile(Actor actor, long subjectId, long placementId, SignalKind kind, int level, long index) {
-        Scope scope = scopes.of(actor, subjectId);
+        Scope scope = policy.scope(actor, subjectId);
         long widthUs = (BUCKETS * Micros.MILLISECOND) << Math.clamp(level, 0, HIGHEST_LEVEL);
         if (level < 0
                 || level > HIGHEST_LEVEL
@@ -80,7 +81,7 @@ public class Tiles {
      */
     public Envelope envelope(
             Actor actor, long subjectId, String placement, SignalKind kind, Interval span, int points) {
-        Scope scope = scopes.of(actor, subjectId);
+        Scope scope = policy.scope(actor, subjectId);
         if (points < 1 || points > MOST_POINTS) {
             throw new BadInputException("Ask for 1 to " + MOST_POINTS + " points.");
         }
@@ -106,10 +107,12 @@ public class Tiles {
 
     private static Envelope envelope(Scope scope, Track track, Interval span, int points) {
         Envelope envelope = track.signal().envelope(span, points);
-        List<Interval> visible = scope.visible();
-        for (int i = 0; i < envelope.timesUs().length && !scope.free(); i++) {
-            long us = envelope.timesUs()[i];
-            if (visible.stream().noneMatch(part -> part.contains(us))) {
+        List<Interval> hidden = Intervals.subtract(track.signal().recorded(), scope.visible());
+        long[] timesUs = envelope.timesUs();
+        for (int i = 0; i < timesUs.length && !hidden.isEmpty(); i++) {
+            // A bucket's extremes come from all of it, so one that reaches into hidden time would tell of that.
+            long endUs = envelope.singleSamples() ? timesUs[i] : i + 1 < timesUs.length ? timesUs[i + 1] : span.endUs();
+            if (hidden.stream().anyMatch(new Interval(timesUs[i], Math.max(timesUs[i] + 1, endUs))::overlaps)) {
                 for (int channel = 0; channel < envelope.min().length; channel++) {
                     envelope.min()[channel][i] = Float.NaN;
                     envelope.max()[channel][i] = Float.NaN;

@@ -29,8 +29,9 @@ import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.Labelling;
-import org.boutline.server.annotation.Scopes;
-import org.boutline.server.annotation.Scopes.Scope;
+import org.boutline.server.annotation.NoneLabels;
+import org.boutline.server.annotation.Policy;
+import org.boutline.server.annotation.Scope;
 import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.camera.ImageList;
@@ -41,6 +42,7 @@ import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.recording.Track;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Study;
@@ -62,7 +64,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Workspaces {
     @Inject
-    Scopes scopes;
+    Policy policy;
 
     @Inject
     Permissions permissions;
@@ -109,11 +111,11 @@ public class Workspaces {
 
     /** The subject's code, for a title. */
     public String subjectCode(Actor actor, long subjectId) {
-        return scopes.of(actor, subjectId).subject().code;
+        return policy.scope(actor, subjectId).subject().code;
     }
 
     public Workspace open(Actor actor, long subjectId, Purpose purpose) {
-        Scope scope = scopes.of(actor, subjectId);
+        Scope scope = policy.scope(actor, subjectId);
         Study study = Study.get(scope.subject().studyId);
         Scheme scheme = Scheme.of(study.id);
         Content content = new Content();
@@ -155,26 +157,30 @@ public class Workspaces {
                 .forEach(set -> content.references.add(new Reference(set.name, labels.of(set))));
         suggest(scope, content);
         results.latestFor(subject.id)
+                .filter(_ -> Consent.coversData(subject))
                 .ifPresent(ref -> results.timeline(ref.run(), ref.position(), subject.id)
                         .ifPresent(timeline -> content.predictions.add(
                                 new Predictions("Run " + ref.run() + " predicts", timeline.predicted()))));
     }
 
     private void onTask(Scope scope, Task task, Content content) {
-        boolean own = scope.tasks().stream().anyMatch(mine -> mine.id.equals(task.id));
-        if (task.subjectId != scope.subject().id || !(own || scope.role().may(Right.ANALYSE))) {
+        if (!scope.shows(task)) {
             throw Refusal.notFound();
         }
         content.limit = task.span();
         LabelSet set = LabelSet.get(task.setId);
-        if (own && task.state.isOpen() && scope.role().may(Right.LABEL)) {
+        if (scope.worksOn(task)) {
             content.edited = set;
         } else {
             refer(scope, set, set.name, content);
         }
         if (task.referenceSetId != null && task.state.isFinished()) {
-            refer(scope, LabelSet.get(task.referenceSetId), "Reference", content);
-            content.differences.addAll(certification.mark(task).differences());
+            LabelSet reference = LabelSet.get(task.referenceSetId);
+            List<Interval> shown = Intervals.intersect(scope.readable(reference), List.of(task.span()));
+            if (!shown.isEmpty()) {
+                refer(scope, reference, "Reference", content);
+                content.differences.addAll(certification.mark(task, shown).differences());
+            }
         }
         if (task.suggestions) {
             suggest(scope, content);
@@ -187,12 +193,16 @@ public class Workspaces {
         content.edited = sets.consensus(subject.studyId);
         SubjectLabels labels = SubjectLabels.load(bouts, scheme, LabelSet.of(subject.studyId), subject.id);
         labels.finishedWork().forEach((set, work) -> content.references.add(new Reference(set.name, work)));
-        content.differences.addAll(Adjudication.differences(labels, scheme));
+        content.differences.addAll(Adjudication.differences(labels));
+        NoneLabels.unstored(scheme)
+                .forEach((id, none) -> content.extraLabels.add(new Workspace.LabelInfo(
+                        id, -id, null, none.name(), none.colour(), "", none.definition(), true)));
     }
 
     /** A run's classes need not be labels, so its truth is shown with labels made up for the purpose. */
     private void errors(Scope scope, Scheme scheme, ResultRef ref, Content content) {
         runs.finished(scope.actor(), ref.run());
+        Consent.requireForData(scope.subject());
         RunResults.Timeline timeline =
                 results.timeline(ref.run(), ref.position(), scope.subject().id).orElseThrow(Refusal::notFound);
         List<String> classes = results.header(ref.run(), ref.position()).classes();

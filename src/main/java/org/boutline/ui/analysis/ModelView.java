@@ -26,11 +26,13 @@ import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.model.Models;
 import org.boutline.server.model.StudyModel;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Drawing;
 import org.boutline.ui.kit.Fields;
@@ -99,6 +101,15 @@ public class ModelView extends StudyScreen {
                             + " who withdrew. Train a new one from a new run.",
                     Parts.Tone.WARNING));
         }
+        List<Subject> refused = models.trainedWithoutConsent(actor(), studyId());
+        if (!refused.isEmpty()) {
+            add(Parts.callout(
+                    "This model was trained on " + Formats.count(refused.size(), "subject")
+                            + " who later refused or withdrew consent, so it cannot be downloaded. Train a new one.",
+                    Parts.Tone.WARNING));
+        }
+        Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
+        add(ConsentNotice.of(enrolled));
         switch (models.testedBouts(actor(), studyId())) {
             case LONG_ONLY ->
                 add(Parts.callout(
@@ -124,7 +135,7 @@ public class ModelView extends StudyScreen {
         facts.put("Tells apart", card.classes().stream().map(Activity::name).collect(Collectors.joining(", ")));
         facts.put("Steps are counted in", String.join(", ", model.roles().walking()));
         facts.put("Sitting or lying", String.join(", ", model.roles().sittingOrLying()));
-        List<Subject> all = subjects.list(actor(), studyId());
+        List<Subject> all = enrolled.usable();
         add(Parts.div(
                 "card",
                 Parts.facts(facts),
@@ -148,7 +159,7 @@ public class ModelView extends StudyScreen {
         output.mismatches().forEach(mismatch -> days.add(Parts.callout(mismatch, Parts.Tone.WARNING)));
         if (!output.current()) {
             days.add(Parts.callout(
-                    "The model has not been applied since this subject's recordings or details changed.",
+                    "The model has not been applied since this subject's recordings or details, or the time zone, changed.",
                     Parts.Tone.INFO,
                     Parts.small("Apply it now", changing(() -> models.applyTo(actor(), studyId(), List.of(subject))))));
         }

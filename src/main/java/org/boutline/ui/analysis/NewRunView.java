@@ -22,8 +22,10 @@ import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Right;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subjects;
 import org.boutline.server.training.Runs;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
@@ -61,7 +63,8 @@ public class NewRunView extends StudyScreen {
                         List.of(),
                         Validations.ALL.getFirst().id(),
                         Map.of());
-        SnippetPicker picker = new SnippetPicker(subjects.list(actor(), studyId()), zone());
+        Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
+        SnippetPicker picker = new SnippetPicker(enrolled.usable(), zone());
         MultiSelectComboBox<Method> methods = Fields.wide(Fields.helped(
                 Fields.several("Methods", Methods.ALL, Method::title),
                 "Choose several to compare them on the same folds."));
@@ -123,6 +126,7 @@ public class NewRunView extends StudyScreen {
                 refusal.setVisible(true);
             }
         }));
+        add(ConsentNotice.of(enrolled));
         add(
                 refusal,
                 Parts.div(

@@ -14,6 +14,7 @@ import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 import org.boutline.server.team.TaskPlanner;
@@ -24,14 +25,14 @@ import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
 
 /** The dialogs that make tasks. */
-record TaskForms(TaskPlanner planner, Study study, List<Subject> subjects, List<Team.Person> people, Runnable onDone) {
+record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<Team.Person> people, Runnable onDone) {
     Select<Team.Person> person(String label) {
         return Fields.select(label, people, Team.Person::name, null);
     }
 
     void askPlan() {
         MultiSelectComboBox<Subject> chosen =
-                Fields.wide(Fields.several("Subjects", subjects, subject -> subject.code));
+                Fields.wide(Fields.several("Subjects", subjects.usable(), subject -> subject.code));
         chosen.setPlaceholder("All that have time not yet in a task");
         MultiSelectComboBox<Team.Person> annotators = Fields.wide(Fields.helped(
                 Fields.several("Annotators", people, Team.Person::name),
@@ -66,7 +67,8 @@ record TaskForms(TaskPlanner planner, Study study, List<Subject> subjects, List<
                                                     .toList(),
                                             Fields.needed(check).intValue()));
                     Parts.notice("Assigned " + Formats.count(outcome.tasks(), "task") + " and "
-                            + Formats.count(outcome.secondOpinions(), "second opinion"));
+                            + Formats.count(outcome.secondOpinions(), "second opinion") + ". "
+                            + String.join(" ", outcome.notices()));
                     onDone.run();
                 });
     }
@@ -82,7 +84,7 @@ record TaskForms(TaskPlanner planner, Study study, List<Subject> subjects, List<
         }
         Select<Team.Person> trainee = person("Trainee");
         Select<LabelSet> reference = Fields.select("The right answer is in", references, set -> set.name, null);
-        ComboBox<Subject> subject = Fields.wide(Fields.search("Subject", subjects, each -> each.code, null));
+        ComboBox<Subject> subject = Fields.wide(Fields.search("Subject", subjects.usable(), each -> each.code, null));
         DateTimePicker from = Fields.helped(
                 Fields.time("From", null, Duration.ofMinutes(1)),
                 "Leave both empty for all that the set has labelled.");

@@ -18,9 +18,11 @@ import org.boutline.server.access.Team;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subjects;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.team.Tasks;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
@@ -67,10 +69,15 @@ public class TasksView extends StudyScreen {
 
     static void giveBack(Tasks tasks, Task task, Runnable then) {
         TextArea comment = Fields.prose("What should the annotator change?", "");
-        new FormDialog("Return the task", comment).ask("Return", () -> {
-            tasks.giveBack(actor(), task.id, comment.getValue());
-            then.run();
-        });
+        new FormDialog(
+                        "Return the task",
+                        comment,
+                        Parts.muted(
+                                "Its work stops being ground truth, and what was merged from it leaves the consensus."))
+                .ask("Return", () -> {
+                    tasks.giveBack(actor(), task.id, comment.getValue());
+                    then.run();
+                });
     }
 
     @Override
@@ -85,7 +92,10 @@ public class TasksView extends StudyScreen {
             add(Parts.empty(
                     VaadinIcon.TASKS,
                     "No tasks yet",
-                    "Split the recordings by day or visit, and share them among the annotators, with some checked by a second. Until then, annotators can label any subject.",
+                    "Split the recordings by day or visit, and share them among the annotators, with some checked by a second. Until then, annotators "
+                            + (study().settings().annotatorsMayLabelAnySubject()
+                                    ? "can label any subject."
+                                    : "see no subject."),
                     actions));
             return;
         }
@@ -93,6 +103,7 @@ public class TasksView extends StudyScreen {
                 "Tasks",
                 "Work becomes ground truth when it is accepted. Annotators cannot see which tasks are checked.",
                 actions);
+        add(ConsentNotice.of(Consent.split(subjects.list(actor(), studyId()))));
         Div filters = Parts.row(filter("All " + total, null));
         counts.forEach((state, count) -> filters.add(filter(state.title() + " " + count, state)));
         Listing<Tasks.Entry> table = Listing.<Tasks.Entry>lazy(
@@ -119,6 +130,9 @@ public class TasksView extends StudyScreen {
     }
 
     private Component state(Tasks.Entry entry) {
+        if (entry.onHold()) {
+            return Parts.badge("On hold: no consent", Parts.Tone.WARNING);
+        }
         Task task = entry.task();
         Div cell = Parts.row(badge(task.state, task.isTrial()));
         if (manages() && task.state == TaskState.SUBMITTED && !task.isTrial()) {
@@ -133,7 +147,7 @@ public class TasksView extends StudyScreen {
                         task.state.isFinished() && !task.isTrial(),
                         "Return with a comment",
                         () -> giveBack(tasks, task, this::refresh))
-                .itemIf(task.state.isOpen() && !task.isTrial(), "Give to someone else", () -> {
+                .itemIf(task.state.isOpen() && !task.isTrial() && !entry.onHold(), "Give to someone else", () -> {
                     Select<Team.Person> person = forms().person("Annotator");
                     new FormDialog(
                                     "Give the task to someone else",
@@ -157,7 +171,7 @@ public class TasksView extends StudyScreen {
         return new TaskForms(
                 planner,
                 study(),
-                subjects.list(actor(), studyId()),
+                Consent.split(subjects.list(actor(), studyId())),
                 team.members(actor(), studyId()).stream()
                         .filter(person -> person.role().may(Right.LABEL))
                         .sorted(Comparator.comparing(person -> person.role() != Role.ANNOTATOR))

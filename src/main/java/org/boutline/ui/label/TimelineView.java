@@ -10,6 +10,8 @@ import org.boutline.core.method.insight.Insight;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.study.Consent;
+import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.boutline.server.team.Adjudication;
 import org.boutline.server.team.Queues;
@@ -56,7 +58,8 @@ public class TimelineView extends StudyScreen implements Immersive {
     @Override
     protected void build() {
         long subjectId = id("subject");
-        requireHere(subjects.get(actor(), subjectId, Right.ENTER).studyId);
+        Subject subject = subjects.get(actor(), subjectId, Right.ENTER);
+        requireHere(subject.studyId);
         String code = workspaces.subjectCode(actor(), subjectId);
         String asked = query("for").isEmpty() && !may(Right.ANALYSE) ? "label" : query("for");
         WorkspacePane pane = new WorkspacePane(subjectId, asked, query("at"));
@@ -79,19 +82,36 @@ public class TimelineView extends StudyScreen implements Immersive {
                         code,
                         "Correcting a shared label set. Every edit is saved as you make it.",
                         done(pane, timeline(subjectId, "")));
-            case Purpose.Adjudicate _ -> {
-                adjudication.mergeAgreed(actor(), subjectId);
-                heading(
-                        code + ": consensus",
-                        "What the annotators agree on is merged. Step through the rest, and side with one or give your own label.",
-                        done(pane, path("agreement")));
-            }
+            case Purpose.Adjudicate _ -> adjudicate(subject, pane);
             case Purpose.OnTask(UUID task) ->
                 queues.own(actor(), task)
                         .ifPresentOrElse(item -> ownTask(item, pane), () -> review(tasks.get(actor(), task)));
             case Purpose.Errors(ResultRef result) -> errors(code, subjectId, result, pane);
         }
+        if (!Consent.coversData(subject)) {
+            add(Parts.callout(
+                    code
+                            + " has refused or withdrawn consent. Their data is not labelled, trained on, scored or exported.",
+                    Parts.Tone.WARNING));
+        }
         add(pane);
+    }
+
+    private void adjudicate(Subject subject, WorkspacePane pane) {
+        heading(
+                subject.code + ": consensus",
+                "Step through the disagreements, and side with one annotator or give your own label.",
+                done(pane, path("agreement")));
+        double agreed = adjudication.unmergedSeconds(actor(), subject.id);
+        if (agreed > 0 && Consent.coversData(subject)) {
+            add(Parts.callout(
+                    "The annotators agree on " + Formats.duration(agreed)
+                            + " that the consensus lacks. Merging makes it ground truth, even from tasks that are only submitted.",
+                    Parts.Tone.INFO,
+                    Parts.small(
+                            "Merge what they agree on",
+                            () -> pane.whenSaved(changing(() -> adjudication.mergeAgreed(actor(), subject.id))))));
+        }
     }
 
     private static Button done(WorkspacePane pane, String next) {
@@ -136,7 +156,7 @@ public class TimelineView extends StudyScreen implements Immersive {
                     tasks.accept(actor(), task.id);
                     back.run();
                 }));
-        decisions.setVisible(manages() && task.state == TaskState.SUBMITTED && !task.isTrial());
+        decisions.setVisible(manages() && !entry.onHold() && task.state == TaskState.SUBMITTED && !task.isTrial());
         heading(
                 entry.subject() + ", " + task.title,
                 entry.annotator() + ": " + task.state.title(),

@@ -62,7 +62,7 @@ public class WorkView extends StudyScreen {
         if (!queue.subjects().isEmpty()) {
             add(Parts.card(
                     "Subjects",
-                    Parts.muted("This study has not split its work into tasks, so you can label any subject."),
+                    Parts.muted("This study lets you label any subject."),
                     Parts.row(queue.subjects().stream()
                             .map(subject -> Parts.linkButton(timeline(subject.id(), "label"), subject.code()))
                             .toArray(Component[]::new))));

@@ -73,6 +73,9 @@ public class CamerasView extends StudyScreen {
         if (entry.job() != null) {
             return new JobPanel(jobs, entry.job(), this::refresh);
         }
+        if (!entry.consented()) {
+            return Parts.badge("No consent: nobody can see them", Parts.Tone.WARNING);
+        }
         Div state = recording.released
                 ? Parts.row(Parts.badge("Released", Parts.Tone.GOOD))
                 : Parts.row(
@@ -91,11 +94,14 @@ public class CamerasView extends StudyScreen {
     private void actions(Cameras.Entry entry, Menu menu) {
         long id = entry.recording().id;
         boolean read = entry.job() == null;
-        menu.itemIf(read, "Review and delete images", () -> Parts.go(path("cameras/" + id)))
-                .itemIf(read && !entry.recording().released, "Record a review done elsewhere", () -> releaseUnseen(id))
+        menu.itemIf(read && entry.consented(), "Review and delete images", () -> Parts.go(path("cameras/" + id)))
+                .itemIf(
+                        read && entry.consented() && !entry.recording().released,
+                        "Record a review done elsewhere",
+                        () -> releaseUnseen(id))
                 .itemIf(read, "Camera clock", () -> Parts.go(path("quality/" + id)))
                 .itemIf(
-                        entry.recording().released,
+                        entry.consented() && entry.recording().released,
                         "Download the images",
                         () -> Downloads.start(actor -> cameras.download(actor, id)))
                 .item(

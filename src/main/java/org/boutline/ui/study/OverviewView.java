@@ -173,6 +173,9 @@ public class OverviewView extends StudyScreen {
     }
 
     private Component labelling(Dashboard.SubjectRow row) {
+        if (!row.usable()) {
+            return cell("Left out: no consent", Tone.WARNING, "subjects");
+        }
         Div parts = Parts.row();
         if (row.recordedSeconds() > 0 || row.labelledSeconds() > 0) {
             String share = row.recordedSeconds() == 0

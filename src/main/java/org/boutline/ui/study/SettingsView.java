@@ -55,9 +55,13 @@ public class SettingsView extends StudyScreen {
                 Fields.number("Pass mark (%)", (double) was.passPercent()), "Agreement with the reference, by time.");
         Checkbox certify =
                 new Checkbox("Annotators must pass reference tasks before real ones", was.certificationRequired());
+        Checkbox anySubject = Fields.helped(
+                new Checkbox("Annotators may label any subject", was.annotatorsMayLabelAnySubject()),
+                "They then see every subject's signals, routes and released images, and work outside a task counts as accepted. Assigning the first tasks turns this off.");
         NumberField validDay = Fields.helped(
                 Fields.number("Wear in a valid day (h)", was.validDayHours()), "For the model's daily summaries.");
-        Checkbox apply = new Checkbox("Apply the study's model to new recordings by itself", was.applyModelToUploads());
+        Checkbox apply = new Checkbox(
+                "Apply the study's model by itself to new recordings and changed subjects", was.applyModelToUploads());
         heading("Settings", "", Parts.primary("Save settings", changing(() -> {
             studies.update(
                     actor(),
@@ -74,7 +78,8 @@ public class SettingsView extends StudyScreen {
                             certify.getValue(),
                             Fields.needed(pass).intValue(),
                             Fields.needed(validDay),
-                            apply.getValue()));
+                            apply.getValue(),
+                            anySubject.getValue()));
             Parts.notice("Saved");
         })));
         add(Parts.div(
@@ -85,7 +90,9 @@ public class SettingsView extends StudyScreen {
                         Parts.muted(
                                 "Each instant takes its label from the first of these that has one. Where annotators still disagree, it has none."),
                         Parts.div("form", ranks.toArray(Component[]::new))),
-                Parts.card("Annotation", Parts.div("form", gap, check, pass, Fields.wide(certify))),
+                Parts.card(
+                        "Annotation",
+                        Parts.div("form", gap, check, pass, Fields.wide(certify), Fields.wide(anySubject))),
                 Parts.card("Model", Parts.div("form", validDay, Fields.wide(apply))),
                 placementsCard(),
                 Parts.card(

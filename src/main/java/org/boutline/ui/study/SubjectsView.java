@@ -8,9 +8,11 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.SubjectImports;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
@@ -59,6 +61,7 @@ public class SubjectsView extends StudyScreen {
             return;
         }
         heading("Subjects", "Choose a code to see that subject's signals, images and labels.", actions);
+        add(ConsentNotice.of(Consent.split(all)));
         add(new SubjectPager(all, page -> table(page, custom)));
     }
 
@@ -99,11 +102,23 @@ public class SubjectsView extends StudyScreen {
                                 + " Other columns become custom fields. Known subjects are updated, and empty cells erase nothing."));
         dialog.with(FileDrop.one(
                         "Drop a CSV or Excel file here",
-                        upload -> dialog.submit(changing(() -> {
-                            Subjects.Merged merged = imports.merge(actor(), studyId(), upload);
-                            Parts.notice(merged.added() + " enrolled, " + merged.updated() + " updated");
-                        }))))
+                        upload -> dialog.submit(changing(() -> report(imports.merge(actor(), studyId(), upload))))))
                 .tell();
+    }
+
+    private static void report(SubjectImports.Outcome outcome) {
+        String counts =
+                outcome.merged().added() + " enrolled, " + outcome.merged().updated() + " updated";
+        if (outcome.warnings().isEmpty()) {
+            Parts.notice(counts);
+            return;
+        }
+        FormDialog dialog = new FormDialog(
+                "Check the consent",
+                Parts.muted(counts + ". These cells changed nobody's consent, and are kept as custom fields."));
+        outcome.warnings()
+                .forEach(warning -> dialog.with(Fields.wide(Parts.callout(warning.toString(), Parts.Tone.WARNING))));
+        dialog.tell();
     }
 
     private void withdraw(Subject subject) {

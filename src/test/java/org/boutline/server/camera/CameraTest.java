@@ -44,7 +44,7 @@ class CameraTest extends Lab {
     @BeforeEach
     void openStudy() {
         owner = person();
-        study = smallStudy(owner, 1);
+        study = owner.api().importStudy(openToAll(SimulatedFolder.of(1, 10)).zip());
         subject = owner.api().subjectId(study, 0);
     }
 

@@ -60,7 +60,7 @@ class ModelTest extends Lab {
     @BeforeEach
     void trainAModel() {
         owner = person();
-        study = owner.api().importStudy(SimulatedFolder.of(3, 15).zip());
+        study = owner.api().importStudy(openToAll(SimulatedFolder.of(3, 15)).zip());
         subject = owner.api().subjectId(study, 0);
         run = owner.api().run(study, Map.of("placements", List.of(List.of("hip"))));
         owner.api().settled(models.promote(owner.actor(), new ResultRef(run, 0)));

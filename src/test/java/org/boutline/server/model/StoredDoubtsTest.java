@@ -78,7 +78,11 @@ class StoredDoubtsTest extends Lab {
                 predicted(seconds(20, 30), List.of()),
                 predicted(seconds(30, 40), null));
         DaySummary day = new DaySummary(LocalDate.of(2025, 3, 3), 1, List.of(), null, List.of(), null, List.of(), 0.25);
-        outputs.store(models.get(owner.actor(), study).orElseThrow().id, subject, "", bouts, List.of(day), List.of());
+        String source = sql.list(
+                        "select source from model_output where subject_id = ?", row -> row.getString(1), subject)
+                .getFirst();
+        outputs.store(
+                models.get(owner.actor(), study).orElseThrow().id, subject, source, bouts, List.of(day), List.of());
         RunResults.Timeline timeline = new RunResults.Timeline(List.of(), bouts);
 
         assertThat(models.bouts(owner.actor(), subject)).isEqualTo(bouts);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
@@ -15,54 +14,17 @@ import org.boutline.SimulatedFolder;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.time.Interval;
-import org.boutline.server.Lab;
 import org.boutline.server.Refusal;
-import org.boutline.server.access.Role;
 import org.boutline.server.annotation.Edit;
-import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
-import org.boutline.server.annotation.Labelling;
 import org.boutline.server.annotation.TaskState;
 import org.boutline.server.study.StudySettings;
-import org.boutline.server.training.RunInputs;
-import org.boutline.server.training.SubjectInput;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class TeamworkTest extends Lab {
-    @Inject
-    TaskPlanner planner;
-
-    @Inject
-    Tasks tasks;
-
-    @Inject
-    Queues queues;
-
-    @Inject
-    Labelling labelling;
-
-    @Inject
-    Adjudication adjudication;
-
-    @Inject
-    LabelSets sets;
-
-    @Inject
-    RunInputs inputs;
-
-    private Person owner;
-    private Person ann;
-    private Person ben;
-    private long study;
-    private long subject;
-
+class TeamworkTest extends TeamLab {
     private void openStudy(int subjectCount, LabelSource... truthOrder) {
-        owner = person();
-        study = smallStudy(owner, subjectCount);
-        subject = owner.api().subjectId(study, 0);
-        ann = member(owner, study, Role.ANNOTATOR);
-        ben = member(owner, study, Role.ANNOTATOR);
+        open(SimulatedFolder.of(subjectCount, 10));
         configure(false, truthOrder);
     }
 
@@ -76,44 +38,11 @@ class TeamworkTest extends Lab {
                 new StudySettings(List.of(truthOrder), 240, 10, certification, 80, 10, true));
     }
 
-    private TaskPlanner.Outcome plan(int checkPercent) {
-        return planner.plan(
-                owner.actor(),
-                study,
-                new TaskPlanner.Order(
-                        List.of(),
-                        TaskPlanner.Cut.DAY,
-                        List.of(ann.actor().accountId(), ben.actor().accountId()),
-                        checkPercent));
-    }
-
-    private UUID firstTask(Person annotator) {
-        return queues.of(annotator.actor(), study).tasks().stream()
-                .filter(task -> task.state().isOpen())
-                .findFirst()
-                .orElseThrow()
-                .id();
-    }
-
-    private long label(Person annotator, UUID task, LabelledBout... bouts) {
-        long set = annotator
-                .api()
-                .get("/api/subjects/" + subject + "/workspace?for=task:" + task)
-                .at("/editing/set")
-                .asLong();
-        labelling.edit(annotator.actor(), subject, set, Edit.adding("", List.of(bouts)));
-        return set;
-    }
-
-    private SubjectInput input() {
-        return inputs.current(study).getFirst();
-    }
-
     @Test
     void workIsSharedEvenlyAndAnnotatorsCannotTellWhatIsChecked() {
         openStudy(10, LabelSource.ANNOTATOR);
 
-        assertThat(plan(20)).isEqualTo(new TaskPlanner.Outcome(10, 2));
+        assertThat(assign(20, ann, ben)).isEqualTo(new TaskPlanner.Outcome(10, 2, List.of()));
 
         List<Tasks.Entry> all = tasks.list(owner.actor(), study, null, 0, 100);
         assertThat(all).noneMatch(entry -> entry.task().suggestions);
@@ -146,7 +75,7 @@ class TeamworkTest extends Lab {
     @Test
     void onlyAcceptedWorkIsTruthAndAConflictWaitsForTheConsensus() {
         openStudy(1, LabelSource.CONSENSUS, LabelSource.ANNOTATOR);
-        plan(100);
+        assign(100, ann, ben);
         UUID first = firstTask(ann);
         UUID second = firstTask(ben);
         long annsSet = label(ann, first, bout(ann, study, "lying", 0, 30), bout(ann, study, "sitting", 30, 60));
@@ -157,7 +86,7 @@ class TeamworkTest extends Lab {
                 .isEqualTo(404);
         queues.submit(ann.actor(), first);
         queues.submit(ben.actor(), second);
-        assertThat(input().data().truth()).isEmpty();
+        assertThat(truth()).isEmpty();
         assertRefused(
                 Refusal.Reason.FORBIDDEN,
                 () -> labelling.edit(
@@ -166,8 +95,7 @@ class TeamworkTest extends Lab {
         tasks.accept(owner.actor(), first);
 
         assertThat(input().facts().conflictSecondsByLayer()).containsEntry("activity", 10.0);
-        assertThat(input().data().truth())
-                .containsExactly(new Bout(seconds(0, 30), "lying"), new Bout(seconds(40, 60), "sitting"));
+        assertThat(truth()).containsExactly(new Bout(seconds(0, 30), "lying"), new Bout(seconds(40, 60), "sitting"));
         JsonNode pair = owner.api()
                 .get("/api/studies/" + study + "/agreement?epochSeconds=10")
                 .at("/pairs/0");
@@ -182,14 +110,14 @@ class TeamworkTest extends Lab {
         team.remove(owner.actor(), study, ann.actor().accountId());
 
         assertThat(input().facts().conflictSecondsByLayer()).containsEntry("activity", 0.0);
-        assertThat(input().data().truth()).extracting(Bout::activity).containsExactly("lying", "standing", "sitting");
+        assertThat(truth()).extracting(Bout::activity).containsExactly("lying", "standing", "sitting");
         assertThat(labelling.bouts(owner.actor(), subject, annsSet)).hasSize(2);
     }
 
     @Test
     void aReturnedTaskOpensAgainAndAReassignedOneLeavesNoTruth() {
         openStudy(1, LabelSource.ANNOTATOR);
-        plan(0);
+        assign(0, ann, ben);
         UUID task = firstTask(ann);
         label(ann, task, bout(ann, study, "lying", 0, 30));
         queues.submit(ann.actor(), task);
@@ -204,17 +132,24 @@ class TeamworkTest extends Lab {
                 .singleElement()
                 .extracting(Queues.Item::state)
                 .isEqualTo(TaskState.TO_DO);
-        assertThat(input().data().truth()).isEmpty();
+        assertThat(truth()).isEmpty();
     }
 
     @Test
     void aTraineeGetsRealTasksOnlyAfterPassing() {
-        openStudy(2, LabelSource.IMPORTED);
+        openStudy(3, LabelSource.IMPORTED);
         configure(true, LabelSource.IMPORTED);
         long reference = sets.list(owner.actor(), study).getFirst().set().id;
         List<LabelledBout> answer = labelling.bouts(owner.actor(), subject, reference);
         planner.assignReference(owner.actor(), ann.actor().accountId(), reference, subject, Interval.ALWAYS);
-        plan(0);
+        planner.plan(
+                owner.actor(),
+                study,
+                new TaskPlanner.Order(
+                        List.of(owner.api().subjectId(study, 1)),
+                        TaskPlanner.Cut.DAY,
+                        List.of(ann.actor().accountId()),
+                        0));
         assertThat(queues.of(ann.actor(), study).tasks()).singleElement().matches(Queues.Item::reference);
         assertThat(ann.api().status("/api/subjects/" + subject + "/sets/" + reference + "/bouts"))
                 .isEqualTo(404);
@@ -229,9 +164,13 @@ class TeamworkTest extends Lab {
                 .isEqualTo(seconds(50, 70).startUs());
         assertThat(queues.of(ann.actor(), study).awaitsCertification()).isTrue();
 
+        subject = owner.api().subjectId(study, 2);
         planner.assignReference(owner.actor(), ann.actor().accountId(), reference, subject, Interval.ALWAYS);
         UUID passed = firstTask(ann);
-        label(ann, passed, answer.subList(0, 6).toArray(LabelledBout[]::new));
+        label(
+                ann,
+                passed,
+                labelling.bouts(owner.actor(), subject, reference).subList(0, 6).toArray(LabelledBout[]::new));
         queues.submit(ann.actor(), passed);
 
         assertThat(queues.of(ann.actor(), study).tasks())
