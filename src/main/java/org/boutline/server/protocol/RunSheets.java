@@ -68,6 +68,11 @@ public class RunSheets {
         return new Sheet(Visits.entry(visit), plan, Take.ofVisit(visitId), Micros.of(Instant.now()));
     }
 
+    /** The label set that the visit's times go into. */
+    public long labelSetId(Actor actor, long visitId) {
+        return sets.protocol(visits.managed(actor, visitId).studyId).id;
+    }
+
     /** Stops any running step at the same instant. Starting a step that was done before repeats it. */
     public void start(Actor actor, long visitId, int step) {
         Sheet sheet = open(actor, visitId);

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
-import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.protocol.ProtocolPlan.Step;
 import org.boutline.server.protocol.Protocols;
@@ -50,9 +49,6 @@ public class RunSheetView extends StudyScreen {
 
     @Inject
     Subjects subjects;
-
-    @Inject
-    LabelSets sets;
 
     private boolean sound = true;
 
@@ -102,7 +98,7 @@ public class RunSheetView extends StudyScreen {
                 .item("Import the times from a spreadsheet", () -> importTimes(visit))
                 .item(
                         "Correct the times on the timeline",
-                        () -> Parts.go(timeline(visit.subjectId, "set:" + sets.protocol(studyId()).id) + "&at="
+                        () -> Parts.go(timeline(visit.subjectId, "set:" + sheets.labelSetId(actor(), visit.id)) + "&at="
                                 + visit.startUs + "," + visit.endUs))
                 .item(
                         "Edit the visit",
