@@ -78,7 +78,7 @@ public class Cameras {
             @Nullable JobStatus job) {}
 
     public static void requireConsent(Subject subject) {
-        if (Boolean.FALSE.equals(subject.cameraConsent)) {
+        if (Consent.refusesCamera(subject)) {
             throw new BadInputException(
                     subject.code + " has refused camera consent. If that is wrong, correct the subject.");
         }
@@ -121,7 +121,9 @@ public class Cameras {
 
     /** All of a camera's images, quarantined or not. */
     public ImageList forReview(Actor actor, long recordingId) {
-        return ImageList.of(images.entries(camera(actor, recordingId)));
+        Recording recording = camera(actor, recordingId);
+        Consent.requireForImages(subjectOf(recording));
+        return ImageList.of(images.entries(recording));
     }
 
     /** Erases the images with their thumbnails. There is no other copy. */
@@ -142,7 +144,8 @@ public class Cameras {
         if (recording.state != Recording.State.READY) {
             throw Refusal.conflict("The images are not ready yet.");
         }
-        requireConsent(Subject.get(Objects.requireNonNull(recording.subjectId)));
+        requireConsent(subjectOf(recording));
+        Consent.requireForData(subjectOf(recording));
         recording.released = true;
         String review = elsewhere.isBlank() ? "reviewed here" : "reviewed elsewhere: " + Texts.prose(elsewhere, "note");
         audit.record(
@@ -158,7 +161,7 @@ public class Cameras {
         if (!recording.released) {
             throw Refusal.conflict("These images are in quarantine. Review and release them first.");
         }
-        Consent.requireForImages(Subject.get(Objects.requireNonNull(recording.subjectId)));
+        Consent.requireForImages(subjectOf(recording));
         String subject = entry(recording).subject();
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The images of " + subject);
         return new Download(subject + " images.zip", Download.ZIP, out -> {
@@ -197,9 +200,13 @@ public class Cameras {
         return recording;
     }
 
+    private static Subject subjectOf(Recording camera) {
+        return Subject.get(Objects.requireNonNull(camera.subjectId));
+    }
+
     private Entry entry(Recording recording) {
         Long jobId = recording.state == Recording.State.READING ? recording.jobId : null;
-        Subject subject = Subject.get(Objects.requireNonNull(recording.subjectId));
+        Subject subject = subjectOf(recording);
         return new Entry(
                 recording,
                 subject.code,

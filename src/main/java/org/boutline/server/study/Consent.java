@@ -35,7 +35,12 @@ public final class Consent {
 
     /** Images need the study's consent as well as the camera's. */
     public static boolean coversImages(Subject subject) {
-        return coversData(subject) && !Boolean.FALSE.equals(subject.cameraConsent);
+        return coversData(subject) && !refusesCamera(subject);
+    }
+
+    /** Such a subject's images are not even stored. */
+    public static boolean refusesCamera(Subject subject) {
+        return Boolean.FALSE.equals(subject.cameraConsent);
     }
 
     /** For a request that names the subject, which must fail rather than come back empty. */

@@ -37,6 +37,13 @@ public class ReviewView extends StudyScreen implements Immersive {
     protected void build() {
         Cameras.Entry entry = cameras.get(actor(), id("recording"));
         requireHere(entry.recording().studyId);
+        if (!entry.consented()) {
+            heading("Images of " + entry.subject(), "", Parts.linkButton(path("cameras"), "Back"));
+            add(Parts.callout(
+                    entry.subject() + " has refused or withdrawn consent, so nobody can see these images.",
+                    Parts.Tone.WARNING));
+            return;
+        }
         Button release = Parts.primary(
                 "Release the rest to annotators",
                 () -> new FormDialog(

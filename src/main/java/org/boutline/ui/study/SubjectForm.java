@@ -20,7 +20,7 @@ final class SubjectForm {
     enum Consent {
         UNKNOWN("Not recorded"),
         GIVEN("Given"),
-        REFUSED("Refused");
+        REFUSED("Refused or withdrawn");
 
         private final String title;
 

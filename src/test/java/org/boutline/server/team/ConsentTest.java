@@ -135,8 +135,19 @@ class ConsentTest extends TeamLab {
     }
 
     @Test
-    void revokedCameraConsentStopsEveryWayToAnImage() throws IOException {
-        open(openToAll(layered(1)));
+    void aReportStillOpensWhenAllItsSubjectsHaveRefused() {
+        open(SimulatedFolder.of(2, 15));
+        long run = owner.api().run(study, ON_THE_HIP);
+
+        subjects.list(owner.actor(), study).forEach(each -> setConsent(owner, each.id, false, null));
+
+        assertThat(result(run).get("subjects").asInt()).isZero();
+        assertThat(result(run).get("accuracy").isNumber()).isFalse();
+        assertThat(new String(owner.api().bytes("/api/runs/" + run + "/report.html"), StandardCharsets.UTF_8))
+                .contains("withdrawn consent since this run: 2");
+    }
+
+    private long uploadImages() throws IOException {
         long camera = cameras.receive(
                 owner.actor(),
                 subject,
@@ -144,6 +155,23 @@ class ConsentTest extends TeamLab {
                         .upload("camera.zip", SimulatedFolder.camera(1).zip())),
                 ZoneId.of("Europe/Berlin"));
         owner.api().settled(recordings.get(owner.actor(), camera, Right.MANAGE).jobId);
+        return camera;
+    }
+
+    @Test
+    void imagesAreNotReleasedWithoutTheStudysConsent() throws IOException {
+        open(layered(1));
+        long camera = uploadImages();
+
+        setConsent(owner, subject, false, true);
+
+        assertRefused(Refusal.Reason.CONFLICT, () -> cameras.release(owner.actor(), camera, ""));
+    }
+
+    @Test
+    void revokedCameraConsentStopsEveryWayToAnImage() throws IOException {
+        open(openToAll(layered(1)));
+        long camera = uploadImages();
         cameras.release(owner.actor(), camera, "");
         String image = "/api/images/" + cameras.forReview(owner.actor(), camera).ids()[0];
         assertThat(ann.api().status(image)).isEqualTo(200);
@@ -151,6 +179,7 @@ class ConsentTest extends TeamLab {
         setConsent(owner, subject, true, false);
 
         assertRefused(Refusal.Reason.CONFLICT, () -> cameras.download(owner.actor(), camera));
+        assertRefused(Refusal.Reason.CONFLICT, () -> cameras.forReview(owner.actor(), camera));
         assertThat(List.of(ann, owner))
                 .allSatisfy(person -> assertThat(person.api().status(image)).isEqualTo(404));
         assertThat(SimulatedFolder.unzip(owner.api().bytes("/api/studies/" + study + "/export?images=true"))
