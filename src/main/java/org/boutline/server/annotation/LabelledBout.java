@@ -52,6 +52,11 @@ public record LabelledBout(long label, long startUs, long endUs, Origin origin, 
                 : within(bouts, Intervals.subtract(List.of(Interval.ALWAYS), removed));
     }
 
+    /** The parts of the bouts during which one of {@code others} has the same label. */
+    static List<LabelledBout> common(Collection<LabelledBout> bouts, Collection<LabelledBout> others) {
+        return less(bouts, less(bouts, others));
+    }
+
     /** The parts of the bouts during which none of {@code removed} has the same label. */
     public static List<LabelledBout> less(Collection<LabelledBout> bouts, Collection<LabelledBout> removed) {
         Map<Long, List<Interval>> gone = removed.stream()

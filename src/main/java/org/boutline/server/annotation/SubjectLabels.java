@@ -134,18 +134,19 @@ public final class SubjectLabels {
         return agreed;
     }
 
-    /** What was merged into the consensus within this span, and is no longer given by two annotators who have finished. */
-    public List<LabelledBout> unsupported(Interval span) {
+    /** What was merged into the consensus from this task's work, and is not given by two annotators who have finished. */
+    public List<LabelledBout> unsupported(Task task) {
         List<LabelledBout> once = new ArrayList<>();
         List<LabelledBout> twice = new ArrayList<>();
         for (List<LabelledBout> work : finishedWork().values()) {
-            twice.addAll(LabelledBout.less(work, LabelledBout.less(work, once)));
+            twice.addAll(LabelledBout.common(work, once));
             once.addAll(work);
         }
         List<LabelledBout> merged = of(LabelSource.CONSENSUS).stream()
                 .filter(bout -> bout.origin() == LabelledBout.Origin.AGREEMENT)
                 .toList();
-        return LabelledBout.less(LabelledBout.within(merged, List.of(span)), twice);
+        List<LabelledBout> given = LabelledBout.within(bouts.getOrDefault(task.setId, List.of()), List.of(task.span()));
+        return LabelledBout.less(LabelledBout.common(merged, given), twice);
     }
 
     /** The annotators' finished work side by side; empty unless two have some. */

@@ -69,7 +69,7 @@ public class Adjudication {
         Subject subject = Subject.get(task.subjectId);
         Scheme scheme = Scheme.of(task.studyId);
         SubjectLabels labels = labels(subject, scheme);
-        List<LabelledBout> unsupported = labels.unsupported(task.span());
+        List<LabelledBout> unsupported = labels.unsupported(task);
         if (!unsupported.isEmpty()) {
             LabelSet consensus = sets.consensus(task.studyId);
             List<LabelledBout> before = labels.of(consensus);

@@ -169,7 +169,7 @@ final class PlainRules {
             return false;
         }
         duty.state = TaskState.RETURNED;
-        takeBack(duty.subject);
+        takeBack(duty.person, duty.subject);
         return true;
     }
 
@@ -180,7 +180,7 @@ final class PlainRules {
         boolean counted = duty.real() && duty.handedIn();
         duty.state = TaskState.WITHDRAWN;
         if (counted) {
-            takeBack(duty.subject);
+            takeBack(duty.person, duty.subject);
         }
         return true;
     }
@@ -274,8 +274,8 @@ final class PlainRules {
         return IntStream.range(0, SLOTS).boxed().toList();
     }
 
-    private void takeBack(int subject) {
-        for (Mark mark : marks(CONSENSUS, subject)) {
+    private void takeBack(int author, int subject) {
+        for (Mark mark : only(marks(CONSENSUS, subject), marks(author, subject)::contains)) {
             if (people().filter(person -> handedIn(person, subject).contains(mark))
                                     .count()
                             < 2

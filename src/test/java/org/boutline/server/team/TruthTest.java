@@ -107,6 +107,24 @@ class TruthTest extends TeamLab {
     }
 
     @Test
+    void aMergedBoutThatWasStretchedLosesOnlyWhatTheReturnedTaskGave() {
+        open(unlabelled(1));
+        assign(100, ann, ben);
+        UUID anns = handIn(ann, bout("lying", 0, 30), bout("sitting", 30, 40));
+        handIn(ben, bout("lying", 0, 40));
+        adjudication.mergeAgreed(owner.actor(), subject);
+        long consensus = sets.consensus(study).id;
+        List<LabelledBout> merged = labelling.bouts(owner.actor(), subject, consensus);
+        LabelledBout stretched = new LabelledBout(
+                merged.getFirst().label(), seconds(0, 35), merged.getFirst().origin());
+        labelling.edit(owner.actor(), subject, consensus, Edit.between("", merged, List.of(stretched)));
+
+        tasks.giveBack(owner.actor(), anns, "Look again");
+
+        assertThat(truth()).containsExactly(new Bout(seconds(30, 35), "lying"));
+    }
+
+    @Test
     void anEditThatWaitsForASubmitIsRefused() {
         open(unlabelled(1));
         assign(0, ann);
