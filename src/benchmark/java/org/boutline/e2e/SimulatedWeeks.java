@@ -34,7 +34,9 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
     static SimulatedWeeks create(Installation lab, int subjects) {
         TestApi api = lab.admin();
         SimulatedFolder folder = new SimulatedFolder()
-                .with("study.json", "{\"name\": \"Simulated weeks\", \"timeZone\": \"UTC\"}")
+                .with(
+                        "study.json",
+                        "{\"name\": \"Simulated weeks\", \"timeZone\": \"UTC\", \"settings\": {\"annotatorsMayLabelAnySubject\": true}}")
                 .with("recordings.csv", "subject,placement,file\n")
                 .with(
                         "subjects.csv",

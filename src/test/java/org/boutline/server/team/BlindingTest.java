@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import org.boutline.core.study.LabelSource;
 import org.boutline.core.time.Interval;
 import org.boutline.server.Refusal;
 import org.boutline.server.annotation.Edit;
+import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.study.Study;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -54,6 +61,38 @@ class BlindingTest extends TeamLab {
 
         tasks.withdraw(owner.actor(), firstTask(ann));
         assertThat(ben.api().status(workspace("label"))).isEqualTo(403);
+    }
+
+    @Test
+    void theMigrationLeavesEachStudyAsOpenAsItWas() throws IOException {
+        String migration = Files.readString(Path.of("migrations", "V6__labelling_policy.sql"));
+        open(layered(1));
+        giveReference(ann, imported(), seconds(0, 30));
+        assertThat(opensWhenMigrated(migration))
+                .as("with a reference task only")
+                .isTrue();
+
+        assign(0, ben);
+        assertThat(opensWhenMigrated(migration)).as("with a task").isFalse();
+
+        tasks.withdraw(owner.actor(), handIn(ben));
+        assertThat(opensWhenMigrated(migration)).as("with its task withdrawn").isTrue();
+    }
+
+    /** The migration reaches every test's study, so it is rolled back. */
+    private boolean opensWhenMigrated(String migration) {
+        QuarkusTransaction.begin();
+        try {
+            sql.update(
+                    "update study set settings = (settings::jsonb - 'annotatorsMayLabelAnySubject')::text where id = ?",
+                    study);
+            sql.update("delete from label_set where source = 'CONSENSUS' and study_id = ?", study);
+            sql.update(migration);
+            assertThat(LabelSet.first(study, LabelSource.CONSENSUS)).isPresent();
+            return Study.get(study).settings().annotatorsMayLabelAnySubject();
+        } finally {
+            QuarkusTransaction.rollback();
+        }
     }
 
     @Test
