@@ -55,6 +55,9 @@ class StudyLifeIT {
                     .follow("Settings")
                     .press(coordinator.page.locator(
                             "vaadin-combo-box:has(label:text-is('Fourth')) [part~=clear-button]"))
+                    .press(coordinator.page.getByText("Apply the study's model by itself"))
+                    .sees("Annotators may label any subject")
+                    .snap("settings")
                     .click("Save settings");
             coordinator
                     .follow("Runs and reports")
@@ -72,9 +75,46 @@ class StudyLifeIT {
                     .as("the disputed time counts too")
                     .isCloseTo(2 * 100, within(1.0));
             assertThat(result.get("accuracy").asDouble()).isGreaterThan(0.9);
+            coordinator.click("Use as the study's model").click("Train and apply");
+            SERVER.awaitIdle();
             coordinator.follow("Audit log").sees("Merged agreed labels of P02");
             assertThat(coordinator.page.locator("img[src=x]").count()).isZero();
+            withdrawConsent(coordinator, ann);
         }
+    }
+
+    private void withdrawConsent(Visitor coordinator, Visitor annotator) {
+        String notice = "Left out because consent was refused or withdrawn: P02.";
+        coordinator
+                .open("studies/" + study + "/subjects")
+                .click("Import a spreadsheet")
+                .drop(Map.of(
+                        "consent.csv",
+                        "subject,weight_kg,consent\nP01,71,by phone\nP02,,withdrawn\n"
+                                .getBytes(StandardCharsets.UTF_8)))
+                .sees("\"by phone\" of P01 in row 2")
+                .snap("consent-import")
+                .click("Close")
+                .sees(notice);
+        coordinator
+                .open("studies/" + study + "/tasks")
+                .sees("On hold: no consent")
+                .snap("consent-tasks");
+        coordinator.follow("Overview").sees("Left out: no consent");
+        coordinator
+                .follow("Export")
+                .sees("until the model is applied again: P01.")
+                .snap("stale-export");
+        coordinator
+                .follow("Go to the model")
+                .sees("so it cannot be downloaded")
+                .sees(notice)
+                .snap("consent-model");
+        coordinator
+                .open("studies/" + study + "/runs/" + SERVER.number("select max(id) from run"))
+                .sees("withdrawn consent since this run")
+                .snap("consent-report");
+        annotator.open("studies/" + study).sees("0 tasks open, 1 handed in");
     }
 
     private void enrolAndPlan(Visitor coordinator) {
@@ -183,8 +223,17 @@ class StudyLifeIT {
             coordinator.open("studies/" + study + "/agreement").sees("0.92");
             coordinator
                     .press(coordinator.page.getByText("Adjudicate").nth(subject))
-                    .seesTimeline();
+                    .seesTimeline()
+                    .sees("that the consensus lacks")
+                    .snap("adjudicate");
+            assertThat(SERVER.number(
+                            "select count(distinct subject_id) from bout join label_set s on s.id = set_id where source = 'CONSENSUS' and study_id = "
+                                    + study))
+                    .as("opening merges nothing")
+                    .isEqualTo(subject);
             coordinator
+                    .click("Merge what they agree on")
+                    .seesTimeline()
                     .click("Next disagreement (1)")
                     .sees("Selected: 4.00 s")
                     .click("Side with ann")

@@ -7,10 +7,12 @@ import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.boutline.core.export.TableFormat;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.Exports;
 import org.boutline.server.exchange.StudyExports;
+import org.boutline.server.model.Models;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.Downloads;
@@ -30,6 +32,9 @@ public class ExportView extends StudyScreen {
     @Inject
     Subjects subjects;
 
+    @Inject
+    Models models;
+
     public ExportView() {
         super(Right.ANALYSE);
     }
@@ -37,6 +42,7 @@ public class ExportView extends StudyScreen {
     @Override
     protected void build() {
         heading("Export", "Every export is noted in the audit log.");
+        warnOfStaleOutput();
         Checkbox hide = Fields.helped(
                 new Checkbox("De-identify"),
                 "Moves each subject's dates back by a secret number of weeks, and drops GPS, comments, notes, custom fields and annotators' names.");
@@ -85,6 +91,17 @@ public class ExportView extends StudyScreen {
                                                                 .map(subject -> subject.code)
                                                                 .toList(),
                                                         hide.getValue())))))));
+    }
+
+    private void warnOfStaleOutput() {
+        List<Subject> stale = models.outOfDate(actor(), studyId());
+        if (!stale.isEmpty()) {
+            add(Parts.callout(
+                    "Predictions and daily summaries are out of date, and are left out until the model is applied again: "
+                            + stale.stream().map(subject -> subject.code).collect(Collectors.joining(", ")) + ".",
+                    Parts.Tone.WARNING,
+                    Parts.linkButton(path("model"), "Go to the model")));
+        }
     }
 
     private static String describe(Exports.Table table) {
