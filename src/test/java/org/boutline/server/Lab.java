@@ -1,5 +1,7 @@
 package org.boutline.server;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -66,10 +68,19 @@ public abstract class Lab {
         return new Person(actor, TestApi.bearer(base, credentials.createToken(actor, "tests")));
     }
 
-    protected Person withPassword(Person person) {
-        links.setPassword(links.forPassword(accounts.own(person.actor())).substring(Links.PATH.length()), PASSWORD);
-        return person;
-    }
+    /** Setting a password ends the person's token, so they come back with a new one. */
+protected Person withPassword(Person person) {
+ links.setPassword(secret(links.forPassword(accounts.own(person.actor()))), PASSWORD);
+ return new Person(person.actor(), TestApi.bearer(base, credentials.createToken(person.actor(), "tests")));
+}
+
+protected static String secret(String link) { return link.substring(Links.PATH.length()); }
+
+protected static byte[] bytes(Download file) throws IOException {
+ ByteArrayOutputStream out = new ByteArrayOutputStream();
+ file.content().writeTo(out);
+ return out.toByteArray();
+}
 
     protected Person member(Person coordinator, long study, Role role) {
         Person person = person();
