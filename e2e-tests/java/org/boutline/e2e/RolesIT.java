@@ -34,8 +34,8 @@ class RolesIT {
             CP-- GET /api/images/{image}
             CP-- GET /api/images/{image}/thumbnail
             CP-- GET /api/jobs/{job}
-            CP-- POST /api/jobs/{job}/cancel
-            CP-- POST /api/jobs/{job}/retry
+            C--- POST /api/jobs/{job}/cancel
+            C--- POST /api/jobs/{job}/retry
             C--- POST /api/recordings/{recording}/confirm
             C--- GET /api/recordings/{recording}/original
             C--- GET /api/recordings/{camera}/images

@@ -130,6 +130,7 @@ public class Accounts {
 
     void setPassword(Account account, String hash) {
         account.passwordHash = hash;
+        OneTimeLink.delete("accountId", account.id);
         credentials.closeSessionsOf(account.id);
     }
 }

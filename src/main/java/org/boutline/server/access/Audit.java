@@ -38,6 +38,7 @@ public class Audit {
         IMAGES_VIEWED("Viewed images"),
         IMAGES_CHANGED("Deleted or released images"),
         MODEL("Trained or used models"),
+        JOB("Cancelled or retried jobs"),
         EXPORT("Exported");
 
         private final String title;

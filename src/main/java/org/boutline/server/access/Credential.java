@@ -24,6 +24,10 @@ public class Credential extends Row {
     String secretHash;
     public Instant createdAt = Instant.now();
 
-    @Nullable
-    Instant expiresAt;
+    /** Null for a token that lasts until it is revoked. */
+    public @Nullable Instant expiresAt;
+
+    public boolean hasExpired() {
+        return expiresAt != null && !expiresAt.isAfter(Instant.now());
+    }
 }

@@ -20,7 +20,7 @@ public class Credentials {
 
     /** Returns the session's secret. */
     public String openSession(Actor actor) {
-        Credential.delete("expiresAt < ?1", Instant.now());
+        Credential.delete("kind = ?1 and expiresAt < ?2", Kind.SESSION, Instant.now());
         return issue(actor, Kind.SESSION, "", Instant.now().plus(LONGEST_SESSION));
     }
 
@@ -32,11 +32,24 @@ public class Credentials {
         Credential.delete("kind = ?1 and accountId = ?2", Kind.SESSION, accountId);
     }
 
-    /** Returns the token's secret, which cannot be shown again. */
-    public String createToken(Actor actor, String name) {
-        return issue(actor, Kind.TOKEN, Texts.name(name, "token's name"), null);
+    void revokeTokensOf(long accountId) {
+        Credential.delete("kind = ?1 and accountId = ?2", Kind.TOKEN, accountId);
     }
 
+    /**
+     * Returns the token's secret, which cannot be shown again.
+     *
+     * @param expiresAt null for never
+     */
+    public String createToken(Actor actor, String name, @Nullable Instant expiresAt) {
+        return issue(actor, Kind.TOKEN, Texts.name(name, "token's name"), expiresAt);
+    }
+
+    public String createToken(Actor actor, String name) {
+        return createToken(actor, name, null);
+    }
+
+    /** Expired ones too, so that their owner can see why a script has stopped. */
     public List<Credential> tokens(Actor actor) {
         return Credential.list("kind = ?1 and accountId = ?2 order by id", Kind.TOKEN, actor.accountId());
     }
@@ -48,7 +61,7 @@ public class Credentials {
     public Optional<Actor> holder(Kind kind, String secret) {
         return Credential.<Credential>find("kind = ?1 and secretHash = ?2", kind, Secrets.sha256(secret))
                 .firstResultOptional()
-                .filter(credential -> credential.expiresAt == null || credential.expiresAt.isAfter(Instant.now()))
+                .filter(credential -> !credential.hasExpired())
                 .map(credential -> Row.get(Account.class, credential.accountId))
                 .filter(account -> !account.disabled)
                 .map(Account::actor);

@@ -23,4 +23,15 @@ class OneTimeLink extends Row {
     Role role;
 
     Instant expiresAt;
+
+    /** Null for a link from the console. */
+    @Nullable
+    Long madeBy;
+
+    String note = "";
+
+    /** So that giving someone their role back does not revive what they left lying. */
+    static void revokeInvitationsBy(Member maker) {
+        delete("studyId = ?1 and madeBy = ?2", maker.studyId, maker.accountId);
+    }
 }

@@ -52,6 +52,7 @@ public class Team {
         Member member = managed(actor, studyId, accountId);
         if (role != Role.COORDINATOR) {
             keepACoordinator(member);
+            OneTimeLink.revokeInvitationsBy(member);
         }
         member.role = role;
         audit.record(actor, studyId, Audit.Action.TEAM, "Made " + username(member) + " " + role.title());
@@ -67,11 +68,12 @@ public class Team {
                 (certified ? "Certified " : "Took back the certification of ") + username(member));
     }
 
-    /** Their labels stay in the study; their sessions end. */
+    /** Their labels stay in the study; their sessions and their invitations end. */
     public void remove(Actor actor, long studyId, long accountId) {
         Member member = managed(actor, studyId, accountId);
         keepACoordinator(member);
         audit.record(actor, studyId, Audit.Action.TEAM, "Removed " + username(member));
+        OneTimeLink.revokeInvitationsBy(member);
         member.delete();
         credentials.closeSessionsOf(accountId);
     }

@@ -13,6 +13,7 @@ import org.boutline.server.Json;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.access.Actor;
+import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ public class Jobs {
 
     @Inject
     Worker worker;
+
+    @Inject
+    JobRunner runner;
+
+    @Inject
+    Audit audit;
 
     /** Queues a job in the caller's transaction. The caller has checked the right to. */
     public <P> long submit(long studyId, String title, JobKind<P> kind, P payload) {
@@ -83,17 +90,32 @@ public class Jobs {
                 .toList();
     }
 
+    /** Whether the actor may cancel and retry the job. */
+    public boolean maySteer(Actor actor, long jobId) {
+        return Job.<Job>findByIdOptional(jobId)
+                .flatMap(job -> permissions
+                        .role(actor, job.studyId)
+                        .filter(role -> role.may(lane(job).right())))
+                .isPresent();
+    }
+
     public void cancel(Actor actor, long jobId) {
-        Job.update(
-                "state = ?1, message = 'Cancelled. Nothing was changed.' where (id = ?2 or parentId = ?2) and state in ?3",
+        Job job = steered(actor, jobId);
+        int stopped = Job.update(
+                "state = ?1, message = 'Cancelled. Nothing was changed.' where (id = ?2 or parentId = ?2) and kind <> ?3 and state in ?4",
                 JobState.CANCELLED,
-                allowed(actor, jobId).id,
+                job.id,
+                Job.HEAD,
                 List.of(JobState.QUEUED, JobState.RUNNING));
+        if (stopped > 0) {
+            record(actor, "Cancelled", job);
+        }
     }
 
     /** Queues again what failed or was cancelled; parts that are done stay done. */
     public void retry(Actor actor, long jobId) {
-        List<Job> stopped = parts(allowed(actor, jobId)).stream()
+        Job job = steered(actor, jobId);
+        List<Job> stopped = parts(job).stream()
                 .map(part -> Row.lock(Job.class, part.id))
                 .filter(part -> part.state == JobState.FAILED || part.state == JobState.CANCELLED)
                 .toList();
@@ -108,6 +130,7 @@ public class Jobs {
             part.problems = "[]";
             worker.enqueue(part);
         }
+        record(actor, "Retried", job);
     }
 
     long count(JobState state) {
@@ -118,6 +141,22 @@ public class Jobs {
         Job job = Row.get(Job.class, jobId);
         permissions.require(actor, job.studyId, Right.ANALYSE);
         return job;
+    }
+
+    private Job steered(Actor actor, long jobId) {
+        Job job = allowed(actor, jobId);
+        permissions.require(actor, job.studyId, lane(job).right());
+        return job;
+    }
+
+    private Lane lane(Job job) {
+        return runner.kind(parts(job).getFirst().kind).lane();
+    }
+
+    /** Without the title, which may hold a file's name: nothing is ever erased from the log. */
+    private void record(Actor actor, String verb, Job job) {
+        audit.record(
+                actor, job.studyId, Audit.Action.JOB, verb + " the " + lane(job).noun() + " job " + job.id);
     }
 
     private static Job add(long studyId, @Nullable Long parentId, String title, String kind, String payload) {

@@ -2,10 +2,13 @@ package org.boutline.ui.access;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.boutline.server.access.Account;
@@ -23,6 +26,8 @@ import org.boutline.ui.kit.SecretDialog;
 /** One's own name, password and API tokens. */
 @Route("account")
 public class AccountView extends Screen {
+    private static final int NEVER = 0;
+
     @Inject
     Accounts accounts;
 
@@ -44,11 +49,14 @@ public class AccountView extends Screen {
         add(Parts.card("Profile", profile));
         List<Credential> tokens = credentials.tokens(actor());
         Div card = Parts.card(
-                "API tokens", Parts.muted("A token lets a script act as you. The API is described at /q/openapi."));
+                "API tokens",
+                Parts.muted(
+                        "A token lets a script act as you. Resetting your password by a link ends all your tokens. The API is described at /q/openapi."));
         if (!tokens.isEmpty()) {
             card.add(Listing.of(tokens)
                     .prose("Name", token -> token.name)
                     .text("Made (UTC)", token -> Formats.time(token.createdAt, ZoneOffset.UTC))
+                    .text("Expires (UTC)", AccountView::expiry)
                     .part(
                             "",
                             "7rem",
@@ -71,12 +79,28 @@ public class AccountView extends Screen {
 
     private void newToken() {
         TextField name = Fields.wide(new TextField("What it is for"));
-        new FormDialog("New API token", name)
+        Select<Integer> days = Fields.select(
+                "Expires",
+                List.of(7, 30, 90, 365, NEVER),
+                count -> count == NEVER ? "Never" : "In " + count + " days",
+                90);
+        new FormDialog("New API token", name, days)
                 .ask(
                         "Create",
                         changing(() -> SecretDialog.show(
                                 "Your token",
                                 "Send it in the header “Authorization: Bearer …”. It cannot be shown again.",
-                                credentials.createToken(actor(), name.getValue()))));
+                                credentials.createToken(
+                                        actor(),
+                                        name.getValue(),
+                                        days.getValue() == NEVER
+                                                ? null
+                                                : Instant.now().plus(Duration.ofDays(days.getValue()))))));
+    }
+
+    private static String expiry(Credential token) {
+        return token.expiresAt == null
+                ? "Never"
+                : (token.hasExpired() ? "Expired " : "") + Formats.time(token.expiresAt, ZoneOffset.UTC);
     }
 }

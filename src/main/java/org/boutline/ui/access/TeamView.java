@@ -11,6 +11,7 @@ import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
@@ -46,6 +47,30 @@ public class TeamView extends StudyScreen {
                         "Certified",
                         person -> person.role() != Role.ANNOTATOR ? "" : person.certified() ? "Yes" : "Not yet");
         add(manages() ? members.menu(this::actions) : members);
+        if (manages()) {
+            showInvitations(links.invitations(actor(), studyId()));
+        }
+    }
+
+    private void showInvitations(List<Links.OpenInvitation> open) {
+        if (open.isEmpty()) {
+            return;
+        }
+        add(Parts.card(
+                "Open invitations",
+                Parts.muted(
+                        "Anyone who has one of these links can join. Revoke any that you do not expect to be used."),
+                Listing.of(open)
+                        .prose("Meant for", Links.OpenInvitation::note)
+                        .text("Role", invitation -> invitation.role().title())
+                        .text("Made by", Links.OpenInvitation::madeBy)
+                        .text("Expires", invitation -> Formats.time(invitation.expiresAt(), zone()))
+                        .part(
+                                "",
+                                "7rem",
+                                invitation -> Parts.small(
+                                        "Revoke",
+                                        changing(() -> links.revokeInvitation(actor(), studyId(), invitation.id()))))));
     }
 
     private void actions(Team.Person person, Menu menu) {
@@ -69,17 +94,19 @@ public class TeamView extends StudyScreen {
                         () -> new FormDialog(
                                         "Remove " + person.name() + "?",
                                         Parts.muted(
-                                                "They are signed out and lose access. Their labels stay; reassign their open tasks under Tasks."))
+                                                "They are signed out and lose access, and the invitations that they made end. Their labels stay; reassign their open tasks under Tasks."))
                                 .askGravely("Remove", changing(() -> team.remove(actor(), studyId(), id))));
     }
 
     private void invite() {
         Select<Role> role = roles();
-        new FormDialog("Invite someone", role)
+        TextField note = Fields.helped(new TextField("Meant for"), "Optional. It tells your open invitations apart.");
+        new FormDialog("Invite someone", role, note)
                 .ask(
                         "Make a link",
-                        () -> SecretDialog.showLink(
-                                "Invitation link", links.invite(actor(), studyId(), role.getValue())));
+                        changing(() -> SecretDialog.showLink(
+                                "Invitation link",
+                                links.invite(actor(), studyId(), role.getValue(), note.getValue()))));
     }
 
     private void addExisting() {

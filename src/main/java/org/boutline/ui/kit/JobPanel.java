@@ -1,5 +1,6 @@
 package org.boutline.ui.kit;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
@@ -46,14 +47,20 @@ public final class JobPanel extends Div {
         removeAll();
         showProgress();
         if (status.state().isActive()) {
-            add(bar, Parts.row(message, Parts.small("Cancel", () -> jobs.cancel(SignedIn.actor(), status.id()))));
+            add(bar, Parts.row(message, steering("Cancel", () -> jobs.cancel(SignedIn.actor(), status.id()))));
             Live.follow(this, this::update);
         } else if (status.state() == JobState.DONE) {
             add(Parts.row(badge(status.state()), message));
         } else {
-            add(Parts.row(badge(status.state()), message, Parts.small("Retry", this::retry)));
+            add(Parts.row(badge(status.state()), message, steering("Retry", this::retry)));
             showProblems(status.problems());
         }
+    }
+
+    private Button steering(String text, Runnable action) {
+        Button button = Parts.small(text, action);
+        button.setVisible(jobs.maySteer(SignedIn.actor(), status.id()));
+        return button;
     }
 
     private void showProgress() {

@@ -22,6 +22,9 @@ class FormIdentities implements IdentityProvider<UsernamePasswordAuthenticationR
     SignIn signIn;
 
     @Inject
+    ClientAddresses addresses;
+
+    @Inject
     Credentials credentials;
 
     @Override
@@ -36,10 +39,7 @@ class FormIdentities implements IdentityProvider<UsernamePasswordAuthenticationR
         String password = new String(request.getPassword().getPassword());
         return context.runBlocking(() -> {
             try {
-                Actor actor = signIn.check(
-                                request.getUsername(),
-                                password,
-                                http.request().remoteAddress().host())
+                Actor actor = signIn.check(request.getUsername(), password, addresses.of(http.request()))
                         .orElseThrow(AuthenticationFailedException::new);
                 return new Caller(actor, credentials.openSession(actor)).identity();
             } catch (Refusal throttled) {

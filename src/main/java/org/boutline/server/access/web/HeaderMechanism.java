@@ -31,6 +31,9 @@ public class HeaderMechanism implements HttpAuthenticationMechanism {
     SignIn signIn;
 
     @Inject
+    ClientAddresses addresses;
+
+    @Inject
     Credentials credentials;
 
     @Override
@@ -50,7 +53,7 @@ public class HeaderMechanism implements HttpAuthenticationMechanism {
         try {
             Optional<Actor> actor = switch (parts.length == 2 ? parts[0].toLowerCase(Locale.ROOT) : "") {
                 case "bearer" -> credentials.holder(Credential.Kind.TOKEN, parts[1]);
-                case "basic" -> basic(parts[1], http.request().remoteAddress().host());
+                case "basic" -> basic(parts[1], addresses.of(http.request()));
                 default -> Optional.empty();
             };
             return actor.map(found -> new Caller(found, null).identity()).orElse(Caller.NOBODY);
