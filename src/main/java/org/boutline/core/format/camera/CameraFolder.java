@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,6 +38,13 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
 
     /** Ends in E for the full image, and in 4 or 2 for ever smaller copies. */
     private static final Pattern AUTOGRAPHER = Pattern.compile("(?i)(B\\d{8}_\\w+_(\\d{8}_\\d{6}))([E42])\\.\\w+");
+
+    /** Where the Oxford camera browser keeps reduced copies, under the names of their full images. */
+    private static final Set<String> BROWSER_COPIES = Set.of("medium", "thumbnail");
+
+    /** Folders that each hold one size of the same photographs, by how much that is reduced. */
+    private static final Map<String, Integer> SIZE_FOLDERS =
+            Map.of("full", 0, "640_480", 1, "medium", 1, "256_192", 2, "thumbnail", 2);
 
     /** Whether this is a JPEG, or a zip or folder with JPEGs in it. */
     public static boolean holdsImages(Path path) {
@@ -72,27 +80,35 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
                                 Source.of(file, root.relativize(file).toString())))
                         .ifPresent(log -> logs.put(file.getParent(), log));
             } else if (isImageName(file) || Source.of(file, name(file)).startsWith(JPEG_MAGIC)) {
-                versions.computeIfAbsent(identity(file), _ -> new ArrayList<>()).add(file);
+                versions.computeIfAbsent(
+                                photograph(root.toAbsolutePath()
+                                        .relativize(file.toAbsolutePath())
+                                        .toString()),
+                                _ -> new ArrayList<>())
+                        .add(file);
             }
         }
-        boolean anyFull = versions.values().stream().flatMap(List::stream).anyMatch(file -> reduction(file) == 0);
+        List<Path> all = versions.values().stream().flatMap(List::stream).toList();
+        // The browser makes its copies from full images, so if only they are left, every image was deleted.
+        boolean hadFull = all.stream().anyMatch(file -> reduction(file) == 0)
+                || all.stream().map(CameraFolder::folderName).toList().containsAll(BROWSER_COPIES);
         List<CameraImage> images = new ArrayList<>();
         int done = 0;
         for (List<Path> same : versions.values()) {
             progress.report((double) done++ / versions.size(), "Reading the times of the images");
             same.sort(Comparator.comparingInt(CameraFolder::reduction));
             String shown = root.relativize(same.getFirst()).toString();
-            skipped.attempt(() -> image(same, shown, anyFull, logs)).ifPresent(images::add);
+            skipped.attempt(() -> image(same, shown, hadFull, logs)).ifPresent(images::add);
         }
         images.sort(Comparator.comparingLong(CameraImage::deviceUs));
         return new CameraFolder(List.copyOf(images), skipped.list());
     }
 
     private static CameraImage image(
-            List<Path> same, String shown, boolean anyFull, Map<Path, Map<String, Long>> logs) {
+            List<Path> same, String shown, boolean hadFull, Map<Path, Map<String, Long>> logs) {
         Path file = same.getFirst();
         Source source = Source.of(file, shown);
-        if (anyFull && reduction(file) > 0) {
+        if (hadFull && reduction(file) > 0) {
             throw source.refusal("Only a reduced copy is left, so this image was taken to be deleted on purpose.");
         }
         if (!source.startsWith(JPEG_MAGIC)) {
@@ -122,25 +138,29 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
                 .map(timeUs -> new WallTime(timeUs, null));
     }
 
-    /** The same for all sizes of one photograph. */
-    private static String identity(Path file) {
-        Matcher autographer = AUTOGRAPHER.matcher(name(file));
+    /** The same for all sizes of one photograph, given their paths within a camera's folder. */
+    public static String photograph(String path) {
+        List<String> parts = new ArrayList<>(List.of(path.split("[/\\\\]", -1)));
+        Matcher autographer = AUTOGRAPHER.matcher(parts.getLast());
         if (autographer.matches()) {
             return autographer.group(1).toUpperCase(Locale.ROOT);
         }
-        return (isInSizeFolder(file) ? parent(file).resolveSibling(name(file)) : file.toAbsolutePath()).toString();
+        int folder = parts.size() - 2;
+        if (folder >= 0 && SIZE_FOLDERS.containsKey(parts.get(folder).toLowerCase(Locale.ROOT))) {
+            parts.remove(folder);
+        }
+        return String.join("/", parts);
     }
 
     /** 0 for a full image, and more for smaller ones. */
     private static int reduction(Path file) {
         Matcher autographer = AUTOGRAPHER.matcher(name(file));
         int byName = autographer.matches() ? "E42".indexOf(autographer.group(3).toUpperCase(Locale.ROOT)) : 0;
-        return Math.max(byName, isInSizeFolder(file) ? 1 : 0);
+        return Math.max(byName, SIZE_FOLDERS.getOrDefault(folderName(file), 0));
     }
 
-    private static boolean isInSizeFolder(Path file) {
-        String parent = name(parent(file));
-        return parent.equals("256_192") || parent.equals("640_480");
+    private static String folderName(Path file) {
+        return name(parent(file)).toLowerCase(Locale.ROOT);
     }
 
     private static boolean isImageName(Path file) {
