@@ -130,15 +130,20 @@ class LimitsIT {
     }
 
     @Test
-void aGuesserCannotShedTheThrottleByMakingUpAddresses() {
- for (int guess = 0; guess <= 100; guess++) {
-  assertThat(TestApi.basic(lab.base(), "nobody" + guess, "wrong").with("X-Forwarded-For", "192.0.2." + guess + ", 203.0.113.9").status("/api/studies"))
-    .isEqualTo(guess < 100 ? 401 : 429);
- }
- assertThat(TestApi.basic(lab.base(), "admin", Installation.PASSWORD).with("X-Forwarded-For", "203.0.113.9, 203.0.113.10").status("/api/studies")).isEqualTo(200);
-}
+    void aGuesserCannotShedTheThrottleByMakingUpAddresses() {
+        for (int guess = 0; guess <= 100; guess++) {
+            assertThat(TestApi.basic(lab.base(), "nobody" + guess, "wrong")
+                            .with("X-Forwarded-For", "192.0.2." + guess + ", 203.0.113.9")
+                            .status("/api/studies"))
+                    .isEqualTo(guess < 100 ? 401 : 429);
+        }
+        assertThat(TestApi.basic(lab.base(), "admin", Installation.PASSWORD)
+                        .with("X-Forwarded-For", "203.0.113.9, 203.0.113.10")
+                        .status("/api/studies"))
+                .isEqualTo(200);
+    }
 
-@Test
+    @Test
     void behindATrustedProxyThatSpeaksTlsTheCookieIsSecure() {
         HttpResponse<byte[]> answer = new TestApi(
                         lab.base(),

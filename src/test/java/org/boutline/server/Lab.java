@@ -1,13 +1,13 @@
 package org.boutline.server;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.http.TestHTTPResource;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -69,18 +69,20 @@ public abstract class Lab {
     }
 
     /** Setting a password ends the person's token, so they come back with a new one. */
-protected Person withPassword(Person person) {
- links.setPassword(secret(links.forPassword(accounts.own(person.actor()))), PASSWORD);
- return new Person(person.actor(), TestApi.bearer(base, credentials.createToken(person.actor(), "tests")));
-}
+    protected Person withPassword(Person person) {
+        links.setPassword(secret(links.forPassword(accounts.own(person.actor()))), PASSWORD);
+        return new Person(person.actor(), TestApi.bearer(base, credentials.createToken(person.actor(), "tests")));
+    }
 
-protected static String secret(String link) { return link.substring(Links.PATH.length()); }
+    protected static String secret(String link) {
+        return link.substring(Links.PATH.length());
+    }
 
-protected static byte[] bytes(Download file) throws IOException {
- ByteArrayOutputStream out = new ByteArrayOutputStream();
- file.content().writeTo(out);
- return out.toByteArray();
-}
+    protected static byte[] bytes(Download file) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        file.content().writeTo(out);
+        return out.toByteArray();
+    }
 
     protected Person member(Person coordinator, long study, Role role) {
         Person person = person();

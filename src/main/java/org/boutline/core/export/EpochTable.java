@@ -55,7 +55,7 @@ record EpochTable(StudyData study, Iterable<ExportedSubject> subjects, ZoneId zo
     }
 
     private void writeRows(ExportedSubject subject, Rows rows) {
-        ExportClock clock = new ExportClock(zone, subject.shiftUs());
+        ExportClock clock = ExportClock.of(subject, zone);
         List<Interval> wear = Wearer.of(subject.data()).coverageOfAny(study.placements());
         List<LabelTrack> labels = LabelTrack.of(study, subject.data());
         PredictionTrack predictions = new PredictionTrack(subject.predictions());
@@ -83,12 +83,14 @@ record EpochTable(StudyData study, Iterable<ExportedSubject> subjects, ZoneId zo
 
     /** Widens the wear to one grid of epochs, which starts on the exported clock's round times. */
     private List<Interval> wholeEpochs(List<Interval> wear, ExportClock clock) {
-        long aheadUs = wear.isEmpty() ? 0 : clock.aheadUs(wear.getFirst().startUs());
-        return Intervals.union(wear.stream()
-                .map(span -> new Interval(
-                        span.startUs() - Math.floorMod(span.startUs() + aheadUs, epochUs),
-                        span.endUs() + Math.floorMod(-span.endUs() - aheadUs, epochUs)))
-                .toList());
+        List<Interval> widened = new ArrayList<>();
+        for (Interval span : wear) {
+            long aheadUs = clock.gridAheadUs(wear.getFirst().startUs(), span.startUs());
+            widened.add(new Interval(
+                    span.startUs() - Math.floorMod(span.startUs() + aheadUs, epochUs),
+                    span.endUs() + Math.floorMod(-span.endUs() - aheadUs, epochUs)));
+        }
+        return Intervals.union(widened);
     }
 
     private List<double[]> enmoMg(SubjectData subject, long firstUs, int count) {

@@ -72,7 +72,7 @@ record SampleTable(StudyData study, Iterable<ExportedSubject> subjects, ZoneId z
 
     private void writeRows(
             ExportedSubject subject, String placement, Motion motion, List<LabelTrack> labels, Rows rows) {
-        ExportClock clock = new ExportClock(zone, subject.shiftUs());
+        ExportClock clock = ExportClock.of(subject, zone);
         List<@Nullable Object> row = new ArrayList<>();
         for (int i = 0; i < motion.times().count(); i++) {
             long atUs = motion.times().timesUs()[i];

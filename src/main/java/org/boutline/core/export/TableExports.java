@@ -14,7 +14,7 @@ import org.boutline.core.study.StudyData;
 import org.boutline.core.time.Micros;
 
 /**
- * Streams a zip that holds one table and its data dictionary. The subjects are visited once, in order, and the stream
+ * Streams a zip that holds one table, its data dictionary and any notes. The subjects are visited once, in order, and the stream
  * is left open. A failure of the stream is thrown as an {@link UncheckedIOException}.
  */
 public final class TableExports {
@@ -36,13 +36,23 @@ public final class TableExports {
             double epochSeconds,
             TableFormat format,
             OutputStream out) {
+        epochs(study, subjects, zone, epochSeconds, Packing.plain(format), out);
+    }
+
+    public static void epochs(
+            StudyData study,
+            Iterable<ExportedSubject> subjects,
+            ZoneId zone,
+            double epochSeconds,
+            Packing packing,
+            OutputStream out) {
         if (Double.isNaN(epochSeconds)
                 || epochSeconds < SHORTEST_EPOCH_SECONDS
                 || epochSeconds > LONGEST_EPOCH_SECONDS) {
             throw new BadInputException(
                     "An epoch must last from 0.1 to 86400 seconds. For finer detail, export the samples.");
         }
-        zip(new EpochTable(study, subjects, zone, Micros.ofSeconds(epochSeconds)), format, out);
+        zip(new EpochTable(study, subjects, zone, Micros.ofSeconds(epochSeconds)), packing, out);
     }
 
     /** Every worn sample of acceleration, with its labels. */
@@ -63,16 +73,33 @@ public final class TableExports {
             boolean gyroscope,
             TableFormat format,
             OutputStream out) {
-        zip(new SampleTable(study, subjects, zone, gyroscope), format, out);
+        samples(study, subjects, zone, gyroscope, Packing.plain(format), out);
+    }
+
+    public static void samples(
+            StudyData study,
+            Iterable<ExportedSubject> subjects,
+            ZoneId zone,
+            boolean gyroscope,
+            Packing packing,
+            OutputStream out) {
+        zip(new SampleTable(study, subjects, zone, gyroscope), packing, out);
     }
 
     /** The daily summaries. */
     public static void days(
             Iterable<ExportedSubject> subjects, double validDayHours, TableFormat format, OutputStream out) {
-        zip(new DailyTable(subjects, validDayHours), format, out);
+        days(subjects, validDayHours, Packing.plain(format), out);
     }
 
-    private static void zip(ExportTable table, TableFormat format, OutputStream out) {
+    public static void days(
+            Iterable<ExportedSubject> subjects, double validDayHours, Packing packing, OutputStream out) {
+        zip(new DailyTable(subjects, validDayHours), packing, out);
+    }
+
+    private static void zip(ExportTable whole, Packing packing, OutputStream out) {
+        ExportTable table = packing.deidentified() ? new AllowedTable(whole) : whole;
+        TableFormat format = packing.format();
         List<Field> fields = Field.withPlainNames(table.fields());
         // Not closed on failure: a zip without its directory cannot be mistaken for a whole export.
         ZipOutputStream zip = new ZipOutputStream(out);
@@ -88,6 +115,11 @@ public final class TableExports {
             switch (format) {
                 case CSV -> CsvFile.write(fields, table, zip);
                 case PARQUET -> ParquetFile.write(fields, table, zip);
+            }
+            List<String> notes = packing.notes().get();
+            if (!notes.isEmpty()) {
+                zip.putNextEntry(entry(ExportNotes.FILE));
+                zip.write(ExportNotes.text(notes));
             }
             zip.finish();
             zip.flush();

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.Deflater;
@@ -29,6 +31,8 @@ public final class PersonalHeaders {
     private static final Pattern GENEACTIV_PERSONAL =
             Pattern.compile("(?im)^(\"?(?:Subject Code|Date of Birth|Sex|Height|Weight"
                     + "|Investigator ID|\\w+ Notes|\\w+ Operator ID)\"?[:,;\\t])[^\\r\\n]*");
+    private static final String GT3X = "actigraph-gt3x";
+    private static final Set<String> WITH_KNOWN_HEADER = Set.of("axivity-cwa", "geneactiv-bin", "geneactiv-csv");
     private static final int TEXT_HEADER_BYTES = 1 << 16;
     private static final int CWA_NOTES_START = 64;
     private static final int CWA_NOTES_END = 512;
@@ -37,6 +41,27 @@ public final class PersonalHeaders {
 
     private PersonalHeaders() {}
 
+    /**
+     * Whether {@link #copyWithout} leaves nothing personal in the file. That holds only for the formats named here, and not
+     * within a zip, whose other files and whose names may say anything.
+     *
+     * @param format as {@link SignalInfo#format()} gives it
+     */
+    public static boolean canScrub(Path file, String format) throws IOException {
+        try (Source source = Source.of(file, "recording")) {
+            if (!source.isZip()) {
+                return WITH_KNOWN_HEADER.contains(format)
+                        && cleaned(source.head(TEXT_HEADER_BYTES)).isPresent();
+            }
+            try (Archive archive = Archive.tryOpen(source).orElse(null)) {
+                return format.equals(GT3X)
+                        && archive != null
+                        && (archive.entry("log.bin").isPresent()
+                                || archive.entry("activity.bin").isPresent());
+            }
+        }
+    }
+
     /** Files of other formats are copied byte for byte. {@code out} stays open. */
     public static void copyWithout(Path file, OutputStream out) throws IOException {
         try (Source source = Source.of(file, "recording")) {
@@ -44,31 +69,34 @@ public final class PersonalHeaders {
                 return;
             }
             byte[] head = source.head(TEXT_HEADER_BYTES);
-            byte[] clean = source.isZip() ? head : cleaned(head);
-            if (Arrays.equals(clean, head)) {
+            Optional<byte[]> clean = source.isZip() ? Optional.empty() : cleaned(head);
+            if (clean.isEmpty()) {
                 Files.copy(file, out);
                 return;
             }
+            // Unpacked even if the header was clean, since gzip keeps the name of the file.
             try (InputStream in = source.open()) {
                 in.skipNBytes(head.length);
-                out.write(clean);
+                out.write(clean.get());
                 in.transferTo(out);
             }
         }
     }
 
-    private static byte[] cleaned(byte[] head) {
+    /** Empty if the header is of no known format. */
+    private static Optional<byte[]> cleaned(byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         if (text.startsWith("MD") && head.length >= CWA_NOTES_END && !Table.isText(text)) {
             byte[] clean = head.clone();
             Arrays.fill(clean, CWA_NOTES_START, CWA_NOTES_END, (byte) ' ');
-            return clean;
+            return Optional.of(clean);
         }
         Charset charset = text.startsWith("\u00ff\u00fe") ? StandardCharsets.UTF_16LE : StandardCharsets.ISO_8859_1;
         String header = new String(head, charset);
         return header.contains("Device Unique Serial Code")
-                ? GENEACTIV_PERSONAL.matcher(header).replaceAll("$1").getBytes(charset)
-                : head;
+                ? Optional.of(
+                        GENEACTIV_PERSONAL.matcher(header).replaceAll("$1").getBytes(charset))
+                : Optional.empty();
     }
 
     private static boolean copyGt3x(Source source, OutputStream out) throws IOException {

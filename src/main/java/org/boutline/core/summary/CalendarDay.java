@@ -8,6 +8,7 @@ import java.util.List;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
+import org.boutline.core.time.SteadyClock;
 
 /** A date in a time zone, which lasts 23 or 25 hours when the clocks change. */
 public record CalendarDay(LocalDate date, Interval span) {
@@ -23,6 +24,14 @@ public record CalendarDay(LocalDate date, Interval span) {
             }
         }
         return days;
+    }
+
+    /** The days that any of the spans touches, in order, each of 24 hours. */
+    public static List<CalendarDay> touching(Collection<Interval> spans, SteadyClock clock) {
+        return Intervals.union(spans).stream()
+                .flatMap(span -> touching(List.of(span), clock.offsetAt(span.startUs())).stream())
+                .distinct()
+                .toList();
     }
 
     private static long midnightUs(LocalDate date, ZoneId zone) {

@@ -19,6 +19,7 @@ import org.boutline.core.study.SubjectData;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
+import org.boutline.core.time.SteadyClock;
 
 /** Sums a subject's predictions and signals up by calendar day, streaming the signals. */
 public final class DaySummaries {
@@ -66,12 +67,28 @@ public final class DaySummaries {
             ZoneId zone,
             Progress progress) {
         DaySummaries summaries = new DaySummaries(subject, placements, classes, bouts, roles, body);
-        List<CalendarDay> days = CalendarDay.touching(summaries.wear, zone);
-        String message = "Summing up the days of " + subject.code();
+        return summaries.summarise(CalendarDay.touching(summaries.wear, zone), subject.code(), progress);
+    }
+
+    /** The same, with the days of a clock that never changes. */
+    public static List<DaySummary> onSteadyClock(
+            SubjectData subject,
+            List<String> placements,
+            List<Activity> classes,
+            List<PredictedBout> bouts,
+            ClassRoles roles,
+            Body body,
+            SteadyClock clock) {
+        DaySummaries summaries = new DaySummaries(subject, placements, classes, bouts, roles, body);
+        return summaries.summarise(CalendarDay.touching(summaries.wear, clock), subject.code(), Progress.NONE);
+    }
+
+    private List<DaySummary> summarise(List<CalendarDay> days, String code, Progress progress) {
+        String message = "Summing up the days of " + code;
         List<DaySummary> done = new ArrayList<>();
         for (CalendarDay day : days) {
             progress.report((double) done.size() / days.size(), message);
-            done.add(summaries.summarise(day));
+            done.add(summarise(day));
         }
         progress.report(1, message);
         return done;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
@@ -45,9 +46,17 @@ public class Blobs {
     }
 
     public static String sha256(Path file) {
+        return digest(out -> Files.copy(file, out));
+    }
+
+    public String sha256(long id) {
+        return digest(out -> copy(id, out));
+    }
+
+    private static String digest(Download.Content content) {
         MessageDigest digest = Secrets.newDigest();
         try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-            Files.copy(file, out);
+            content.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Refusal;
@@ -42,8 +43,7 @@ public class Uploads {
             throw new BadInputException("An upload needs the file's size, and a name of up to 1,000 characters.");
         }
         refuseIfTooLarge(path, size);
-        sql.update("delete from blob where id in"
-                + " (select blob_id from upload where created_at < now() - interval '7 days')");
+        dropExpired();
         String mark = Texts.line(fingerprint, "fingerprint");
         Upload upload = Upload.<Upload>find(
                         "accountId = ?1 and name = ?2 and size = ?3 and fingerprint = ?4 and fingerprint <> ''",
@@ -119,6 +119,22 @@ public class Uploads {
     @Transactional
     public void discard(Actor actor, long uploadId) {
         blobs.delete(own(actor, uploadId).blobId);
+    }
+
+    /** Erases chosen files that the study's members or an administrator sent, in whole or in part, and that nothing has taken. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void eraseUntaken(long studyId, Predicate<File> chosen) {
+        dropExpired();
+        sql.list("""
+   select name, blob_id, size from upload where account_id in
+   (select account_id from member where study_id = ? union select id from account where admin)""", row -> new File(row.getString(1), row.getLong(2), row.getLong(3)), studyId).stream()
+                .filter(chosen)
+                .forEach(file -> blobs.delete(file.blobId()));
+    }
+
+    private void dropExpired() {
+        sql.update(
+                "delete from blob where id in (select blob_id from upload where created_at < now() - interval '7 days')");
     }
 
     private Upload finished(Actor actor, long uploadId) {

@@ -1,6 +1,7 @@
 package org.boutline.server.camera;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,9 +16,12 @@ import org.boutline.server.Sql;
 import org.boutline.server.blob.Blobs;
 import org.boutline.server.blob.Uploads;
 import org.boutline.server.job.JobContext;
+import org.boutline.server.job.JobErasure;
 import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Lane;
 import org.boutline.server.recording.Recording;
+import org.boutline.server.recording.RecordingErasure;
+import org.boutline.server.study.Subjects;
 
 /** Unpacks a camera's upload, makes thumbnails, and then deletes the upload, which would be a second copy. */
 @ApplicationScoped
@@ -30,6 +34,9 @@ public class CameraJob implements JobKind<Long> {
 
     @Inject
     CameraReader reader;
+
+    @Inject
+    JobErasure jobs;
 
     @Override
     public String id() {
@@ -61,6 +68,13 @@ public class CameraJob implements JobKind<Long> {
                 return reader.read(recording, unpacked, context.part(0.15, 1)) + " images await review";
             });
         }
+    }
+
+    void onWithdrawal(@Observes Subjects.Withdrawing event) {
+        jobs.delete(
+                event.subject().studyId,
+                this,
+                recordingId -> RecordingErasure.isTheirsOrGone(event.subject(), recordingId));
     }
 
     private void fetch(Uploads.File file, Path folder, Path spare, Progress progress) {

@@ -5,12 +5,16 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.Sql;
@@ -27,6 +31,7 @@ import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.Recordings;
 import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +134,10 @@ public class Cameras {
     /** Erases the images with their thumbnails. There is no other copy. */
     public int delete(Actor actor, long recordingId, List<Long> imageIds) {
         Recording recording = camera(actor, recordingId);
-        int erased = sql.update("delete from image where recording_id = ? and id = any(?)", recordingId, imageIds);
+        int erased = sql.update(
+                "delete from image where recording_id = ? and id = any(?)",
+                recordingId,
+                withCopies(recordingId, imageIds));
         audit.record(
                 actor,
                 recording.studyId,
@@ -161,14 +169,14 @@ public class Cameras {
         if (!recording.released) {
             throw Refusal.conflict("These images are in quarantine. Review and release them first.");
         }
-        Consent.requireForImages(subjectOf(recording));
-        String subject = entry(recording).subject();
-        audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The images of " + subject);
-        return new Download(subject + " images.zip", Download.ZIP, out -> {
+        Subject subject = subjectOf(recording);
+        Consent.requireForImages(subject);
+        audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The images of " + subject.code);
+        return ConsentGuard.onImages(List.of(subject), new Download(subject.code + " images.zip", Download.ZIP, out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
             write(recordingId, zip, "");
             zip.finish();
-        });
+        }));
     }
 
     /** Adds a camera's files to a zip, under a folder, and returns how many images. The caller has checked the right to. */
@@ -190,6 +198,24 @@ public class Cameras {
             blobs.copy(log.blobId(), zip);
         }
         return ids.size();
+    }
+
+    /** Release 0.1.0 took the camera browser's reduced copies for images of their own. */
+    private List<Long> withCopies(long recordingId, List<Long> imageIds) {
+        Set<Long> chosen = new HashSet<>(imageIds);
+        return sql
+                .list(
+                        "select name, id from image where recording_id = ?",
+                        row -> Map.entry(CameraFolder.photograph(row.getString(1)), row.getLong(2)),
+                        recordingId)
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(same -> same.stream().anyMatch(chosen::contains))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Recording camera(Actor actor, long recordingId) {

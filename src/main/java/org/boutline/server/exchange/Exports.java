@@ -4,26 +4,35 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.export.CsvWriter;
 import org.boutline.core.export.ExportedSubject;
+import org.boutline.core.export.Packing;
 import org.boutline.core.export.TableExports;
 import org.boutline.core.export.TableFormat;
 import org.boutline.core.study.StudyData;
+import org.boutline.core.study.SubjectData;
+import org.boutline.core.summary.DaySummary;
 import org.boutline.core.time.Micros;
+import org.boutline.core.time.SteadyClock;
 import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Right;
+import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.model.ModelOutputs;
 import org.boutline.server.model.StudyModel;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Study;
@@ -47,6 +56,9 @@ public class Exports {
 
     @Inject
     Audit audit;
+
+    @Inject
+    BoutStore bouts;
 
     public enum Table {
         EPOCHS,
@@ -84,20 +96,13 @@ public class Exports {
 
     public Download table(Actor actor, long studyId, Order order) {
         Study study = studies.open(actor, studyId, Right.ANALYSE).study();
-        List<Subject> chosen = order.subjects().isEmpty()
-                ? Subject.of(studyId)
-                : order.subjects().stream()
-                        .map(code -> Subject.coded(studyId, code)
-                                .orElseThrow(() -> new BadInputException("The study has no subject " + code + ".")))
-                        .toList();
+        Consent.Split chosen = chosen(studyId, order.subjects());
         if (order.table() == Table.DAYS && StudyModel.of(studyId).isEmpty()) {
             throw Refusal.conflict("Daily summaries need a model. Choose one from a run's report first.");
         }
         StudyData frame =
                 new StudyData(Scheme.of(studyId).activities(), RunInputs.placementsWithSignal(studyId), List.of());
-        Iterable<ExportedSubject> subjects = () -> chosen.stream()
-                .map(subject -> FolderTables.read(() -> load(study, subject, order)))
-                .iterator();
+
         // The whole study decides, so that its subjects' tables have the same columns.
         boolean gyroscope = order.table() == Table.SAMPLES
                 && Recording.<Recording>list("studyId = ?1", studyId).stream()
@@ -107,19 +112,30 @@ public class Exports {
                 actor,
                 studyId,
                 Audit.Action.EXPORT,
-                "The " + what + " of " + chosen.size() + " subjects" + (order.deidentified() ? ", de-identified" : ""));
-        return new Download(
-                study.name + " " + what + (order.deidentified() ? " de-identified.zip" : ".zip"), Download.ZIP, out -> {
-                    switch (order.table()) {
-                        case EPOCHS ->
-                            TableExports.epochs(
-                                    frame, subjects, study.zone(), order.epochSeconds(), order.format(), out);
-                        case SAMPLES ->
-                            TableExports.samples(frame, subjects, study.zone(), gyroscope, order.format(), out);
-                        case DAYS ->
-                            TableExports.days(subjects, study.settings().validDayHours(), order.format(), out);
-                    }
-                });
+                "The " + what + " of " + chosen.usable().size() + " subjects"
+                        + (order.deidentified() ? ", de-identified" : ""));
+        return ConsentGuard.onData(
+                chosen,
+                new Download(
+                        study.name + " " + what + (order.deidentified() ? " de-identified.zip" : ".zip"),
+                        Download.ZIP,
+                        out -> {
+                            List<Subject> outOfDate = new ArrayList<>();
+                            Iterable<ExportedSubject> subjects = () -> chosen.usable().stream()
+                                    .map(subject -> FolderTables.read(() -> load(study, subject.id, order, outOfDate)))
+                                    .iterator();
+                            Packing packing = new Packing(
+                                    order.format(), order.deidentified(), () -> notes(order, chosen, outOfDate));
+                            switch (order.table()) {
+                                case EPOCHS ->
+                                    TableExports.epochs(
+                                            frame, subjects, study.zone(), order.epochSeconds(), packing, out);
+                                case SAMPLES ->
+                                    TableExports.samples(frame, subjects, study.zone(), gyroscope, packing, out);
+                                case DAYS ->
+                                    TableExports.days(subjects, study.settings().validDayHours(), packing, out);
+                            }
+                        }));
     }
 
     public Download audit(Actor actor, long studyId, Audit.Filter filter) {
@@ -144,12 +160,42 @@ public class Exports {
         });
     }
 
-    private ExportedSubject load(Study study, Subject subject, Order order) {
-        return new ExportedSubject(
-                subject.code,
-                inputs.current(subject),
-                outputs.bouts(subject),
-                outputs.days(subject),
-                Disguise.of(subject, study.zone(), order.deidentified()).shiftUs());
+    private static Consent.Split chosen(long studyId, List<String> codes) {
+        List<Subject> named = codes.stream()
+                .map(code -> Subject.coded(studyId, code)
+                        .orElseThrow(() -> new BadInputException("The study has no subject " + code + ".")))
+                .toList();
+        named.forEach(Consent::requireForData);
+        return Consent.split(named.isEmpty() ? Subject.of(studyId) : named);
+    }
+
+    /** @param outOfDate gains the subject if their predictions are withheld */
+    private ExportedSubject load(Study study, long subjectId, Order order, List<Subject> outOfDate) {
+        Subject subject = Subject.get(subjectId);
+        SubjectData data = inputs.current(subject);
+        Disguise disguise = Disguise.of(subject, study.zone(), order.deidentified(), bouts);
+        SteadyClock clock = disguise.clock();
+        if (order.table() != Table.SAMPLES
+                && !outputs.outOfDate(study.id, List.of(subject)).isEmpty()) {
+            outOfDate.add(subject);
+        }
+        List<DaySummary> days = order.table() != Table.DAYS
+                ? List.of()
+                : clock == null ? outputs.days(subject) : outputs.days(subject, data, clock);
+        return new ExportedSubject(subject.code, data, outputs.bouts(subject), days, disguise.shiftUs(), clock);
+    }
+
+    private static List<String> notes(Order order, Consent.Split chosen, List<Subject> outOfDate) {
+        List<String> notes = new ArrayList<>(order.deidentified() ? List.of(Disguise.NOTE) : List.of());
+        chosen.notice().ifPresent(notes::add);
+        if (!outOfDate.isEmpty()) {
+            notes.add(outOfDateNotice(outOfDate));
+        }
+        return notes;
+    }
+
+    public static String outOfDateNotice(List<Subject> subjects) {
+        return "Predictions and daily summaries that are out of date are left out, until the model is applied again: "
+                + subjects.stream().map(subject -> subject.code).collect(Collectors.joining(", ")) + ".";
     }
 }

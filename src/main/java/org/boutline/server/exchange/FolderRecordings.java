@@ -7,17 +7,15 @@ import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.boutline.core.export.CsvWriter;
 import org.boutline.core.folder.Adjustments;
 import org.boutline.core.format.GyroscopeHints;
 import org.boutline.core.format.PersonalHeaders;
@@ -26,7 +24,6 @@ import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.store.DeviceClock;
-import org.boutline.core.time.Interval;
 import org.boutline.server.Json;
 import org.boutline.server.blob.Blobs;
 import org.boutline.server.camera.Cameras;
@@ -64,8 +61,18 @@ class FolderRecordings {
     @Inject
     Cameras cameras;
 
-    void write(ZipOutputStream zip, Map<Subject, Disguise> subjects, boolean images) throws IOException {
+    /**
+     * What of the subjects' files may go out.
+     *
+     * @param unscrubbed whether files go out whose personal details cannot be removed
+     * @param images the subjects whose released images go out
+     */
+    record Extent(boolean unscrubbed, List<Subject> images) {}
+
+    /** Returns notes on what was written otherwise than it was uploaded. */
+    List<String> write(FolderZip zip, Map<Subject, Disguise> subjects, Extent extent) throws IOException {
         List<List<@Nullable Object>> rows = new ArrayList<>();
+        int replaced = 0;
         Map<Long, Subject> byId =
                 subjects.keySet().stream().collect(Collectors.toMap(subject -> subject.id, subject -> subject));
         // This order keeps both the order of the placements and which of two overlapping recordings wins.
@@ -79,33 +86,37 @@ class FolderRecordings {
             // The file's own name is left behind, since it may be the subject's.
             String stem = "data/"
                     + (subject.code + "_" + placement + "_" + (rows.size() + 1)).replaceAll("[^\\p{L}\\p{N}_-]", "-");
-            List<@Nullable Object> row = new ArrayList<>(List.of(subject.code, placement));
+            List<List<@Nullable Object>> files = new ArrayList<>();
             if (recording.isCamera()) {
-                if (!images
-                        || !recording.released
-                        || Boolean.FALSE.equals(subject.cameraConsent)
-                        || cameras.write(recording.id, zip, stem + "/") == 0) {
-                    continue;
+                if (recording.released
+                        && extent.images().contains(subject)
+                        && cameras.write(recording.id, zip.unfiltered(), stem + "/") > 0) {
+                    files.add(described(recording, stem));
                 }
-                row.addAll(described(recording, stem));
-            } else if (!disguise.deidentified()) {
-                row.addAll(described(recording, writeOriginal(zip, recording, stem)));
-            } else if (recording.kind != RecordingKind.GPS && !recording.excluded) {
-                for (RecordingUse use : FolderTables.read(() -> RecordingUse.allOf(recording))) {
-                    List<@Nullable Object> shifted = new ArrayList<>(row);
-                    shifted.add(writeShifted(zip, use, stem, disguise));
-                    shifted.addAll(Collections.nCopies(HEADER.size() - shifted.size(), ""));
-                    rows.add(shifted);
+            } else if (zip.isDeidentified()) {
+                if (!recording.excluded) {
+                    files.addAll(writeSamples(zip, recording, stem, disguise));
                 }
-                continue;
             } else {
-                continue;
+                writeOriginal(zip, recording, stem, extent).ifPresent(name -> files.add(described(recording, name)));
+                if (files.isEmpty()) {
+                    files.addAll(writeSamples(zip, recording, stem, disguise));
+                    replaced++;
+                }
             }
-            rows.add(row);
+            for (List<@Nullable Object> file : files) {
+                file.addAll(0, List.of(subject.code, placement));
+                rows.add(file);
+            }
         }
-        try (CsvWriter csv = FolderTables.table(zip, "recordings.csv", HEADER)) {
+        try (FolderZip.Table csv = zip.table("recordings.csv", HEADER)) {
             rows.forEach(csv::row);
         }
+        return replaced == 0
+                ? List.of()
+                : List.of(
+                        (replaced == 1 ? "1 recording is" : replaced + " recordings are")
+                                + " given as corrected samples, because personal details cannot be removed from files of that format. A coordinator's export has the originals.");
     }
 
     private static List<@Nullable Object> described(Recording recording, String file) {
@@ -137,39 +148,45 @@ class FolderRecordings {
         return cells;
     }
 
-    private String writeOriginal(ZipOutputStream zip, Recording recording, String stem) throws IOException {
+    /** Empty if the file may not go out. */
+    private Optional<String> writeOriginal(FolderZip zip, Recording recording, String stem, Extent extent)
+            throws IOException {
         Matcher ending = Pattern.compile("(\\.\\w{1,5})?\\.gz$|\\.\\w{1,5}$").matcher(recording.fileName);
         String name = stem + (ending.find() ? ending.group() : "");
         try (TempFolder folder = TempFolder.create()) {
             Path file = folder.path().resolve("original");
             blobs.copy(Objects.requireNonNull(recording.blobId), file);
-            zip.putNextEntry(new ZipEntry(name));
-            PersonalHeaders.copyWithout(file, zip);
+            if (!extent.unscrubbed()
+                    && !PersonalHeaders.canScrub(
+                            file, recording.info().orElseThrow().format())) {
+                return Optional.empty();
+            }
+            zip.unfiltered().putNextEntry(new ZipEntry(name));
+            PersonalHeaders.copyWithout(file, zip.unfiltered());
         }
-        return name;
+        return Optional.of(name);
     }
 
-    /** An original holds its true dates, so the corrected samples go out as a plain table instead. */
-    private String writeShifted(ZipOutputStream zip, RecordingUse use, String stem, Disguise disguise)
-            throws IOException {
-        String name = stem + (use.kind() == SignalKind.GYROSCOPE ? "_gyroscope.csv" : ".csv");
-        List<String> header = switch (use.kind()) {
-            case ACCELERATION -> List.of("time", "x (g)", "y (g)", "z (g)");
-            case GYROSCOPE -> List.of("time", "gyro x (deg/s)", "gyro y (deg/s)", "gyro z (deg/s)");
-            case HEART_RATE -> List.of("time", "heart rate");
-            case GPS -> throw new IllegalArgumentException("Positions cannot be disguised");
-        };
-        try (CsvWriter csv = FolderTables.table(zip, name, header)) {
-            use.wornOrNot(chunks).read(Interval.ALWAYS, batch -> {
-                for (int i = 0; i < batch.count(); i++) {
-                    List<Object> row = new ArrayList<>(List.of(disguise.time(batch.timesUs()[i])));
-                    for (float[] channel : batch.channels()) {
-                        row.add(channel[i]);
-                    }
-                    csv.row(row);
-                }
-            });
+    /** Each signal that the zip takes, corrected, as a plain table. Returns their rows, from the file on. */
+    private List<List<@Nullable Object>> writeSamples(
+            FolderZip zip, Recording recording, String stem, Disguise disguise) throws IOException {
+        List<List<@Nullable Object>> files = new ArrayList<>();
+        for (RecordingUse use : FolderTables.read(() -> RecordingUse.allOf(recording))) {
+            if (zip.takes(use.kind())) {
+                String name = stem + (use.kind() == SignalKind.GYROSCOPE ? "_gyroscope.csv" : ".csv");
+                SampleFiles.write(zip, name, use.wornOrNot(chunks), disguise);
+                Map<String, String> cells = Map.of(
+                        "file",
+                        name,
+                        "column_mapping",
+                        SampleFiles.mapping(use.kind()),
+                        "excluded",
+                        recording.excluded ? "yes" : "");
+                List<@Nullable Object> row = new ArrayList<>();
+                HEADER.subList(HEADER.indexOf("file"), HEADER.size()).forEach(column -> row.add(cells.get(column)));
+                files.add(row);
+            }
         }
-        return name;
+        return files;
     }
 }

@@ -15,13 +15,9 @@ import java.util.SequencedMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.boutline.core.export.CsvWriter;
 import org.boutline.core.folder.LabelHome;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.study.LabelSource;
-import org.boutline.server.Json;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelledBout;
@@ -46,15 +42,14 @@ class FolderTables {
     @Inject
     Protocols protocols;
 
-    void write(ZipOutputStream zip, Study study, SequencedMap<Subject, Disguise> subjects, boolean deidentified)
-            throws IOException {
+    void write(FolderZip zip, Study study, SequencedMap<Subject, Disguise> subjects) throws IOException {
         Map<String, Object> description = new LinkedHashMap<>();
         description.put("name", study.name);
-        description.put("timeZone", study.timeZone);
+        description.put("timeZone", zip.isDeidentified() ? "UTC" : study.timeZone);
         description.put("credit", study.credit);
         description.put("simulated", study.simulated);
         description.put("settings", study.settings());
-        document(zip, "study.json", description);
+        zip.document("study.json", description);
         Map<Long, ProtocolPlan> plans =
                 read(() -> Protocol.<Protocol>list("studyId = ?1 order by id", study.id).stream()
                         .collect(Collectors.toMap(
@@ -62,51 +57,37 @@ class FolderTables {
                                 protocol -> protocols.plan(protocol.id),
                                 (a, _) -> a,
                                 LinkedHashMap::new)));
-        document(zip, FolderDocuments.PROTOCOLS, plans.values());
+        zip.document(FolderDocuments.PROTOCOLS, plans.values());
         Scheme scheme = read(() -> Scheme.of(study.id));
-        writeSubjects(zip, subjects.sequencedKeySet(), deidentified);
+        writeSubjects(zip, subjects.sequencedKeySet());
         writeScheme(zip, scheme);
         writeLabels(zip, subjects, scheme, read(() -> LabelSet.of(study.id)));
-        try (CsvWriter csv =
-                table(zip, "visits.csv", List.of("subject", "kind", "start", "end", "protocol", "done", "note"))) {
+        List<String> ownKinds = new ArrayList<>();
+        try (FolderZip.Table csv =
+                zip.table("visits.csv", List.of("subject", "kind", "start", "end", "protocol", "done", "note"))) {
             subjects.forEach((subject, disguise) -> read(() -> Visit.ofSubject(subject.id))
                     .forEach(visit -> csv.row(
                             subject.code,
-                            visit.kind,
+                            zip.isDeidentified() ? neutralKind(visit.kind, ownKinds) : visit.kind,
                             disguise.time(visit.startUs),
                             disguise.time(visit.endUs),
                             Optional.ofNullable(plans.get(visit.protocolId))
                                     .map(ProtocolPlan::name)
                                     .orElse(""),
                             yesOrNo(visit.done),
-                            disguise.text(visit.note))));
+                            visit.note)));
         }
-    }
-
-    static CsvWriter table(ZipOutputStream zip, String name, List<String> header) throws IOException {
-        zip.putNextEntry(new ZipEntry(name));
-        CsvWriter csv = new CsvWriter(zip);
-        csv.row(header);
-        return csv;
     }
 
     static <T> T read(Callable<T> query) {
         return QuarkusTransaction.requiringNew().call(query);
     }
 
-    private static void document(ZipOutputStream zip, String name, Object content) throws IOException {
-        zip.putNextEntry(new ZipEntry(name));
-        zip.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(content));
-    }
-
-    private static void writeSubjects(ZipOutputStream zip, Collection<Subject> subjects, boolean deidentified)
-            throws IOException {
-        List<String> custom = deidentified
-                ? List.of()
-                : subjects.stream()
-                        .flatMap(subject -> subject.details().fields().keySet().stream())
-                        .distinct()
-                        .toList();
+    private static void writeSubjects(FolderZip zip, Collection<Subject> subjects) throws IOException {
+        List<String> custom = subjects.stream()
+                .flatMap(subject -> subject.details().fields().keySet().stream())
+                .distinct()
+                .toList();
         List<String> usual =
                 List.of("subject", "age", "sex", "height_cm", "weight_kg", "handedness", "consent", "camera_consent");
         // A custom field may be named like a usual column, as when consent was given as a date.
@@ -117,7 +98,7 @@ class FolderTables {
                                         ? name + " (custom)"
                                         : name))
                 .toList();
-        try (CsvWriter csv = table(zip, "subjects.csv", header)) {
+        try (FolderZip.Table csv = zip.table("subjects.csv", header)) {
             for (Subject subject : subjects) {
                 List<@Nullable Object> row = new ArrayList<>(Arrays.asList(
                         subject.code,
@@ -134,9 +115,8 @@ class FolderTables {
         }
     }
 
-    private static void writeScheme(ZipOutputStream zip, Scheme scheme) throws IOException {
-        try (CsvWriter csv = table(
-                zip,
+    private static void writeScheme(FolderZip zip, Scheme scheme) throws IOException {
+        try (FolderZip.Table csv = zip.table(
                 "activities.csv",
                 List.of(
                         "activity",
@@ -167,19 +147,17 @@ class FolderTables {
     }
 
     /** Tasks are not exported, so work that does not count towards the ground truth goes out as a draft. */
-    private void writeLabels(ZipOutputStream zip, Map<Subject, Disguise> subjects, Scheme scheme, List<LabelSet> sets)
+    private void writeLabels(FolderZip zip, Map<Subject, Disguise> subjects, Scheme scheme, List<LabelSet> sets)
             throws IOException {
-        try (CsvWriter csv = table(zip, "labels.csv", LabelRows.HEADER)) {
+        try (FolderZip.Table csv = zip.table("labels.csv", LabelRows.HEADER)) {
             subjects.forEach((subject, disguise) -> {
                 SubjectLabels labels = read(() -> SubjectLabels.load(bouts, scheme, sets, subject.id));
                 for (LabelSet set : sets) {
-                    String name = nameOf(set, sets, disguise);
+                    String name = nameOf(set, sets, zip.isDeidentified());
                     List<LabelledBout> counted = labels.counted(set);
                     counted.forEach(bout -> csv.row(
                             LabelRows.of(subject.code, bout, scheme, new LabelHome(set.source, name), disguise)));
-                    LabelledBout.outside(
-                                    labels.of(set),
-                                    counted.stream().map(LabelledBout::span).toList())
+                    labels.uncounted(set)
                             .forEach(bout -> csv.row(LabelRows.of(
                                     subject.code,
                                     bout,
@@ -191,10 +169,21 @@ class FolderTables {
         }
     }
 
+    /** A kind of the study's own is free text, which may hold a date or a name. */
+    private static String neutralKind(String kind, List<String> ownKinds) {
+        if (Visit.KINDS.contains(kind)) {
+            return kind;
+        }
+        if (!ownKinds.contains(kind)) {
+            ownKinds.add(kind);
+        }
+        return "other " + (ownKinds.indexOf(kind) + 1);
+    }
+
     /** On import, sets are told apart by name. */
-    private static String nameOf(LabelSet set, List<LabelSet> all, Disguise disguise) {
+    private static String nameOf(LabelSet set, List<LabelSet> all, boolean deidentified) {
         int number = all.indexOf(set) + 1;
-        if (disguise.deidentified()) {
+        if (deidentified) {
             return set.source.id() + " " + number;
         }
         boolean shared = all.stream()

@@ -24,6 +24,8 @@ import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.recording.Recording;
+import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -45,11 +47,11 @@ public class LabelExports {
         LabelSet set = exported(actor, setId);
         Scheme scheme = Scheme.of(set.studyId);
         ZoneId zone = Study.get(set.studyId).zone();
-        List<Subject> subjects = Subject.of(set.studyId);
-        return new Download(set.name + ".csv", Download.CSV, out -> {
+        Consent.Split subjects = Consent.split(Subject.of(set.studyId));
+        return ConsentGuard.onData(subjects, new Download(set.name + ".csv", Download.CSV, out -> {
             try (CsvWriter csv = new CsvWriter(out)) {
                 csv.row(LabelRows.HEADER);
-                for (Subject subject : subjects) {
+                for (Subject subject : subjects.usable()) {
                     bouts.current(setId, subject.id)
                             .forEach(bout -> csv.row(LabelRows.of(
                                     subject.code,
@@ -59,7 +61,7 @@ public class LabelExports {
                                     Disguise.none(zone))));
                 }
             }
-        });
+        }));
     }
 
     /** ELAN counts from the start of its media, which is taken to be that of the recording with the first label. */
@@ -70,6 +72,8 @@ public class LabelExports {
         if (own.isEmpty()) {
             throw new BadInputException(set.name + " has no labels for that subject.");
         }
+        Subject subject = Subject.get(subjectId);
+        Consent.requireForData(subject);
         Map<String, List<Bout>> byLayer = new LinkedHashMap<>();
         own.forEach(bout -> byLayer.computeIfAbsent(scheme.layerOf(bout.label()).name, _ -> new ArrayList<>())
                 .addAll(LabelledBout.named(List.of(bout), scheme)));
@@ -77,11 +81,12 @@ public class LabelExports {
                 .filter(recording -> recording.span().contains(own.getFirst().startUs()))
                 .mapToLong(recording -> recording.startUs)
                 .reduce(own.getFirst().startUs(), Math::min);
-        String code = Subject.get(subjectId).code;
+        String code = subject.code;
         // Written at once, so that labels which ELAN cannot hold are refused before a download begins.
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         ElanWriter.write(byLayer, code, Micros.toInstant(startUs), file);
-        return new Download(code + " " + set.name + ".eaf", "application/xml", file::writeTo);
+        return ConsentGuard.onData(
+                List.of(subjectId), new Download(code + " " + set.name + ".eaf", "application/xml", file::writeTo));
     }
 
     private LabelSet exported(Actor actor, long setId) {

@@ -26,6 +26,6 @@ final class LabelRows {
                 home.source().id(),
                 annotator ? "" : home.name(),
                 bout.origin().name().toLowerCase(Locale.ROOT),
-                disguise.text(bout.comment()));
+                bout.comment());
     }
 }

@@ -1,7 +1,6 @@
 package org.boutline.server.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.ByteArrayInputStream;
@@ -13,7 +12,6 @@ import org.boutline.server.Sql;
 import org.boutline.server.blob.Blobs;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
-import org.boutline.server.study.Subjects;
 
 /** Puts a model in the place of the study's present one, and has it applied to every subject. */
 @ApplicationScoped
@@ -29,7 +27,8 @@ class ModelInstaller {
     Sql sql;
 
     StudyModel install(long studyId, TrainedModel trained, String origin) {
-        sql.lock("model of " + studyId);
+        lock(studyId);
+        sql.update("delete from erased_model where study_id = ?", studyId);
         sql.update("delete from study_model where study_id = ?", studyId);
         StudyModel model = new StudyModel();
         model.studyId = studyId;
@@ -42,9 +41,8 @@ class ModelInstaller {
         return model;
     }
 
-    void onWithdrawal(@Observes Subjects.Withdrawing event) {
-        sql.update(
-                "update study_model set withdrawals = withdrawals + 1 where id in (select model_id from model_subject where subject_id = ?)",
-                event.subject().id);
+    /** Keeps a new model and a withdrawal apart, until the transaction ends. */
+    void lock(long studyId) {
+        sql.lock("model of " + studyId);
     }
 }

@@ -6,11 +6,17 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.boutline.core.method.PredictedBout;
+import org.boutline.core.study.SubjectData;
 import org.boutline.core.summary.Body;
+import org.boutline.core.summary.CalendarDay;
+import org.boutline.core.summary.DaySummaries;
 import org.boutline.core.summary.DaySummary;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.SteadyClock;
 import org.boutline.server.Json;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
+import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Study;
@@ -32,6 +38,28 @@ public class ModelOutputs {
 
     public List<DaySummary> days(Subject subject) {
         return read("days", subject, new TypeReference<List<DaySummary>>() {});
+    }
+
+    /** The days as this clock cuts them. They are summed up anew only if the study's own clock cuts them otherwise. */
+    public List<DaySummary> days(Subject subject, SubjectData data, SteadyClock clock) {
+        List<DaySummary> stored = days(subject);
+        List<Interval> recorded =
+                Recording.usable(subject.id).stream().map(Recording::span).toList();
+        if (stored.isEmpty()
+                || CalendarDay.touching(recorded, clock)
+                        .equals(CalendarDay.touching(
+                                recorded, Study.get(subject.studyId).zone()))) {
+            return stored;
+        }
+        StudyModel model = StudyModel.of(subject.studyId).orElseThrow();
+        return DaySummaries.onSteadyClock(
+                data,
+                List.copyOf(model.card().ratesHz().keySet()),
+                model.card().classes(),
+                bouts(subject),
+                model.roles(),
+                body(subject),
+                clock);
     }
 
     /** Those of the subjects who have recordings, and to whom the study's model has not been applied as they are now. */

@@ -36,6 +36,7 @@ import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.recording.Track;
 import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -178,14 +179,22 @@ public class Models {
     }
 
     public Download download(Actor actor, long studyId) {
-        long blobId = get(actor, studyId).orElseThrow(Refusal::notFound).blobId;
+        StudyModel model = get(actor, studyId).orElseThrow(Refusal::notFound);
+        long blobId = model.blobId;
+        // Release 0.1.0 only marked such a model.
+        if (model.withdrawals > 0 && model.card().keepsSignal()) {
+            throw Refusal.conflict(
+                    "This model holds signal of a subject who has withdrawn, so it cannot be downloaded. Train a new one, which erases it.");
+        }
         if (!trainedWithoutConsent(actor, studyId).isEmpty()) {
             throw Refusal.conflict(
                     "This model was trained on someone who has since refused or withdrawn consent, so it cannot be downloaded. Train a new one.");
         }
         audit.record(actor, studyId, Audit.Action.EXPORT, "The study's model");
-        return new Download(
-                Study.get(studyId).name + ".boutline-model", Download.BINARY, out -> blobs.copy(blobId, out));
+        return ConsentGuard.onData(
+                learntFrom(model.id),
+                new Download(
+                        Study.get(studyId).name + ".boutline-model", Download.BINARY, out -> blobs.copy(blobId, out)));
     }
 
     public void setRoles(Actor actor, long studyId, ClassRoles roles) {
@@ -215,15 +224,13 @@ public class Models {
     /** The subjects whom the model was trained on, and who have since refused or withdrawn consent. */
     public List<Subject> trainedWithoutConsent(Actor actor, long studyId) {
         long modelId = get(actor, studyId).orElseThrow(Refusal::notFound).id;
-        return Consent.split(sql
-                        .list(
-                                "select subject_id from model_subject where model_id = ? order by 1",
-                                row -> row.getLong(1),
-                                modelId)
-                        .stream()
-                        .map(Subject::get)
-                        .toList())
+        return Consent.split(learntFrom(modelId).stream().map(Subject::get).toList())
                 .leftOut();
+    }
+
+    private List<Long> learntFrom(long modelId) {
+        return sql.list(
+                "select subject_id from model_subject where model_id = ? order by 1", row -> row.getLong(1), modelId);
     }
 
     public Output output(Actor actor, long subjectId) {

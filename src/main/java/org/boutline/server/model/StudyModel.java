@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.boutline.core.study.Activity;
 import org.boutline.core.summary.ClassRoles;
 import org.boutline.server.Json;
@@ -31,6 +32,14 @@ public class StudyModel extends Row {
      */
     public record Card(String method, String origin, List<Activity> classes, Map<String, Double> ratesHz) {
         private static final String RUN = "run ";
+
+        /** Methods whose models hold fitted numbers and features only. Any other is taken to keep pieces of signal. */
+        private static final Set<String> WITHOUT_SIGNAL = Set.of(
+                "auto", "wrist-features", "codebook-hmm", "state-activity", "position-free", "kernel-discriminant");
+
+        boolean keepsSignal() {
+            return !WITHOUT_SIGNAL.contains(method);
+        }
 
         static String originOf(long runId) {
             return RUN + runId;

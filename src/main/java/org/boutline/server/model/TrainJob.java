@@ -7,10 +7,12 @@ import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.method.catalog.TrainedModel;
 import org.boutline.core.study.StudyData;
+import org.boutline.server.Refusal;
 import org.boutline.server.Sql;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Lane;
+import org.boutline.server.study.Subject;
 import org.boutline.server.training.RunInputs;
 import org.boutline.server.training.SubjectInput;
 
@@ -49,15 +51,22 @@ public class TrainJob implements JobKind<TrainJob.Order> {
         StudyData study = inputs.open(order.runId(), subjects);
         TrainedModel trained = Evaluator.train(study, order.spec(), context);
         context.commit(() -> {
+            installer.lock(context.studyId());
+            List<Long> given = subjects.stream()
+                    .map(subject -> subject.facts().subjectId())
+                    .toList();
+            if (Subject.count("id in ?1", given) < given.size()) {
+                throw Refusal.conflict(
+                        "A subject withdrew while the model was trained, so it was not kept. Retry to train it without them.");
+            }
             StudyModel model = installer.install(context.studyId(), trained, StudyModel.Card.originOf(order.runId()));
-            int still = sql.update(
-                    "insert into model_subject select ?, subject_id from run_input where run_id = ? and subject_id = any(?)",
+            sql.update(
+                    "insert into model_subject select ?, id from subject where id = any(?) and id = any(?)",
                     model.id,
-                    order.runId(),
-                    subjects.stream()
-                            .map(subject -> subject.facts().subjectId())
+                    given,
+                    inputs.used(order.runId()).stream()
+                            .map(SubjectInput.Facts::subjectId)
                             .toList());
-            model.withdrawals = study.subjects().size() - still;
             return "The study has a new model";
         });
     }

@@ -17,6 +17,8 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
+import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
@@ -92,13 +94,23 @@ public class Visits {
     }
 
     public Download calendar(Actor actor, long studyId) {
-        List<Entry> visits = within(actor, studyId, Interval.ALWAYS);
+        List<Entry> all = within(actor, studyId, Interval.ALWAYS);
+        Consent.Split visited = Consent.split(all.stream()
+                .map(entry -> entry.visit().subjectId)
+                .distinct()
+                .map(Subject::get)
+                .toList());
+        List<Entry> visits = all.stream()
+                .filter(entry -> Consent.coversData(Subject.get(entry.visit().subjectId)))
+                .toList();
         Study study = Study.get(studyId);
         audit.record(actor, studyId, Audit.Action.EXPORT, "The calendar of visits");
-        return Download.ofText(
-                study.name + " visits.ics",
-                "text/calendar; charset=utf-8",
-                ICalendar.write(study, visits, Instant.now()));
+        return ConsentGuard.onData(
+                visited,
+                Download.ofText(
+                        study.name + " visits.ics",
+                        "text/calendar; charset=utf-8",
+                        ICalendar.write(study, visits, Instant.now())));
     }
 
     static Entry entry(Visit visit) {

@@ -68,6 +68,11 @@ public record Proposal(String subject, String placement, String reason) {
         return new Proposal(subject, placement, reasons.isEmpty() ? "" : "From " + String.join(" and ", reasons));
     }
 
+    /** Whose file it is by its name or else its header; empty if neither says. */
+    static String namedSubject(String path, @Nullable SignalInfo info, List<String> subjects) {
+        return of(path, info, subjects, List.of(), null).subject;
+    }
+
     private static String first(Set<String> reasons, List<Map.Entry<String, String>> guesses) {
         for (Map.Entry<String, String> guess : guesses) {
             if (!guess.getValue().isEmpty()) {

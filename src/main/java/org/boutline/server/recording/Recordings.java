@@ -21,6 +21,8 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
@@ -131,8 +133,19 @@ public class Recordings {
     public Download original(Actor actor, long recordingId) {
         Recording recording = get(actor, recordingId, Right.MANAGE);
         long blobId = Optional.ofNullable(recording.blobId).orElseThrow(Refusal::notFound);
+        // A copy in the inbox, or another signal of the same file, has the same bytes.
+        List<Long> owners = Recording.<Recording>list(
+                        "studyId = ?1 and subjectId is not null and (id = ?2 or (sha256 = ?3 and sha256 <> ''))",
+                        recording.studyId,
+                        recording.id,
+                        recording.sha256)
+                .stream()
+                .map(each -> Objects.requireNonNull(each.subjectId))
+                .toList();
+        owners.forEach(owner -> Consent.requireForData(Subject.get(owner)));
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The original of recording " + recordingId);
-        return new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out));
+        return ConsentGuard.onData(
+                owners, new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out)));
     }
 
     /** A device has one clock and one set of axes, which its acceleration holds. */

@@ -30,6 +30,7 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.study.Consent;
+import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.team.AgreementReport;
@@ -116,17 +117,21 @@ public class Reports {
     }
 
     public Download page(Actor actor, long runId) {
-        return Download.ofText(
-                "Run " + runId + " report.html",
-                "text/html; charset=utf-8",
-                exported(actor, runId).page());
+        return guarded(
+                runId,
+                Download.ofText(
+                        "Run " + runId + " report.html",
+                        "text/html; charset=utf-8",
+                        exported(actor, runId).page()));
     }
 
     public Download workbook(Actor actor, long runId) {
-        return new Download(
-                "Run " + runId + " tables.xlsx",
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                exported(actor, runId)::writeWorkbook);
+        return guarded(
+                runId,
+                new Download(
+                        "Run " + runId + " tables.xlsx",
+                        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                        exported(actor, runId)::writeWorkbook));
     }
 
     /** What lies behind one cell of the heat map. */
@@ -156,6 +161,11 @@ public class Reports {
         return new Cell(activity, subjects);
     }
 
+    private Download guarded(long runId, Download file) {
+        return ConsentGuard.onData(
+                inputs.facts(runId).stream().map(Facts::subjectId).toList(), file);
+    }
+
     private Report exported(Actor actor, long runId) {
         Report report = open(actor, runId);
         audit.record(actor, runs.get(actor, runId).run().studyId, Audit.Action.EXPORT, "The report of run " + runId);
@@ -165,7 +175,7 @@ public class Reports {
     private List<String> consentWarnings(Run run) {
         List<String> warnings = new ArrayList<>(
                 Consent.notice(run.setting().withoutConsent()).stream().toList());
-        int since = inputs.refusedSince(run.id).size();
+        int since = inputs.usedWithoutConsent(run.id).size();
         if (since > 0) {
             warnings.add(
                     "Subjects who have refused or withdrawn consent since this run: " + since

@@ -33,8 +33,11 @@ public class Subjects {
     @Inject
     Event<Withdrawing> withdrawals;
 
-    /** Fired in the transaction that erases the subject, just before it does. */
-    public record Withdrawing(Subject subject) {}
+    /**
+     * Fired in the transaction that erases the subject, just before it does. Rows that refer to the subject go with it; a
+     * feature that keeps anything else of theirs, even their code, must observe this and erase it.
+     */
+    public record Withdrawing(Actor actor, Subject subject) {}
 
     public record Merged(int added, int updated) {}
 
@@ -100,7 +103,7 @@ public class Subjects {
     }
 
     /**
-     * Erases the subject with their recordings, images, labels, visits and predictions.
+     * Erases the subject and all that is kept of them, but for the audit log.
      *
      * @param typedCode the subject's code, typed as proof of intent
      */
@@ -109,7 +112,7 @@ public class Subjects {
         if (!subject.code.equalsIgnoreCase(typedCode.strip())) {
             throw new BadInputException("That is not the subject's code. Nothing was erased.");
         }
-        withdrawals.fire(new Withdrawing(subject));
+        withdrawals.fire(new Withdrawing(actor, subject));
         audit.record(
                 actor, subject.studyId, Audit.Action.SUBJECT, "Withdrew " + subject.code + " and erased their data");
         sql.update("delete from subject where id = ?", subjectId);

@@ -9,6 +9,7 @@ import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.study.StudyData;
+import org.boutline.core.study.SubjectData;
 import org.boutline.server.Row;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
@@ -85,8 +86,11 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         context.commit(() -> {
             Row.lock(Run.class, part.runId());
             List<SubjectInput.Facts> subjects = inputs.allFacts(part.runId());
+            List<String> erased = new ArrayList<>(
+                    study.subjects().stream().map(SubjectData::code).toList());
+            subjects.forEach(facts -> erased.remove(facts.code()));
             for (int i = 0; i < found.size(); i++) {
-                results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects);
+                results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects, erased);
             }
             return "The report is ready";
         });

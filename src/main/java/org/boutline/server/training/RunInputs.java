@@ -6,6 +6,9 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.boutline.core.evaluation.Result;
+import org.boutline.core.evaluation.RunSettings;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
@@ -19,6 +22,7 @@ import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.Scheme;
@@ -29,6 +33,8 @@ import org.boutline.server.study.Subject;
 @ApplicationScoped
 @Transactional
 public class RunInputs {
+    private static final String UNLABELLED = "Left out for having no labelled signal";
+
     @Inject
     BoutStore bouts;
 
@@ -110,6 +116,36 @@ public class RunInputs {
                 .collect(Collectors.toSet());
     }
 
+    /** A run is given every subject, and uses those who are chosen and have labelled signal. In doubt, a subject was used. */
+    public List<SubjectInput.Facts> used(long runId) {
+        List<String> chosen = new Settings(Row.get(Run.class, runId).spec().settings()).list(RunSettings.SUBJECTS);
+        List<String> unlabelled = sql
+                .first(
+                        "select result from run_result where run_id = ? order by position limit 1",
+                        row -> Json.read(row.getString(1), Result.class).notes(),
+                        runId)
+                .orElse(List.of())
+                .stream()
+                .filter(note -> note.startsWith(UNLABELLED))
+                .toList();
+        return allFacts(runId).stream()
+                .filter(facts -> (chosen.isEmpty() || chosen.contains(facts.code()))
+                        && facts.recordings() > 0
+                        && facts.labelledSeconds() > 0
+                        && unlabelled.stream().noneMatch(note -> SubjectCodes.lists(note, facts.code())))
+                .toList();
+    }
+
+    /** The subjects whom the run used, and who have since refused or withdrawn consent. */
+    public List<SubjectInput.Facts> usedWithoutConsent(long runId) {
+        Set<Long> refused = refusedSince(runId);
+        return refused.isEmpty()
+                ? List.of()
+                : used(runId).stream()
+                        .filter(facts -> refused.contains(facts.subjectId()))
+                        .toList();
+    }
+
     /** What the run was given of the subjects whose data may still be used. */
     public List<SubjectInput> usable(long runId) {
         Set<Long> refused = refusedSince(runId);
@@ -141,6 +177,14 @@ public class RunInputs {
     }
 
     StudyData open(Run.Setting setting, List<SubjectInput> inputs) {
+        Set<Long> recordings = inputs.stream()
+                .flatMap(input -> input.data().recordings().stream())
+                .map(RecordingUse::id)
+                .collect(Collectors.toSet());
+        if (sql.number("select count(*) from recording where id = any(?)", recordings) < recordings.size()) {
+            throw Refusal.conflict(
+                    "A recording of this run has since been erased with a subject who withdrew. Start a new run.");
+        }
         return new StudyData(
                 setting.activities(),
                 setting.placements(),

@@ -1,7 +1,6 @@
 package org.boutline.server.training;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +20,6 @@ import org.boutline.server.Json;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.Sql;
-import org.boutline.server.study.Subjects;
 
 /** A run's results in the database. It checks no permissions. */
 @ApplicationScoped
@@ -38,7 +36,8 @@ public class RunResults {
     /** One subject's scored truth and predictions in one result. */
     public record Timeline(List<Bout> truth, List<PredictedBout> predicted) {}
 
-    void store(long runId, int position, Result result, List<SubjectInput.Facts> subjects) {
+    /** @param erased the codes of subjects who withdrew while the run worked */
+    void store(long runId, int position, Result result, List<SubjectInput.Facts> subjects, List<String> erased) {
         Map<String, Long> ids =
                 subjects.stream().collect(Collectors.toMap(SubjectInput.Facts::code, SubjectInput.Facts::subjectId));
         // A subject may have withdrawn while the run worked, and insights can show a subject's signal.
@@ -47,7 +46,7 @@ public class RunResults {
                 "insert into run_result (run_id, position, result, insights) values (?, ?, ?, ?) returning id",
                 runId,
                 position,
-                Json.write(result.withoutSubjects(List.of())),
+                SubjectCodes.erase(Json.write(result.withoutSubjects(List.of())), erased),
                 Json.write(new Insights(whole ? result.insights() : List.of())));
         for (SubjectResult subject : result.subjects()) {
             if (ids.containsKey(subject.subject())) {
@@ -64,7 +63,7 @@ public class RunResults {
     /** Gives Jackson the list's element type. */
     private record Insights(List<Insight> all) {}
 
-    /** Without the scores of subjects who no longer consent, or insights that could show them. Needs a transaction. */
+    /** Without the scores or codes of subjects who no longer consent, or insights that could show them. Needs a transaction. */
     public List<ScoredResult> of(long runId) {
         List<ScoredResult> stored = read(runId);
         if (stored.stream().allMatch(result -> result.breakdown().isPresent())) {
@@ -76,6 +75,13 @@ public class RunResults {
 
     private List<ScoredResult> read(long runId) {
         Set<Long> refused = inputs.refusedSince(runId);
+        List<String> unnamed = refused.isEmpty()
+                ? List.of()
+                : inputs.allFacts(runId).stream()
+                        .filter(facts -> refused.contains(facts.subjectId()))
+                        .map(SubjectInput.Facts::code)
+                        .toList();
+        boolean whole = inputs.usedWithoutConsent(runId).isEmpty();
         Map<Long, List<SubjectScore>> scores = new HashMap<>();
         sql.list(
                 """
@@ -89,9 +95,9 @@ public class RunResults {
         return sql.list(
                 "select id, result, insights from run_result where run_id = ? order by position",
                 row -> new ScoredResult(
-                        Json.read(row.getString(2), Result.class)
+                        Json.read(SubjectCodes.erase(row.getString(2), unnamed), Result.class)
                                 .withoutSubjects(
-                                        refused.isEmpty()
+                                        whole
                                                 ? Json.read(row.getString(3), Insights.class)
                                                         .all()
                                                 : List.of()),
@@ -128,12 +134,20 @@ public class RunResults {
                 subjectId);
     }
 
-    void onWithdrawal(@Observes Subjects.Withdrawing event) {
-        String affected = "(select run_id from run_input where subject_id = ?)";
-        sql.update("update run set withdrawals = withdrawals + 1 where id in " + affected, event.subject().id);
-        sql.update(
-                "update run_result set insights = ? where run_id in " + affected,
-                Json.write(new Insights(List.of())),
-                event.subject().id);
+    /** @param used whether the run used the subject, so that its insights may show them */
+    void erase(long runId, String code, boolean used) {
+        for (Map.Entry<Long, String> result : sql.list(
+                "select id, result from run_result where run_id = ?",
+                row -> Map.entry(row.getLong(1), row.getString(2)),
+                runId)) {
+            sql.update(
+                    "update run_result set result = ? where id = ?",
+                    SubjectCodes.erase(result.getValue(), code),
+                    result.getKey());
+        }
+        if (used) {
+            sql.update(
+                    "update run_result set insights = ? where run_id = ?", Json.write(new Insights(List.of())), runId);
+        }
     }
 }

@@ -7,14 +7,15 @@ import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.boutline.core.export.TableFormat;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.Exports;
 import org.boutline.server.exchange.StudyExports;
 import org.boutline.server.model.Models;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
@@ -43,15 +44,18 @@ public class ExportView extends StudyScreen {
     protected void build() {
         heading("Export", "Every export is noted in the audit log.");
         warnOfStaleOutput();
+        Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
+        add(ConsentNotice.of(enrolled));
+
         Checkbox hide = Fields.helped(
                 new Checkbox("De-identify"),
-                "Moves each subject's dates back by a secret number of weeks, and drops GPS, comments, notes, custom fields and annotators' names.");
+                "Moves each subject's dates back by a secret number of weeks, hides changes to and from summer time, and drops GPS, comments, notes, custom fields and annotators' names.");
         Checkbox images = Fields.helped(
                 new Checkbox("Include the released camera images"),
                 "Images show people and places, so they are left out unless you ask.");
         images.setVisible(manages());
         MultiSelectComboBox<Subject> chosen =
-                Fields.wide(Fields.several("Subjects", subjects.list(actor(), studyId()), subject -> subject.code));
+                Fields.wide(Fields.several("Subjects", enrolled.usable(), subject -> subject.code));
         chosen.setPlaceholder("All");
         Select<Exports.Table> table =
                 Fields.wide(Fields.select("Table", List.of(Exports.Table.values()), ExportView::describe, null));
@@ -67,7 +71,10 @@ public class ExportView extends StudyScreen {
                                 "The whole study",
                                 Parts.muted(
                                         "A zipped study folder with the recordings, every label set, visits, protocols and settings. It imports back into Boutline."
-                                                + " Names and birth dates are removed from the devices' headers."),
+                                                + " Names and birth dates are removed from ActiGraph, Axivity and GENEActiv files. "
+                                                + (manages()
+                                                        ? "Other files go out as they were uploaded, with any names in them, unless you de-identify."
+                                                        : "Other files go out as tables of their samples.")),
                                 images,
                                 Parts.row(Downloads.button(
                                         "Download the study folder",
@@ -97,8 +104,7 @@ public class ExportView extends StudyScreen {
         List<Subject> stale = models.outOfDate(actor(), studyId());
         if (!stale.isEmpty()) {
             add(Parts.callout(
-                    "Predictions and daily summaries are out of date, and are left out until the model is applied again: "
-                            + stale.stream().map(subject -> subject.code).collect(Collectors.joining(", ")) + ".",
+                    Exports.outOfDateNotice(stale),
                     Parts.Tone.WARNING,
                     Parts.linkButton(path("model"), "Go to the model")));
         }

@@ -24,6 +24,7 @@ import org.boutline.core.summary.DaySummary;
 import org.boutline.server.access.Right;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
+import org.boutline.server.model.ModelErasure;
 import org.boutline.server.model.Models;
 import org.boutline.server.model.StudyModel;
 import org.boutline.server.study.Consent;
@@ -60,6 +61,9 @@ public class ModelView extends StudyScreen {
     @Inject
     Jobs jobs;
 
+    @Inject
+    ModelErasure erasure;
+
     public ModelView() {
         super(Right.ANALYSE);
     }
@@ -71,6 +75,11 @@ public class ModelView extends StudyScreen {
         Button load = Parts.button("Load a model file", this::load);
         if (present.isEmpty()) {
             heading("Model", "");
+            if (erasure.wasErased(actor(), studyId())) {
+                add(Parts.callout(
+                        "The study's model held signal of a subject who withdrew, so it was erased with its predictions. Start a new run, and choose a model from its report.",
+                        Parts.Tone.WARNING));
+            }
         } else {
             heading(
                     "Model",

@@ -6,8 +6,10 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.dom.Style;
+import java.io.IOException;
 import java.util.function.Function;
 import org.boutline.server.Download;
+import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
 
 /** Hands a file to the browser. */
@@ -17,6 +19,7 @@ public final class Downloads {
     /** The service is asked first, so that a refusal shows on the page instead of as a failed download. */
     public static void start(Function<Actor, Download> service) {
         Download file = service.apply(SignedIn.actor());
+        file.notices().forEach(Parts::inform);
         UI ui = UI.getCurrent();
         Anchor link = new Anchor();
         link.setHref(
@@ -25,6 +28,10 @@ public final class Downloads {
                     event.setContentType(file.mediaType());
                     try {
                         file.content().writeTo(event.getOutputStream());
+                    } catch (Refusal stopped) {
+                        ui.accessLater(() -> Parts.warn(Parts.explain(stopped)), () -> {})
+                                .run();
+                        throw new IOException(stopped);
                     } finally {
                         ui.accessLater(link::removeFromParent, () -> {}).run();
                     }

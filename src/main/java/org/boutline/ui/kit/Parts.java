@@ -127,6 +127,11 @@ public final class Parts {
         Notification.show(text, 4_000, Notification.Position.BOTTOM_CENTER);
     }
 
+    /** Stays long enough for a sentence or two. */
+    public static void inform(String text) {
+        Notification.show(text, 9_000, Notification.Position.BOTTOM_CENTER);
+    }
+
     public static void warn(String text) {
         Notification.show(text, 9_000, Notification.Position.TOP_CENTER)
                 .addThemeVariants(NotificationVariant.LUMO_ERROR);

@@ -5,9 +5,12 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.SubjectImports;
+import org.boutline.server.model.ModelErasure;
+import org.boutline.server.recording.RecordingErasure;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
@@ -30,6 +33,12 @@ public class SubjectsView extends StudyScreen {
 
     @Inject
     SubjectImports imports;
+
+    @Inject
+    RecordingErasure files;
+
+    @Inject
+    ModelErasure model;
 
     public SubjectsView() {
         super(Right.ANALYSE);
@@ -122,13 +131,32 @@ public class SubjectsView extends StudyScreen {
     }
 
     private void withdraw(Subject subject) {
+        FormDialog dialog = new FormDialog(
+                "Withdraw " + subject.code + "?",
+                Parts.muted(
+                        "This erases their recordings, images, labels, visits, predictions and results, for good. Runs and models that"
+                                + " were trained on them are marked. Only the audit log and earlier backups keep their code."));
+        consequences(subject).forEach(text -> dialog.with(Fields.wide(Parts.callout(text, Parts.Tone.WARNING))));
         TextField code = Fields.wide(new TextField("Type " + subject.code + " to confirm"));
-        new FormDialog(
-                        "Withdraw " + subject.code + "?",
-                        Parts.muted(
-                                "This erases their recordings, images, labels, visits and predictions, for good. Runs and models that"
-                                        + " were trained on them are marked."),
-                        code)
-                .askGravely("Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
+        dialog.with(code).askGravely("Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
+    }
+
+    private List<String> consequences(Subject subject) {
+        RecordingErasure.Unconfirmed waiting = files.preview(actor(), subject.id);
+        List<String> texts = new ArrayList<>();
+        if (!waiting.erased().isEmpty()) {
+            texts.add("These unconfirmed files are copies of theirs or are named for them, and are erased too: "
+                    + String.join(", ", waiting.erased())
+                    + ". If one is someone else's, first confirm it under Recordings.");
+        }
+        if (waiting.kept() > 0) {
+            texts.add("Recordings has " + Formats.count(waiting.kept(), "unconfirmed file")
+                    + " that will be kept. Discard any that is theirs before you go on.");
+        }
+        if (model.wouldErase(actor(), subject.id)) {
+            texts.add(
+                    "The study's model holds pieces of their signal. It is erased too, with its predictions for all subjects.");
+        }
+        return texts;
     }
 }

@@ -97,19 +97,19 @@ class CameraTest extends Lab {
     }
 
     @Test
-void deletingAPhotographTakesTheCopiesThatAnEarlierReleaseStoredBesideIt() throws IOException {
- long recording = receive(SimulatedFolder.camera(2));
- long[] ids = cameras.forReview(owner.actor(), recording).ids();
- sql.update("""
+    void deletingAPhotographTakesTheCopiesThatAnEarlierReleaseStoredBesideIt() throws IOException {
+        long recording = receive(SimulatedFolder.camera(2));
+        long[] ids = cameras.forReview(owner.actor(), recording).ids();
+        sql.update("""
    insert into image (recording_id, device_us, name, original, thumbnail)
    select recording_id, device_us, replace(name, '/2025', '/medium/2025'), original, thumbnail from image where id = ?""", ids[0]);
 
- cameras.delete(owner.actor(), recording, List.of(ids[0]));
+        cameras.delete(owner.actor(), recording, List.of(ids[0]));
 
- assertThat(cameras.forReview(owner.actor(), recording).ids()).containsExactly(ids[1]);
-}
+        assertThat(cameras.forReview(owner.actor(), recording).ids()).containsExactly(ids[1]);
+    }
 
-@Test
+    @Test
     void imagesAreInAnExportOnlyIfAskedFor() throws IOException {
         cameras.release(owner.actor(), receive(SimulatedFolder.camera(2)), "At the clinic");
         String export = "/api/studies/" + study + "/export";

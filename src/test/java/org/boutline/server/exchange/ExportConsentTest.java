@@ -1,137 +1,182 @@
 package org.boutline.server.exchange;
 
-import org.boutline.server.access.Actor;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.boutline.server.Download;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import org.boutline.server.annotation.LabelSets;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import io.quarkus.test.junit.QuarkusTest;
-import org.boutline.server.Refusal;
-import org.boutline.server.report.Reports;
+import java.util.stream.Collectors;
 import org.boutline.SimulatedFolder;
+import org.boutline.server.Download;
+import org.boutline.server.Refusal;
 import org.boutline.server.StudyLab;
-import org.junit.jupiter.api.Test;
+import org.boutline.server.access.Actor;
+import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.protocol.Visits;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.boutline.server.report.Reports;
+import org.boutline.server.study.ConsentGuard;
+import org.junit.jupiter.api.Test;
+
 @QuarkusTest
 class ExportConsentTest extends StudyLab {
- private static final String LEFT_OUT = "1 subject is left out because consent was refused or withdrawn.";
+    private static final String LEFT_OUT = "1 subject is left out because consent was refused or withdrawn.";
 
- @Inject Exports tables;
- @Inject StudyExports folders;
- @Inject LabelExports labels;
- @Inject LabelSets sets;
- @Inject Visits visits;
- @Inject Reports reports;
+    @Inject
+    Exports tables;
 
- private long importedSet() {
-  return sets.list(owner.actor(), study).getFirst().set().id;
- }
+    @Inject
+    StudyExports folders;
 
- private long firstRecording() {
-  return sql.number("select min(id) from recording where subject_id = ?", subject);
- }
+    @Inject
+    LabelExports labels;
 
- @Test
- void everyZipLeavesOutWhoeverRefusedAndSaysSo() throws IOException {
-  open(SimulatedFolder.of(3, 10));
-  promote(run("auto", Map.of()));
-  setConsent(owner, subject, false, null);
+    @Inject
+    LabelSets sets;
 
-  for (String route : List.of("export", "export?deidentified=true", "tables/epochs", "tables/samples", "tables/days")) {
-   SimulatedFolder zip = exported(owner, route);
-   String all = zip.files().keySet().stream().map(name -> name + zip.text(name)).collect(Collectors.joining());
-   assertThat(all.contains("S1")).as(route).isFalse();
-   assertThat(all.contains("S2")).as(route).isTrue();
-   assertThat(zip.text("NOTES.txt")).as(route).contains(LEFT_OUT);
-  }
-  assertThat(subjects.list(owner.actor(), owner.api().importStudy(exported(owner, "export").zip()))).hasSize(2);
- }
+    @Inject
+    Visits visits;
 
- @Test
- void labelsAndTheCalendarLeaveThemOutAndAskingForThemByNameIsRefused() throws IOException {
-  open(SimulatedFolder.of(2, 10));
-  subjects.list(owner.actor(), study).forEach(each -> visits.schedule(owner.actor(), new Visits.Booking(each.id, null, "lab", seconds(0, 60), "", true)));
-  long copy = drop("copy.csv", owner.api().bytes("/api/recordings/" + firstRecording() + "/original"));
-  setConsent(owner, subject, false, null);
+    @Inject
+    Reports reports;
 
-  for (Download file : List.of(labels.csv(owner.actor(), importedSet()), visits.calendar(owner.actor(), study))) {
-   assertThat(new String(bytes(file), UTF_8)).contains("S2").doesNotContain("S1");
-   //NEW assertThat(file.notices()).containsExactly(LEFT_OUT);
-  }
-  assertRefused(Refusal.Reason.CONFLICT, () -> labels.elan(owner.actor(), importedSet(), subject));
-  for (String route : List.of("studies/" + study + "/tables/epochs?subject=S1", "recordings/" + firstRecording() + "/original", "recordings/" + copy + "/original")) {
-   assertThat(owner.api().status("/api/" + route)).as(route).isEqualTo(409);
-  }
- }
-
- @Test
- void whatWasPreparedIsNotHandedOutOnceConsentIsGone() throws IOException {
-  open(SimulatedFolder.of(2, 10));
-  Actor actor = owner.actor();
-  long run = run("auto", Map.of());
-  promote(run);
-  visits.schedule(actor, new Visits.Booking(subject, null, "lab", seconds(0, 60), "", true));
-  List<Download> images = List.of(cameras.download(actor, releaseImages(SimulatedFolder.camera(1))), folders.folder(actor, study, false, true));
-  List<Download> data = List.of(
-    folders.folder(actor, study, false, false),
-    tables.table(actor, study, Exports.Order.parse("epochs", "csv", 5, List.of(), false)),
-    labels.csv(actor, importedSet()), labels.elan(actor, importedSet(), subject),
-    visits.calendar(actor, study), recordings.original(actor, firstRecording()),
-    reports.page(actor, run), reports.workbook(actor, run), models.download(actor, study));
-
-  setConsent(owner, subject, true, false);
-  images.forEach(ExportConsentTest::assertWithheld);
-  for (Download file : data) {
-   assertThat(bytes(file)).as(file.fileName()).isNotEmpty();
-  }
-  assertThat(exported(owner, "export?images=true").text("NOTES.txt")).contains("camera consent");
-
-  setConsent(owner, subject, false, false);
-  data.forEach(ExportConsentTest::assertWithheld);
-  subjects.withdraw(actor, subject, "S1");
-  data.forEach(ExportConsentTest::assertWithheld);
- }
-
- private static void assertWithheld(Download file) {
-  ByteArrayOutputStream out = new ByteArrayOutputStream();
-  assertRefused(Refusal.Reason.CONFLICT, () -> file.content().writeTo(out));
-  assertThat(out.size()).as(file.fileName()).isZero();
- }
-
- @Test
- void aDownloadThatIsUnderWayBreaksOff() {
-  open(SimulatedFolder.of(1, 300));
-  Download folder = folders.folder(owner.actor(), study, true, false);
-  OutputStream revoking = new ByteArrayOutputStream() {
-   @Override
-   public synchronized void write(byte[] bytes, int from, int length) {
-    if (size() == 0) {
-     setConsent(owner, subject, false, null);
+    private long importedSet() {
+        return sets.list(owner.actor(), study).getFirst().set().id;
     }
-    super.write(bytes, from, length);
-   }
-  };
 
-  assertRefused(Refusal.Reason.CONFLICT, () -> folder.content().writeTo(revoking));
- }
+    private long firstRecording() {
+        return sql.number("select min(id) from recording where subject_id = ?", subject);
+    }
 
- @Test
- void aTableNamesThoseWhosePredictionsAreOutOfDate() throws IOException {
-  open(SimulatedFolder.of(2, 10));
-  promote(run("auto", Map.of()));
-  assertThat(exported(owner, "tables/days").files()).doesNotContainKey("NOTES.txt");
+    @Test
+    void everyZipLeavesOutWhoeverRefusedAndSaysSo() throws IOException {
+        open(SimulatedFolder.of(3, 10));
+        promote(run("auto", Map.of()));
+        setConsent(owner, subject, false, null);
 
-  sql.update("update subject set weight_kg = 80 where id = ?", subject);
+        for (String route :
+                List.of("export", "export?deidentified=true", "tables/epochs", "tables/samples", "tables/days")) {
+            SimulatedFolder zip = exported(owner, route);
+            String all = zip.files().keySet().stream()
+                    .map(name -> name + zip.text(name))
+                    .collect(Collectors.joining());
+            assertThat(all.contains("S1")).as(route).isFalse();
+            assertThat(all.contains("S2")).as(route).isTrue();
+            assertThat(zip.text("NOTES.txt")).as(route).contains(LEFT_OUT);
+        }
+        assertThat(subjects.list(
+                        owner.actor(),
+                        owner.api().importStudy(exported(owner, "export").zip())))
+                .hasSize(2);
+    }
 
-  for (String table : List.of("days", "epochs")) {
-   assertThat(exported(owner, "tables/" + table).text("NOTES.txt")).contains("out of date", "S1").doesNotContain("S2");
-  }
- }
+    @Test
+    void labelsAndTheCalendarLeaveThemOutAndAskingForThemByNameIsRefused() throws IOException {
+        open(SimulatedFolder.of(2, 10));
+        subjects.list(owner.actor(), study)
+                .forEach(each -> visits.schedule(
+                        owner.actor(), new Visits.Booking(each.id, null, "lab", seconds(0, 60), "", true)));
+        long copy = drop("copy.csv", owner.api().bytes("/api/recordings/" + firstRecording() + "/original"));
+        setConsent(owner, subject, false, null);
+
+        for (Download file : List.of(labels.csv(owner.actor(), importedSet()), visits.calendar(owner.actor(), study))) {
+            assertThat(new String(bytes(file), UTF_8)).contains("S2").doesNotContain("S1");
+            assertThat(file.notices()).containsExactly(LEFT_OUT);
+        }
+        assertRefused(Refusal.Reason.CONFLICT, () -> labels.elan(owner.actor(), importedSet(), subject));
+        for (String route : List.of(
+                "studies/" + study + "/tables/epochs?subject=S1",
+                "recordings/" + firstRecording() + "/original",
+                "recordings/" + copy + "/original")) {
+            assertThat(owner.api().status("/api/" + route)).as(route).isEqualTo(409);
+        }
+    }
+
+    @Test
+    void whatWasPreparedIsNotHandedOutOnceConsentIsGone() throws IOException {
+        open(SimulatedFolder.of(2, 10));
+        Actor actor = owner.actor();
+        long run = run("auto", Map.of());
+        promote(run);
+        visits.schedule(actor, new Visits.Booking(subject, null, "lab", seconds(0, 60), "", true));
+        List<Download> images = List.of(
+                cameras.download(actor, releaseImages(SimulatedFolder.camera(1))),
+                folders.folder(actor, study, false, true));
+        List<Download> data = List.of(
+                folders.folder(actor, study, false, false),
+                tables.table(actor, study, Exports.Order.parse("epochs", "csv", 5, List.of(), false)),
+                labels.csv(actor, importedSet()),
+                labels.elan(actor, importedSet(), subject),
+                visits.calendar(actor, study),
+                recordings.original(actor, firstRecording()),
+                reports.page(actor, run),
+                reports.workbook(actor, run),
+                models.download(actor, study));
+
+        setConsent(owner, subject, true, false);
+        images.forEach(ExportConsentTest::assertWithheld);
+        for (Download file : data) {
+            assertThat(bytes(file)).as(file.fileName()).isNotEmpty();
+        }
+        assertThat(exported(owner, "export?images=true").text("NOTES.txt")).contains("camera consent");
+
+        setConsent(owner, subject, false, false);
+        data.forEach(ExportConsentTest::assertWithheld);
+        subjects.withdraw(actor, subject, "S1");
+        data.forEach(ExportConsentTest::assertWithheld);
+    }
+
+    private static void assertWithheld(Download file) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertRefused(Refusal.Reason.CONFLICT, () -> file.content().writeTo(out));
+        assertThat(out.size()).as(file.fileName()).isZero();
+    }
+
+    @Test
+    void aDownloadThatIsUnderWayBreaksOff() {
+        open(SimulatedFolder.of(1, 300));
+        Download folder = folders.folder(owner.actor(), study, true, false);
+        OutputStream revoking = new ByteArrayOutputStream() {
+            @Override
+            public synchronized void write(byte[] bytes, int from, int length) {
+                if (size() == 0) {
+                    setConsent(owner, subject, false, null);
+                }
+                super.write(bytes, from, length);
+            }
+        };
+
+        assertRefused(Refusal.Reason.CONFLICT, () -> folder.content().writeTo(revoking));
+    }
+
+    /** The audit log is the record of consent itself, and holds no measurements. */
+    @Test
+    void everyDownloadButTheAuditLogIsGuarded() {
+        assertThat(new ClassFileImporter()
+                                .withImportOption(new ImportOption.DoNotIncludeTests())
+                                .importPackages("org.boutline.server")
+                                .stream()
+                                .filter(type -> type.isAnnotatedWith(ApplicationScoped.class))
+                                .flatMap(type -> type.getMethods().stream())
+                                .filter(method ->
+                                        method.getRawReturnType().isEquivalentTo(Download.class) && !isGuarded(method))
+                                .map(method -> method.getOwner().getSimpleName() + "." + method.getName()))
+                .containsExactly("Exports.audit");
+    }
+
+    private static boolean isGuarded(JavaMethod method) {
+        return method.getOwner().isEquivalentTo(ConsentGuard.class)
+                || method.getMethodCallsFromSelf().stream()
+                        .flatMap(call -> call.getTarget().resolveMember().stream())
+                        .anyMatch(called ->
+                                called.getRawReturnType().isEquivalentTo(Download.class) && isGuarded(called));
+    }
 }

@@ -1,8 +1,5 @@
 package org.boutline.server.job;
 
-import org.boutline.server.access.Audit;
-import org.boutline.server.Refusal;
-import org.boutline.server.access.Role;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -15,7 +12,10 @@ import java.time.ZoneId;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.boutline.server.Lab;
+import org.boutline.server.Refusal;
 import org.boutline.server.Sql;
+import org.boutline.server.access.Audit;
+import org.boutline.server.access.Role;
 import org.boutline.server.study.Placement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,7 +74,8 @@ class JobsTest extends Lab {
     @Inject
     Jobs jobs;
 
-@Inject Audit audit;
+    @Inject
+    Audit audit;
 
     private Person owner;
     private long study;
@@ -125,23 +126,24 @@ class JobsTest extends Lab {
                 .isEqualTo("done");
     }
 
-
-@Test
-void aPiSteersAnalysesButNoUploadAndBothAreAudited() {
- Person pi = member(owner, study, Role.PI);
- long upload = sql.number("""
+    @Test
+    void aPiSteersAnalysesButNoUploadAndBothAreAudited() {
+        Person pi = member(owner, study, Role.PI);
+        long upload = sql.number("""
    insert into job (study_id, kind, title, payload, state, progress, message, problems, attempt, starts, worker, created_at)
    values (?, 'read-recording', 'Read Roswitha.cwa', '{}', 'QUEUED', 0, '', '[]', 0, 0, '', now()) returning id""", study);
- long analysis = jobs.submit(study, "Waits", trial, "wait");
+        long analysis = jobs.submit(study, "Waits", trial, "wait");
 
- jobs.cancel(pi.actor(), analysis);
- assertRefused(Refusal.Reason.FORBIDDEN, () -> jobs.cancel(pi.actor(), upload));
- jobs.cancel(owner.actor(), upload);
- jobs.cancel(owner.actor(), upload);
- assertRefused(Refusal.Reason.FORBIDDEN, () -> jobs.retry(pi.actor(), upload));
+        jobs.cancel(pi.actor(), analysis);
+        assertRefused(Refusal.Reason.FORBIDDEN, () -> jobs.cancel(pi.actor(), upload));
+        jobs.cancel(owner.actor(), upload);
+        jobs.cancel(owner.actor(), upload);
+        assertRefused(Refusal.Reason.FORBIDDEN, () -> jobs.retry(pi.actor(), upload));
 
- assertThat(audit.events(owner.actor(), study, new Audit.Filter(null, " job ", null, null), 0, 9))
-   .map(event -> event.username() + ": " + event.detail())
-   .containsExactly(owner.actor().username() + ": Cancelled the upload job " + upload, pi.actor().username() + ": Cancelled the analysis job " + analysis);
-}
+        assertThat(audit.events(owner.actor(), study, new Audit.Filter(null, " job ", null, null), 0, 9))
+                .map(event -> event.username() + ": " + event.detail())
+                .containsExactly(
+                        owner.actor().username() + ": Cancelled the upload job " + upload,
+                        pi.actor().username() + ": Cancelled the analysis job " + analysis);
+    }
 }

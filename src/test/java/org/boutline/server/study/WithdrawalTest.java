@@ -1,210 +1,290 @@
 package org.boutline.server.study;
 
-import org.boutline.server.access.Actor;
-import org.boutline.server.blob.Blobs;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
-import org.boutline.server.annotation.Edit;
-import java.util.zip.GZIPInputStream;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.boutline.server.recording.Inbox;
-import jakarta.inject.Inject;
-import java.util.stream.IntStream;
-import org.boutline.server.exchange.LabelImports;
-import java.util.List;
-import java.util.Map;
-import org.boutline.core.method.catalog.ModelFile;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.Random;
-import org.boutline.server.Refusal;
-import org.boutline.server.access.Role;
-import org.boutline.server.training.Run;
-import org.boutline.server.training.Runs;
-import org.boutline.server.Secrets;
-import java.util.Set;
-import org.boutline.SimulatedFolder;
-import org.boutline.core.method.setting.Snippet;
-import org.boutline.server.StudyLab;
-import org.boutline.server.team.TaskPlanner;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.boutline.server.protocol.Visits;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.boutline.SimulatedFolder;
+import org.boutline.core.method.catalog.ModelFile;
+import org.boutline.core.method.setting.Snippet;
+import org.boutline.server.Refusal;
+import org.boutline.server.Secrets;
+import org.boutline.server.StudyLab;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Role;
+import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.Labelling;
+import org.boutline.server.blob.Blobs;
+import org.boutline.server.exchange.LabelImports;
+import org.boutline.server.protocol.Visits;
+import org.boutline.server.recording.Inbox;
+import org.boutline.server.team.TaskPlanner;
+import org.boutline.server.training.Run;
+import org.boutline.server.training.Runs;
+import org.junit.jupiter.api.Test;
+
 @QuarkusTest
 class WithdrawalTest extends StudyLab {
- /** Unlike anything that another test stores, so that the whole database can be searched for it. */
- private static final String CODE = "QZ77X";
+    /** Unlike anything that another test stores, so that the whole database can be searched for it. */
+    private static final String CODE = "QZ77X";
 
- @Inject Runs runs;
- @Inject Labelling labelling;
- @Inject LabelImports labelImports;
- @Inject TaskPlanner planner;
- @Inject Visits visits;
- @Inject Blobs blobs;
+    @Inject
+    Runs runs;
 
- /** A table of acceleration and heart rate, which becomes two recordings. */
- private static byte[] twoSignals(long seed) {
-  Random random = new Random(seed);
-  return IntStream.range(0, 500)
-    .mapToObj(i -> SimulatedFolder.START.plusSeconds(3_600).plusMillis(40L * i) + "," + random.nextInt(100) / 1e3 + ",0,1," + (60 + random.nextInt(9)))
-    .collect(Collectors.joining("\n", "time,x,y,z,heart rate\n", "\n"))
-    .getBytes(UTF_8);
- }
+    @Inject
+    Labelling labelling;
 
- private String report(long run) {
-  return new String(owner.api().bytes("/api/runs/" + run + "/report.html"), UTF_8);
- }
+    @Inject
+    LabelImports labelImports;
 
- /** The tables in which any value holds the text, and the stored files that do, packed or not. */
- private Set<String> placesOf(String text) throws IOException {
-  Set<String> places = new TreeSet<>();
-  String hex = HexFormat.of().formatHex(text.getBytes(ISO_8859_1));
-  for (Map.Entry<String, String> column : sql.list(
-    "select table_name, format(case data_type when 'bytea' then 'position(decode(?, ''hex'') in %I)' else"
-    + " 'strpos(encode(convert_to(%I::text, ''UTF8''), ''hex''), ?)' end, column_name)"
-    + " from information_schema.columns where table_schema = current_schema()",
-    row -> Map.entry(row.getString(1), row.getString(2)))) {
-   if (sql.number("select count(*) from " + column.getKey() + " where " + column.getValue() + " > 0", hex) > 0) {
-    places.add(column.getKey());
-   }
-  }
-  for (long blob : sql.list("select id from blob where study_id = ? or study_id is null", row -> row.getLong(1), study)) {
-   if (unpacked(blobs.bytes(blob)).contains(text)) {
-    places.add("a stored file");
-   }
-  }
-  return places;
- }
+    @Inject
+    TaskPlanner planner;
 
- private static String unpacked(byte[] file) throws IOException {
-  String text = new String(file, ISO_8859_1);
-  if (text.startsWith("\u001f\u008b")) {
-   return new String(new GZIPInputStream(new ByteArrayInputStream(file)).readAllBytes(), ISO_8859_1);
-  }
-  StringBuilder all = new StringBuilder(text);
-  for (byte[] entry : SimulatedFolder.unzip(file).files().values()) {
-   all.append(unpacked(entry));
-  }
-  return all.toString();
- }
+    @Inject
+    Visits visits;
 
- @Test
- void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException {
-  SimulatedFolder folder = SimulatedFolder.of(3, 15);
-  open(folder.with("data/Roswitha.csv", folder.text("data/S1_wrist.csv"))
-    .with("recordings.csv", folder.text("recordings.csv").replace("data/S1_wrist", "data/Roswitha").replace("S1,", CODE + ",").replaceAll("(?m)^S3,wrist.*\n", ""))
-    .with("labels.csv", folder.text("labels.csv").replace("S1,", CODE + ","))
-    .with("subjects.csv", "subject,consent,town\n" + CODE + ",by phone,Oberammergau\nS2,yes,\nS3,yes,\n"));
-  Actor actor = owner.actor();
-  byte[] download = twoSignals(77);
-  inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Roswitha chest.csv", download), CODE, "chest")));
-  drop("Roswitha again.csv", download);
-  inbox.discard(actor, drop("Roswitha by mistake.txt", "Nothing".getBytes(UTF_8)));
-  drop("Roswitha.zip", new SimulatedFolder().with("copy.csv", new String(download, UTF_8)).zip());
-  drop(CODE + "_ankle.csv", twoSignals(78));
-  long others = drop("S2_ankle.csv", twoSignals(79));
-  owner.api().upload("Roswitha abandoned.csv", download);
-  SimulatedFolder card = SimulatedFolder.camera(2).with("camera/image_table.txt", "Roswitha's camera");
-  byte[] photo = card.files().values().iterator().next();
-  System.arraycopy("Roswitha".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
-  releaseImages(card);
-  visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Roswitha's", true));
-  labelImports.apply(actor, study,
-    owner.api().upload("own.csv", ("subject,start,end,activity\n" + CODE + ",2025-03-03T12:00:00,2025-03-03T12:00:09,lying\n").getBytes(UTF_8)),
-    new LabelImports.Choices(LabelImports.Reading.WHOLE, CODE + " video", false, Map.of(), Map.of()));
-  labelling.edit(actor, subject, ownSet(owner, subject), Edit.adding("Roswitha rests", List.of(bout(owner, study, "lying", 200, 210))));
-  planner.plan(actor, study, new TaskPlanner.Order(List.of(subject), TaskPlanner.Cut.DAY, List.of(member(owner, study, Role.ANNOTATOR).actor().accountId()), 0));
-  String everyone = CODE + ",S2,S3";
-  long picked = run("movelets", Map.of("subjects", everyone, "snippets", Snippet.format(List.of(new Snippet(CODE, seconds(2, 8))))));
-  promote(picked);
-  long noted = owner.api().run(study, Map.of("placements", List.of(List.of("hip", "chest")), "settings", Map.of("subjects", everyone)));
-  promote(run("auto", Map.of("subjects", everyone)));
-  models.applyTo(actor, study, subjects.list(actor, study).subList(0, 1));
-  settle();
-  List<String> traces = List.of(CODE, "Roswitha", "Oberammergau", new String(download, 30, 400, ISO_8859_1), HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
-  assertThat(placesOf(CODE)).contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
-  assertThat(placesOf("Roswitha")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
+    @Inject
+    Blobs blobs;
 
-  subjects.withdraw(actor, subject, CODE);
+    /** A table of acceleration and heart rate, which becomes two recordings. */
+    private static byte[] twoSignals(long seed) {
+        Random random = new Random(seed);
+        return IntStream.range(0, 500)
+                .mapToObj(i -> SimulatedFolder.START.plusSeconds(3_600).plusMillis(40L * i) + ","
+                        + random.nextInt(100) / 1e3 + ",0,1," + (60 + random.nextInt(9)))
+                .collect(Collectors.joining("\n", "time,x,y,z,heart rate\n", "\n"))
+                .getBytes(UTF_8);
+    }
 
-  assertThat(placesOf(CODE)).containsExactly("audit_event");
-  for (String trace : traces.subList(1, traces.size())) {
-   assertThat(placesOf(trace)).as(trace).isEmpty();
-  }
-  assertThat(inbox.arrivals(actor, study)).extracting(arrival -> arrival.recording().fileName).containsOnly("S2_ankle.csv");
-  assertThat(owner.api().bytes("/api/recordings/" + others + "/original")).isEqualTo(twoSignals(79));
-  assertThat(List.of(report(picked), report(noted))).allSatisfy(page -> assertThat(page).contains("since withdrawn").doesNotContain(CODE));
-  assertThat(ModelFile.read(bytes(models.download(actor, study))).classes()).contains("running");
-  Run again = runs.repeat(actor, picked);
-  settle();
-  assertThat(owner.api().get("/api/runs/" + again.id + "/report").at("/results/0/subjects").asInt()).isEqualTo(2);
- }
+    private String report(long run) {
+        return new String(owner.api().bytes("/api/runs/" + run + "/report.html"), UTF_8);
+    }
 
- @Test
- void aModelThatKeepsTheirSignalIsErasedAndOneThatNeverSawThemIsNot() {
-  open(SimulatedFolder.of(4, 10));
-  promote(run("movelets", Map.of("subjects", "S2,S3,S4")));
+    /** The tables in which any value holds the text, and the stored files that do, packed or not. */
+    private Set<String> placesOf(String text) throws IOException {
+        Set<String> places = new TreeSet<>();
+        String hex = HexFormat.of().formatHex(text.getBytes(ISO_8859_1));
+        for (Map.Entry<String, String> column : sql.list(
+                "select table_name, format(case data_type when 'bytea' then 'position(decode(?, ''hex'') in %I)' else"
+                        + " 'strpos(encode(convert_to(%I::text, ''UTF8''), ''hex''), ?)' end, column_name)"
+                        + " from information_schema.columns where table_schema = current_schema()",
+                row -> Map.entry(row.getString(1), row.getString(2)))) {
+            if (sql.number("select count(*) from " + column.getKey() + " where " + column.getValue() + " > 0", hex)
+                    > 0) {
+                places.add(column.getKey());
+            }
+        }
+        for (long blob :
+                sql.list("select id from blob where study_id = ? or study_id is null", row -> row.getLong(1), study)) {
+            if (unpacked(blobs.bytes(blob)).contains(text)) {
+                places.add("a stored file");
+            }
+        }
+        return places;
+    }
 
-  subjects.withdraw(owner.actor(), subject, "S1");
-  assertThat(models.get(owner.actor(), study).orElseThrow().withdrawals).isZero();
-  subjects.withdraw(owner.actor(), subjects.idOf(owner.actor(), study, "S2"), "S2");
+    private static String unpacked(byte[] file) throws IOException {
+        String text = new String(file, ISO_8859_1);
+        if (text.startsWith("\u001f\u008b")) {
+            return new String(new GZIPInputStream(new ByteArrayInputStream(file)).readAllBytes(), ISO_8859_1);
+        }
+        StringBuilder all = new StringBuilder(text);
+        for (byte[] entry : SimulatedFolder.unzip(file).files().values()) {
+            all.append(unpacked(entry));
+        }
+        return all.toString();
+    }
 
-  assertThat(models.get(owner.actor(), study)).isEmpty();
-  assertThat(sql.number("select count(*) from blob where study_id = ?", study)).as("four recordings").isEqualTo(4);
- }
+    @Test
+    void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException {
+        SimulatedFolder folder = SimulatedFolder.of(3, 15);
+        open(folder.with("data/Roswitha.csv", folder.text("data/S1_wrist.csv"))
+                .with(
+                        "recordings.csv",
+                        folder.text("recordings.csv")
+                                .replace("data/S1_wrist", "data/Roswitha")
+                                .replace("S1,", CODE + ",")
+                                .replaceAll("(?m)^S3,wrist.*\n", ""))
+                .with("labels.csv", folder.text("labels.csv").replace("S1,", CODE + ","))
+                .with("subjects.csv", "subject,consent,town\n" + CODE + ",by phone,Oberammergau\nS2,yes,\nS3,yes,\n"));
+        Actor actor = owner.actor();
+        byte[] download = twoSignals(77);
+        inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Roswitha chest.csv", download), CODE, "chest")));
+        drop("Roswitha again.csv", download);
+        inbox.discard(actor, drop("Roswitha by mistake.txt", "Nothing".getBytes(UTF_8)));
+        drop(
+                "Roswitha.zip",
+                new SimulatedFolder()
+                        .with("copy.csv", new String(download, UTF_8))
+                        .zip());
+        drop(CODE + "_ankle.csv", twoSignals(78));
+        long others = drop("S2_ankle.csv", twoSignals(79));
+        owner.api().upload("Roswitha abandoned.csv", download);
+        SimulatedFolder card = SimulatedFolder.camera(2).with("camera/image_table.txt", "Roswitha's camera");
+        byte[] photo = card.files().values().iterator().next();
+        System.arraycopy("Roswitha".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
+        releaseImages(card);
+        visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Roswitha's", true));
+        labelImports.apply(
+                actor,
+                study,
+                owner.api()
+                        .upload(
+                                "own.csv",
+                                ("subject,start,end,activity\n" + CODE
+                                                + ",2025-03-03T12:00:00,2025-03-03T12:00:09,lying\n")
+                                        .getBytes(UTF_8)),
+                new LabelImports.Choices(LabelImports.Reading.WHOLE, CODE + " video", false, Map.of(), Map.of()));
+        labelling.edit(
+                actor,
+                subject,
+                ownSet(owner, subject),
+                Edit.adding("Roswitha rests", List.of(bout(owner, study, "lying", 200, 210))));
+        planner.plan(
+                actor,
+                study,
+                new TaskPlanner.Order(
+                        List.of(subject),
+                        TaskPlanner.Cut.DAY,
+                        List.of(member(owner, study, Role.ANNOTATOR).actor().accountId()),
+                        0));
+        String everyone = CODE + ",S2,S3";
+        long picked = run(
+                "movelets",
+                Map.of("subjects", everyone, "snippets", Snippet.format(List.of(new Snippet(CODE, seconds(2, 8))))));
+        promote(picked);
+        long noted = owner.api()
+                .run(
+                        study,
+                        Map.of(
+                                "placements",
+                                List.of(List.of("hip", "chest")),
+                                "settings",
+                                Map.of("subjects", everyone)));
+        promote(run("auto", Map.of("subjects", everyone)));
+        models.applyTo(actor, study, subjects.list(actor, study).subList(0, 1));
+        settle();
+        List<String> traces = List.of(
+                CODE,
+                "Roswitha",
+                "Oberammergau",
+                new String(download, 30, 400, ISO_8859_1),
+                HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
+        assertThat(placesOf(CODE))
+                .contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
+        assertThat(placesOf("Roswitha")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
 
- @Test
- void aModelThatAnEarlierReleaseLeftWithErasedSignalCannotBeDownloaded() {
-  open(SimulatedFolder.of(2, 10));
-  promote(run("movelets", Map.of()));
-  sql.update("update study_model set withdrawals = 1 where study_id = ?", study);
+        subjects.withdraw(actor, subject, CODE);
 
-  assertRefused(Refusal.Reason.CONFLICT, () -> models.download(owner.actor(), study));
- }
+        assertThat(placesOf(CODE)).containsExactly("audit_event");
+        for (String trace : traces.subList(1, traces.size())) {
+            assertThat(placesOf(trace)).as(trace).isEmpty();
+        }
+        assertThat(inbox.arrivals(actor, study))
+                .extracting(arrival -> arrival.recording().fileName)
+                .containsOnly("S2_ankle.csv");
+        assertThat(owner.api().bytes("/api/recordings/" + others + "/original")).isEqualTo(twoSignals(79));
+        assertThat(List.of(report(picked), report(noted)))
+                .allSatisfy(page -> assertThat(page).contains("since withdrawn").doesNotContain(CODE));
+        assertThat(ModelFile.read(bytes(models.download(actor, study))).classes())
+                .contains("running");
+        Run again = runs.repeat(actor, picked);
+        settle();
+        assertThat(owner.api()
+                        .get("/api/runs/" + again.id + "/report")
+                        .at("/results/0/subjects")
+                        .asInt())
+                .isEqualTo(2);
+    }
 
- @Test
- void aReportWarnsOnlyOfSubjectsThatItsRunUsedAndNamesNone() {
-  SimulatedFolder folder = SimulatedFolder.of(4, 10);
-  open(folder.with("labels.csv", folder.text("labels.csv").replaceAll("(?m)^S2,.*\n", "")));
-  long run = run("auto", Map.of("subjects", "S2,S3,S4"));
-  assertThat(report(run)).contains("labelled signal: S2");
+    @Test
+    void aModelThatKeepsTheirSignalIsErasedAndOneThatNeverSawThemIsNot() {
+        open(SimulatedFolder.of(4, 10));
+        promote(run("movelets", Map.of("subjects", "S2,S3,S4")));
 
-  setConsent(owner, subjects.idOf(owner.actor(), study, "S2"), false, null);
-  assertThat(report(run)).doesNotContain("since this run").doesNotContainPattern("\\bS2\\b");
-  subjects.withdraw(owner.actor(), subject, "S1");
-  subjects.withdraw(owner.actor(), subjects.idOf(owner.actor(), study, "S2"), "S2");
+        subjects.withdraw(owner.actor(), subject, "S1");
+        assertThat(models.get(owner.actor(), study).orElseThrow().withdrawals).isZero();
+        subjects.withdraw(owner.actor(), subjects.idOf(owner.actor(), study, "S2"), "S2");
 
-  assertThat(report(run)).doesNotContain("withdrawn").doesNotContainPattern("\\bS[12]\\b");
- }
+        assertThat(models.get(owner.actor(), study)).isEmpty();
+        assertThat(sql.number("select count(*) from blob where study_id = ?", study))
+                .as("four recordings")
+                .isEqualTo(4);
+    }
 
- @Test
- void aFileThatIsConfirmedForSomeoneElseTooMustBeSettledFirst() {
-  open(SimulatedFolder.of(2, 10));
-  long first = drop("shared.csv", twoSignals(5));
-  long sibling = inbox.arrivals(owner.actor(), study).getLast().recording().id;
-  inbox.confirm(owner.actor(), List.of(new Inbox.Assignment(first, "S1", "chest"), new Inbox.Assignment(sibling, "S2", "chest")));
+    @Test
+    void aModelThatAnEarlierReleaseLeftWithErasedSignalCannotBeDownloaded() {
+        open(SimulatedFolder.of(2, 10));
+        promote(run("movelets", Map.of()));
+        sql.update("update study_model set withdrawals = 1 where study_id = ?", study);
 
-  assertThatThrownBy(() -> subjects.withdraw(owner.actor(), subject, "S1")).hasMessageContainingAll("shared.csv", "S2", "Nothing was erased");
+        assertRefused(Refusal.Reason.CONFLICT, () -> models.download(owner.actor(), study));
+    }
 
-  recordings.assign(owner.actor(), sibling, "S1", "chest");
-  subjects.withdraw(owner.actor(), subject, "S1");
-  assertThat(sql.number("select count(*) from recording where study_id = ?", study)).isEqualTo(2);
- }
+    @Test
+    void aReportWarnsOnlyOfSubjectsThatItsRunUsedAndNamesNone() {
+        SimulatedFolder folder = SimulatedFolder.of(4, 10);
+        open(folder.with("labels.csv", folder.text("labels.csv").replaceAll("(?m)^S2,.*\n", "")));
+        long run = run("auto", Map.of("subjects", "S2,S3,S4"));
+        assertThat(report(run)).contains("labelled signal: S2");
 
- @Test
- void aRunIsNotRepeatedWithoutARecordingThatItHad() {
-  open(SimulatedFolder.of(3, 10));
-  long run = run("auto", Map.of());
-  Subject second = subjects.list(owner.actor(), study).get(1);
-  recordings.assign(owner.actor(), recordings.list(owner.actor(), study, List.of(second)).getFirst().recording().id, "S1", "hip");
+        setConsent(owner, subjects.idOf(owner.actor(), study, "S2"), false, null);
+        assertThat(report(run)).doesNotContain("since this run").doesNotContainPattern("\\bS2\\b");
+        subjects.withdraw(owner.actor(), subject, "S1");
+        subjects.withdraw(owner.actor(), subjects.idOf(owner.actor(), study, "S2"), "S2");
 
-  subjects.withdraw(owner.actor(), subject, "S1");
+        assertThat(report(run)).doesNotContain("withdrawn").doesNotContainPattern("\\bS[12]\\b");
+    }
 
-  assertRefused(Refusal.Reason.CONFLICT, () -> runs.repeat(owner.actor(), run));
- }
+    @Test
+    void aFileThatIsConfirmedForSomeoneElseTooMustBeSettledFirst() {
+        open(SimulatedFolder.of(2, 10));
+        long first = drop("shared.csv", twoSignals(5));
+        long sibling = inbox.arrivals(owner.actor(), study).getLast().recording().id;
+        inbox.confirm(
+                owner.actor(),
+                List.of(new Inbox.Assignment(first, "S1", "chest"), new Inbox.Assignment(sibling, "S2", "chest")));
+
+        assertThatThrownBy(() -> subjects.withdraw(owner.actor(), subject, "S1"))
+                .hasMessageContainingAll("shared.csv", "S2", "Nothing was erased");
+
+        recordings.assign(owner.actor(), sibling, "S1", "chest");
+        subjects.withdraw(owner.actor(), subject, "S1");
+        assertThat(sql.number("select count(*) from recording where study_id = ?", study))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aRunIsNotRepeatedWithoutARecordingThatItHad() {
+        open(SimulatedFolder.of(3, 10));
+        long run = run("auto", Map.of());
+        Subject second = subjects.list(owner.actor(), study).get(1);
+        recordings.assign(
+                owner.actor(),
+                recordings
+                        .list(owner.actor(), study, List.of(second))
+                        .getFirst()
+                        .recording()
+                        .id,
+                "S1",
+                "hip");
+
+        subjects.withdraw(owner.actor(), subject, "S1");
+
+        assertRefused(Refusal.Reason.CONFLICT, () -> runs.repeat(owner.actor(), run));
+    }
 }

@@ -1,7 +1,5 @@
 package org.boutline.core.format.camera;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,8 @@ import org.boutline.core.SharedData;
 import org.boutline.core.time.Micros;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CameraFolderTest {
     @TempDir
@@ -72,24 +72,24 @@ class CameraFolderTest {
     }
 
     @ParameterizedTest
-@CsvSource({"P1/, 20240314_10%s.jpg", "P1/full/, 20240314_10%s.jpg", "P1/, B00000001_AB12_20240314_10%sE.JPG"})
-void theOxfordBrowsersCopiesReviveNothing(String full, String name) throws IOException {
- jpeg(full + name.formatted("0000"), "");
- for (String copies : List.of("P1/medium/", "P1/Thumbnail/")) {
-  jpeg(copies + name.formatted("0000"), "");
-  jpeg(copies + name.formatted("0030"), "");
- }
- Path kept = folder.resolve(full + name.formatted("0000"));
+    @CsvSource({"P1/, 20240314_10%s.jpg", "P1/full/, 20240314_10%s.jpg", "P1/, B00000001_AB12_20240314_10%sE.JPG"})
+    void theOxfordBrowsersCopiesReviveNothing(String full, String name) throws IOException {
+        jpeg(full + name.formatted("0000"), "");
+        for (String copies : List.of("P1/medium/", "P1/Thumbnail/")) {
+            jpeg(copies + name.formatted("0000"), "");
+            jpeg(copies + name.formatted("0030"), "");
+        }
+        Path kept = folder.resolve(full + name.formatted("0000"));
 
- CameraFolder found = CameraFolder.scan(folder, Progress.NONE);
+        CameraFolder found = CameraFolder.scan(folder, Progress.NONE);
 
- assertThat(found.images()).extracting(CameraImage::file).containsExactly(kept);
- assertThat(found.skipped()).singleElement().asString().contains("deleted");
- Files.delete(kept);
- assertThat(CameraFolder.scan(folder, Progress.NONE).images()).isEmpty();
-}
+        assertThat(found.images()).extracting(CameraImage::file).containsExactly(kept);
+        assertThat(found.skipped()).singleElement().asString().contains("deleted");
+        Files.delete(kept);
+        assertThat(CameraFolder.scan(folder, Progress.NONE).images()).isEmpty();
+    }
 
-@Test
+    @Test
     void senseCamAndRevueAreTimedByTheirOwnLogsAcrossMidnight() throws IOException {
         jpeg("a/H23/00000001.JPG", "");
         jpeg("a/H00/00000002.JPG", "");

@@ -1,0 +1,165 @@
+package org.boutline.server.recording;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.boutline.server.Mentions;
+import org.boutline.server.Refusal;
+import org.boutline.server.access.Actor;
+import org.boutline.server.access.Right;
+import org.boutline.server.blob.Blobs;
+import org.boutline.server.blob.Uploads;
+import org.boutline.server.job.JobErasure;
+import org.boutline.server.study.Subject;
+import org.boutline.server.study.Subjects;
+
+/** Erases the files of a subject who withdraws that do not go with them by themselves, and what jobs say of their files. */
+@ApplicationScoped
+@Transactional
+public class RecordingErasure {
+    @Inject
+    Subjects subjects;
+
+    @Inject
+    Blobs blobs;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    JobErasure jobs;
+
+    @Inject
+    IntakeJob intake;
+
+    @Inject
+    GyroscopeJob gyroscopes;
+
+    /**
+     * The unconfirmed files of a study, as a withdrawal would part them.
+     *
+     * @param erased the names of those that are copies of the subject's files, or are named for the subject
+     * @param kept how many others there are
+     */
+    public record Unconfirmed(List<String> erased, long kept) {}
+
+    /** Known files, and the test for the same bytes. */
+    private final class Contents {
+        private final Set<String> hashes = new HashSet<>();
+        private final Set<Long> sizes = new HashSet<>();
+
+        void add(Recording recording) {
+            if (recording.blobId != null) {
+                hashes.add(recording.sha256.isEmpty() ? blobs.sha256(recording.blobId) : recording.sha256);
+                sizes.add(blobs.size(recording.blobId));
+            }
+        }
+
+        /** A file that has not been read has no hash yet. */
+        boolean include(Recording recording) {
+            return recording.sha256.isEmpty()
+                    ? recording.blobId != null && include(recording.blobId)
+                    : hashes.contains(recording.sha256);
+        }
+
+        boolean include(long blobId) {
+            return sizes.contains(blobs.size(blobId)) && hashes.contains(blobs.sha256(blobId));
+        }
+    }
+
+    public Unconfirmed preview(Actor actor, long subjectId) {
+        Subject subject = subjects.get(actor, subjectId, Right.MANAGE);
+        List<Recording> loose = looseFiles(subject, contentsOf(confirmed(subject)));
+        return new Unconfirmed(
+                loose.stream().map(recording -> recording.fileName).distinct().toList(),
+                unconfirmed(subject).stream()
+                        .filter(recording -> !loose.contains(recording))
+                        .map(recording -> recording.fileName)
+                        .distinct()
+                        .count());
+    }
+
+    /** Whether a recording goes with the subject, or is gone already, so that nobody can tell whose it was. */
+    public static boolean isTheirsOrGone(Subject subject, long recordingId) {
+        return Recording.count("id = ?1 and (subjectId is null or subjectId <> ?2)", recordingId, subject.id) == 0;
+    }
+
+    void onWithdrawal(@Observes Subjects.Withdrawing event) {
+        Subject subject = event.subject();
+        List<Recording> theirs = new ArrayList<>(confirmed(subject));
+        Contents contents = contentsOf(theirs);
+        refuseIfShared(subject, contents);
+        // Deleting a file waits for the job that reads it, which may add another recording of the same file.
+        for (List<Recording> loose = looseFiles(subject, contents);
+                !loose.isEmpty();
+                loose = looseFiles(subject, contents)) {
+            theirs.addAll(loose);
+            Recording.delete(
+                    "id in ?1", loose.stream().map(recording -> recording.id).toList());
+        }
+        Set<String> names = new HashSet<>(Set.of(subject.code));
+        theirs.stream()
+                .filter(recording -> !recording.isCamera())
+                .forEach(recording -> names.add(recording.shortName()));
+        Predicate<String> named = Mentions.ofAny(names);
+        uploads.eraseUntaken(subject.studyId, file -> named.test(file.name()) || contents.include(file.blobId()));
+        jobs.delete(subject.studyId, intake, order -> isTheirsOrGone(subject, order.recordingId()));
+        jobs.delete(subject.studyId, gyroscopes, order -> isTheirsOrGone(subject, order.recordingId()));
+        theirs.forEach(recording -> names.add(recording.fileName));
+        jobs.redact(subject.studyId, names);
+    }
+
+    /** Only a person can say whose such a file is, and a guess would either leave data behind or destroy another's. */
+    private static void refuseIfShared(Subject subject, Contents contents) {
+        for (Recording other :
+                Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id)) {
+            if (contents.include(other)) {
+                throw Refusal.conflict(
+                        "Nothing was erased, because the file " + other.shortName() + " is confirmed for both "
+                                + subject.code + " and " + Subject.get(Objects.requireNonNull(other.subjectId)).code
+                                + ". Under Recordings, reassign all its recordings to the one whose it is, then withdraw again.");
+            }
+        }
+    }
+
+    /** Adds what it finds by name to {@code contents}, so that copies under other names are found too. */
+    private static List<Recording> looseFiles(Subject subject, Contents contents) {
+        List<String> codes =
+                Subject.of(subject.studyId).stream().map(each -> each.code).toList();
+        Set<String> ofOthers =
+                Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id).stream()
+                        .map(recording -> recording.sha256)
+                        .filter(hash -> !hash.isEmpty())
+                        .collect(Collectors.toSet());
+        List<Recording> waiting = unconfirmed(subject);
+        waiting.stream()
+                .filter(recording -> !ofOthers.contains(recording.sha256)
+                        && Proposal.namedSubject(
+                                        recording.fileName, recording.info().orElse(null), codes)
+                                .equals(subject.code))
+                .forEach(contents::add);
+        return waiting.stream().filter(contents::include).toList();
+    }
+
+    private Contents contentsOf(List<Recording> recordings) {
+        Contents contents = new Contents();
+        recordings.forEach(contents::add);
+        return contents;
+    }
+
+    private static List<Recording> confirmed(Subject subject) {
+        return Recording.list("subjectId", subject.id);
+    }
+
+    private static List<Recording> unconfirmed(Subject subject) {
+        return Recording.list("studyId = ?1 and subjectId is null order by id", subject.studyId);
+    }
+}
