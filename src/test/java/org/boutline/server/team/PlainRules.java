@@ -83,6 +83,11 @@ final class PlainRules {
         boolean handedIn() {
             return is(TaskState.SUBMITTED, TaskState.ACCEPTED);
         }
+
+        @Override
+        public String toString() {
+            return (real() ? "task" : "reference task") + " of person " + person + " on subject " + subject;
+        }
     }
 
     final List<Duty> duties = new ArrayList<>();
@@ -183,6 +188,13 @@ final class PlainRules {
             takeBack(duty.person, duty.subject);
         }
         return true;
+    }
+
+    boolean reassign(Duty duty, int person) {
+        return duty.real()
+                && mayGet(person, duty.subject, duty.slots)
+                && duties.add(new Duty(person, duty.subject, duty.slots, null))
+                && withdraw(duty);
     }
 
     boolean merge(int subject) {

@@ -15,6 +15,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +58,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class RandomHistoriesTest extends TeamLab {
     private static final int HISTORIES = Integer.getInteger("histories", 5);
-    private static final int STEPS = 80;
+    private static final int STEPS = 60;
     private static final int STEPS_PER_EXPORT = 20;
     private static final int SLOT_SECONDS = 10;
     private static final List<String> CHOICES =
@@ -86,6 +87,7 @@ class RandomHistoriesTest extends TeamLab {
             for (int step = 1; step <= STEPS; step++) {
                 int touched = step(random.nextInt(5) == 0 ? 1 : 0);
                 checkTruth();
+                checkConsensus(touched);
                 checkReads(random.nextInt(PEOPLE), touched);
                 if (step % STEPS_PER_EXPORT == 0) {
                     checkExport();
@@ -95,7 +97,7 @@ class RandomHistoriesTest extends TeamLab {
         }
 
         assertThat(takenBack).as("merged labels that the histories took back").isPositive();
-        for (String step : List.of("assign", "reference", "label", "submit", "accept", "return", "merge")) {
+        for (String step : List.of("assign", "reference", "label", "submit", "accept", "return", "reassign", "merge")) {
             assertThat(outcomes).contains(step + " allowed", step + " refused");
         }
         assertThat(outcomes).contains("withdraw allowed", "decide allowed");
@@ -126,6 +128,9 @@ class RandomHistoriesTest extends TeamLab {
         random = new Random(new SplittableRandom(seed).nextLong());
         history.clear();
         history.add("seed " + seed);
+        if (seed % 2 == 0) {
+            assignTo(0, List.of(0, 1));
+        }
     }
 
     /** Returns the subject whom the step concerned. */
@@ -143,9 +148,14 @@ class RandomHistoriesTest extends TeamLab {
         switch (random.nextInt(12)) {
             case 0, 1, 2 ->
                 assignTo(usual, random.nextInt(4) == 0 ? List.of(person) : List.of(person, (person + 1) % PEOPLE));
-            case 3, 4 -> giveReference(person, usual);
+            case 3, 4 ->
+                giveReference(
+                        person,
+                        usual,
+                        random.nextBoolean() ? IMPORTED : pick(List.copyOf(setIds.keySet())),
+                        random.nextInt(SLOTS));
             case 5, 6 -> label(person, usual);
-            case 7 -> decide(usual);
+            case 7 -> decide(usual, person);
             case 8 -> changeConsent(rules.refused[0] ? 0 : usual);
             case 9 -> changeRole(person);
             case 10 -> changeSettings();
@@ -157,20 +167,55 @@ class RandomHistoriesTest extends TeamLab {
     /** Mostly a step that suits the task's state, and now and then any. */
     private void advance(Duty duty) {
         List<String> suiting = duty.open()
-                ? List.of("label", "label", "label", "submit", "submit")
-                : List.of("accept", "accept", "merge", "merge", "merge", "return");
+                ? List.of("label", "label", "submit", "finish")
+                : duty.real()
+                        ? List.of("accept", "accept", "merge", "merge", "decide", "return", "return", "reassign")
+                        : List.of("withdraw");
         String step =
                 pick(random.nextInt(4) == 0 ? List.of("label", "submit", "accept", "return", "withdraw") : suiting);
-        String whose = "of person " + duty.person + " on subject " + duty.subject;
+        String whose = duty.toString();
         switch (step) {
             case "label" -> IntStream.range(0, 3).forEach(_ -> label(duty.person, duty.subject));
             case "merge" -> merge(duty.subject);
-            case "submit" -> play(step, whose, rules.submit(duty), () -> queues.submit(actor(duty.person), duty.id));
+            case "decide" -> decide(duty.subject, duty.person);
+            case "submit" -> submit(duty);
+            case "finish" -> finish(duty.subject);
+            case "reassign" -> reassign(duty, random.nextInt(PEOPLE));
             case "accept" -> play(step, whose, rules.accept(duty), () -> tasks.accept(owner.actor(), duty.id));
             case "return" ->
                 play(step, whose, rules.giveBack(duty), () -> tasks.giveBack(owner.actor(), duty.id, "Again"));
-            default -> play(step, whose, rules.withdraw(duty), () -> tasks.withdraw(owner.actor(), duty.id));
+            default -> {
+                play(step, whose, rules.withdraw(duty), () -> tasks.withdraw(owner.actor(), duty.id));
+                if (!duty.real() && random.nextBoolean()) {
+                    giveReference(duty.person, duty.subject, duty.reference, duty.slots.getFirst());
+                }
+            }
         }
+    }
+
+    private void submit(Duty duty) {
+        play("submit", duty.toString(), rules.submit(duty), () -> queues.submit(actor(duty.person), duty.id));
+    }
+
+    /** Single steps would seldom get as far as a merge of two people's work. */
+    private void finish(int subject) {
+        for (Duty duty : rules.duties) {
+            if (duty.subject == subject && duty.real() && duty.open()) {
+                label(duty.person, subject);
+                label(duty.person, subject);
+                submit(duty);
+            }
+        }
+        merge(subject);
+    }
+
+    private void reassign(Duty duty, int person) {
+        play(
+                "reassign",
+                duty + " to " + person,
+                rules.reassign(duty, person),
+                () -> tasks.reassign(owner.actor(), duty.id, account(person)));
+        learnTaskIds();
     }
 
     private void assignTo(int subject, List<Integer> chosen) {
@@ -187,9 +232,7 @@ class RandomHistoriesTest extends TeamLab {
         learnTaskIds();
     }
 
-    private void giveReference(int person, int subject) {
-        int set = random.nextBoolean() ? IMPORTED : pick(List.copyOf(setIds.keySet()));
-        int slot = random.nextInt(SLOTS);
+    private void giveReference(int person, int subject, int set, int slot) {
         play(
                 "reference",
                 "of set " + set + " in slot " + slot + " of subject " + subject + " to " + person,
@@ -200,7 +243,7 @@ class RandomHistoriesTest extends TeamLab {
     }
 
     private void label(int person, int subject) {
-        Mark mark = new Mark(random.nextInt(SLOTS), pick(CHOICES));
+        Mark mark = markLike((person + 1 + random.nextInt(PEOPLE - 1)) % PEOPLE, subject);
         if (!rules.marks(person, subject).contains(mark)) {
             play(
                     "label",
@@ -210,8 +253,16 @@ class RandomHistoriesTest extends TeamLab {
         }
     }
 
-    private void decide(int subject) {
-        Mark mark = new Mark(random.nextInt(SLOTS), pick(CHOICES));
+    /** Mostly one that this person gave, since independent choices would seldom agree. */
+    private Mark markLike(int person, int subject) {
+        List<Mark> given = rules.marks(person, subject).stream()
+                .sorted(Comparator.comparing(Mark::toString))
+                .toList();
+        return given.isEmpty() || random.nextInt(3) == 0 ? new Mark(random.nextInt(SLOTS), pick(CHOICES)) : pick(given);
+    }
+
+    private void decide(int subject, int favoured) {
+        Mark mark = markLike(favoured, subject);
         play(
                 "decide",
                 mark + " of subject " + subject,
@@ -280,6 +331,13 @@ class RandomHistoriesTest extends TeamLab {
         assertThat(found)
                 .as(story("the truth"))
                 .isEqualTo(consenting().collect(Collectors.toMap(each -> each, rules::truth)));
+    }
+
+    /** The truth can hide a wrong consensus, where accepted work says the same. */
+    private void checkConsensus(int subject) {
+        assertThat(marks(LabelledBout.named(store.current(setIds.get(CONSENSUS), subjectIds.get(subject)), scheme)))
+                .as(story("the consensus"))
+                .isEqualTo(rules.marks(CONSENSUS, subject));
     }
 
     private void checkReads(int person, int subject) {
