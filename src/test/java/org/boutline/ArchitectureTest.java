@@ -53,7 +53,7 @@ class ArchitectureTest {
             "anyone with an account may start a study",
             List.of("Studies.create", "StudyImports.start"),
             "a one-time link or a session is its own proof",
-            List.of("Credentials.closeSession", "Links.accept", "Links.offer", "Links.register", "Links.setPassword"),
+            List.of("Credentials.closeSession", "Links.offer", "Links.register", "Links.setPassword"),
             "holds nothing of any study",
             List.of("OutsideSignIn.isConfigured", "Worker.alive"));
 

@@ -2,6 +2,7 @@ package org.boutline.server.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -9,9 +10,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,10 +27,12 @@ import org.boutline.server.Refusal;
 import org.boutline.server.StudyLab;
 import org.boutline.server.access.Actor;
 import org.boutline.server.annotation.LabelSets;
+import org.boutline.server.blob.Blobs;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.report.Reports;
 import org.boutline.server.study.ConsentGuard;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 @QuarkusTest
 class ExportConsentTest extends StudyLab {
@@ -47,6 +55,9 @@ class ExportConsentTest extends StudyLab {
 
     @Inject
     Reports reports;
+
+    @Inject
+    Blobs blobs;
 
     private long importedSet() {
         return sets.list(owner.actor(), study).getFirst().set().id;
@@ -141,20 +152,25 @@ class ExportConsentTest extends StudyLab {
     }
 
     @Test
-    void aDownloadThatIsUnderWayBreaksOff() {
-        open(SimulatedFolder.of(1, 300));
-        Download folder = folders.folder(owner.actor(), study, true, false);
-        OutputStream revoking = new ByteArrayOutputStream() {
-            @Override
-            public synchronized void write(byte[] bytes, int from, int length) {
-                if (size() == 0) {
-                    setConsent(owner, subject, false, null);
-                }
-                super.write(bytes, from, length);
-            }
-        };
+    @Timeout(90)
+    void aDownloadThatIsUnderWayBreaksOffAndDoesNotPassForWhole() throws IOException, InterruptedException {
+        open(SimulatedFolder.of(1, 10));
+        // Far more than the connection's buffers hold.
+        long blob = blobs.store(study, new ByteArrayInputStream(new byte[48 << 20]));
+        sql.update("update recording set blob_id = ? where id = ?", blob, firstRecording());
+        HttpRequest request = HttpRequest.newBuilder(base.resolve("/api/recordings/" + firstRecording() + "/original"))
+                .header("Authorization", owner.api().headers().get("Authorization"))
+                .build();
 
-        assertRefused(Refusal.Reason.CONFLICT, () -> folder.content().writeTo(revoking));
+        try (HttpClient client = HttpClient.newHttpClient();
+                InputStream body = client.send(request, HttpResponse.BodyHandlers.ofInputStream())
+                        .body()) {
+            assertThat(body.read()).isZero();
+            setConsent(owner, subject, false, null);
+
+            assertThatThrownBy(() -> body.transferTo(OutputStream.nullOutputStream()))
+                    .isInstanceOf(IOException.class);
+        }
     }
 
     /** The audit log is the record of consent itself, and holds no measurements. */

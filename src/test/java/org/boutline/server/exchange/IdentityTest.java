@@ -3,6 +3,7 @@ package org.boutline.server.exchange;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -46,6 +47,10 @@ class IdentityTest extends StudyLab {
         return table.lines().skip(1).map(row -> row.split(",", -1)[index]).toList();
     }
 
+    private static double[] numbers(String table, String name) {
+        return column(table, name).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
     private static String everything(SimulatedFolder zip) throws IOException {
         StringBuilder all = new StringBuilder();
         for (Map.Entry<String, byte[]> file : zip.files().entrySet()) {
@@ -81,10 +86,15 @@ class IdentityTest extends StudyLab {
         assertThat(given.text("NOTES.txt")).contains("3 recordings");
         assertThat(column(given.text("recordings.csv"), "subject")).hasSize(3);
         long copy = owner.api().importStudy(given.zip());
-        for (String kind : List.of("acceleration", "gps")) {
-            String signal = "/subjects/S1/signal?placement=hip&points=20&kind=" + kind;
-            assertThat(owner.api().get("/api/studies/" + copy + signal))
-                    .isEqualTo(owner.api().get("/api/studies/" + study + signal));
+        String track = "/subjects/S1/signal?placement=hip&points=20&kind=gps";
+        assertThat(owner.api().get("/api/studies/" + copy + track))
+                .isEqualTo(owner.api().get("/api/studies/" + study + track));
+        String before = exported(owner, "tables/samples").text("samples.csv");
+        String after = SimulatedFolder.unzip(owner.api().bytes("/api/studies/" + copy + "/tables/samples"))
+                .text("samples.csv");
+        assertThat(column(after, "time")).isNotEmpty().isEqualTo(column(before, "time"));
+        for (String axis : List.of("x", "y", "z")) {
+            assertThat(numbers(after, axis)).containsExactly(numbers(before, axis), within(1e-5));
         }
         assertThat(sql.number("select count(*) from recording where study_id = ? and excluded", copy))
                 .isEqualTo(1);

@@ -112,33 +112,33 @@ class WithdrawalTest extends StudyLab {
     @Test
     void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException {
         SimulatedFolder folder = SimulatedFolder.of(3, 15);
-        open(folder.with("data/Roswitha.csv", folder.text("data/S1_wrist.csv"))
+        open(folder.with("data/Walburga.csv", folder.text("data/S1_wrist.csv"))
                 .with(
                         "recordings.csv",
                         folder.text("recordings.csv")
-                                .replace("data/S1_wrist", "data/Roswitha")
+                                .replace("data/S1_wrist", "data/Walburga")
                                 .replace("S1,", CODE + ",")
                                 .replaceAll("(?m)^S3,wrist.*\n", ""))
                 .with("labels.csv", folder.text("labels.csv").replace("S1,", CODE + ","))
                 .with("subjects.csv", "subject,consent,town\n" + CODE + ",by phone,Oberammergau\nS2,yes,\nS3,yes,\n"));
         Actor actor = owner.actor();
         byte[] download = twoSignals(77);
-        inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Roswitha chest.csv", download), CODE, "chest")));
-        drop("Roswitha again.csv", download);
-        inbox.discard(actor, drop("Roswitha by mistake.txt", "Nothing".getBytes(UTF_8)));
+        inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Walburga chest.csv", download), CODE, "chest")));
+        drop("Walburga again.csv", download);
+        inbox.discard(actor, drop("Walburga by mistake.txt", "Nothing".getBytes(UTF_8)));
         drop(
-                "Roswitha.zip",
+                "Walburga.zip",
                 new SimulatedFolder()
                         .with("copy.csv", new String(download, UTF_8))
                         .zip());
         drop(CODE + "_ankle.csv", twoSignals(78));
         long others = drop("S2_ankle.csv", twoSignals(79));
-        owner.api().upload("Roswitha abandoned.csv", download);
-        SimulatedFolder card = SimulatedFolder.camera(2).with("camera/image_table.txt", "Roswitha's camera");
+        owner.api().upload("Walburga abandoned.csv", download);
+        SimulatedFolder card = SimulatedFolder.camera(2).with("camera/image_table.txt", "Walburga's camera");
         byte[] photo = card.files().values().iterator().next();
-        System.arraycopy("Roswitha".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
+        System.arraycopy("Walburga".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
         releaseImages(card);
-        visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Roswitha's", true));
+        visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Walburga's", true));
         labelImports.apply(
                 actor,
                 study,
@@ -153,7 +153,7 @@ class WithdrawalTest extends StudyLab {
                 actor,
                 subject,
                 ownSet(owner, subject),
-                Edit.adding("Roswitha rests", List.of(bout(owner, study, "lying", 200, 210))));
+                Edit.adding("Walburga rests", List.of(bout(owner, study, "lying", 200, 210))));
         planner.plan(
                 actor,
                 study,
@@ -180,13 +180,13 @@ class WithdrawalTest extends StudyLab {
         settle();
         List<String> traces = List.of(
                 CODE,
-                "Roswitha",
+                "Walburga",
                 "Oberammergau",
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
                 .contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
-        assertThat(placesOf("Roswitha")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
+        assertThat(placesOf("Walburga")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
 
         subjects.withdraw(actor, subject, CODE);
 
