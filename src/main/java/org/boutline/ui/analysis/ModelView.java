@@ -1,5 +1,6 @@
 package org.boutline.ui.analysis;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
@@ -76,7 +77,7 @@ public class ModelView extends StudyScreen {
                     "Model",
                     "It labels every recording, suggests bouts to annotators, and sums up each day.",
                     load,
-                    Downloads.button("Download the model", actor -> models.download(actor, studyId())));
+                    download());
         }
         pending.stream()
                 .limit(MOST_JOBS)
@@ -91,6 +92,12 @@ public class ModelView extends StudyScreen {
                     Parts.linkButton(path("runs"), "Runs and reports"),
                     load));
         }
+    }
+
+    private Component download() {
+        Component button = Downloads.button("Download the model", actor -> models.download(actor, studyId()));
+        button.setVisible(models.trainedWithoutConsent(actor(), studyId()).isEmpty());
+        return button;
     }
 
     private void show(StudyModel model) {
