@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.http.TestHTTPResource;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URI;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -17,11 +19,13 @@ import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Credentials;
 import org.boutline.server.access.Links;
+import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Studies;
+import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
 
 /** What the server's tests share: people, and studies for them to work in. Each test makes its own. */
@@ -64,9 +68,20 @@ public abstract class Lab {
         return new Person(actor, TestApi.bearer(base, credentials.createToken(actor, "tests")));
     }
 
+    /** Setting a password ends the person's token, so they come back with a new one. */
     protected Person withPassword(Person person) {
-        links.setPassword(links.forPassword(accounts.own(person.actor())).substring(Links.PATH.length()), PASSWORD);
-        return person;
+        links.setPassword(secret(links.forPassword(accounts.own(person.actor()))), PASSWORD);
+        return new Person(person.actor(), TestApi.bearer(base, credentials.createToken(person.actor(), "tests")));
+    }
+
+    protected static String secret(String link) {
+        return link.substring(Links.PATH.length());
+    }
+
+    protected static byte[] bytes(Download file) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        file.content().writeTo(out);
+        return out.toByteArray();
     }
 
     protected Person member(Person coordinator, long study, Role role) {
@@ -78,6 +93,31 @@ public abstract class Lab {
     /** With 70 seconds of recordings and labels for each subject. */
     protected static long smallStudy(Person coordinator, int subjects) {
         return coordinator.api().importStudy(SimulatedFolder.of(subjects, 10).zip());
+    }
+
+    /** The folder, with the setting that lets annotators label any subject. */
+    protected static SimulatedFolder openToAll(SimulatedFolder folder) {
+        return folder.with("study.json", """
+                {"name": "Simulated", "timeZone": "Europe/Berlin", "settings": {"annotatorsMayLabelAnySubject": true}}""");
+    }
+
+    /** Null stands for consent that is not recorded. */
+    protected void setConsent(Person coordinator, long subject, Boolean consent, Boolean cameraConsent) {
+        SubjectDetails was =
+                subjects.get(coordinator.actor(), subject, Right.MANAGE).details();
+        subjects.update(
+                coordinator.actor(),
+                subject,
+                new SubjectDetails(
+                        was.code(),
+                        was.age(),
+                        was.sex(),
+                        was.heightCm(),
+                        was.weightKg(),
+                        was.handedness(),
+                        consent,
+                        cameraConsent,
+                        was.fields()));
     }
 
     /** Seconds after the simulated start. */

@@ -25,13 +25,19 @@ public class Subjects {
     Audit audit;
 
     @Inject
+    Event<DetailsChanged> changes;
+
+    @Inject
     Sql sql;
 
     @Inject
     Event<Withdrawing> withdrawals;
 
-    /** Fired in the transaction that erases the subject, just before it does. */
-    public record Withdrawing(Subject subject) {}
+    /**
+     * Fired in the transaction that erases the subject, just before it does. Rows that refer to the subject go with it; a
+     * feature that keeps anything else of theirs, even their code, must observe this and erase it.
+     */
+    public record Withdrawing(Actor actor, Subject subject) {}
 
     public record Merged(int added, int updated) {}
 
@@ -62,9 +68,10 @@ public class Subjects {
     public void update(Actor actor, long subjectId, SubjectDetails details) {
         Subject subject = get(actor, subjectId, Right.MANAGE);
         String was = subject.code;
-        subject.describe(details);
+        describe(actor, subject, details);
         String renamed = was.equals(subject.code) ? "" : ", formerly " + was;
         audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Edited " + subject.code + renamed);
+        changes.fire(new DetailsChanged(subject.studyId, List.of(subject)));
     }
 
     /** Enrols new codes and updates known ones. A blank erases nothing. */
@@ -74,18 +81,29 @@ public class Subjects {
         for (SubjectDetails row : rows) {
             Optional<Subject> known = Subject.coded(studyId, row.code());
             if (known.isPresent()) {
-                known.get().describe(row.over(known.get().details()));
+                describe(actor, known.get(), row.over(known.get().details()));
             } else {
                 Subject.add(studyId, row);
                 added++;
             }
         }
         audit.record(actor, studyId, Audit.Action.SUBJECT, "Imported " + rows.size() + " subjects, " + added + " new");
+        changes.fire(new DetailsChanged(studyId, Subject.of(studyId)));
         return new Merged(added, rows.size() - added);
     }
 
+    /** A change of consent decides what may be used, so it gets an entry of its own in the audit log. */
+    private void describe(Actor actor, Subject subject, SubjectDetails details) {
+        String was = Consent.describe(subject);
+        subject.describe(details);
+        String now = Consent.describe(subject);
+        if (!now.equals(was)) {
+            audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Set " + subject.code + " to " + now);
+        }
+    }
+
     /**
-     * Erases the subject with their recordings, images, labels, visits and predictions.
+     * Erases the subject and all that is kept of them, but for the audit log.
      *
      * @param typedCode the subject's code, typed as proof of intent
      */
@@ -94,7 +112,7 @@ public class Subjects {
         if (!subject.code.equalsIgnoreCase(typedCode.strip())) {
             throw new BadInputException("That is not the subject's code. Nothing was erased.");
         }
-        withdrawals.fire(new Withdrawing(subject));
+        withdrawals.fire(new Withdrawing(actor, subject));
         audit.record(
                 actor, subject.studyId, Audit.Action.SUBJECT, "Withdrew " + subject.code + " and erased their data");
         sql.update("delete from subject where id = ?", subjectId);

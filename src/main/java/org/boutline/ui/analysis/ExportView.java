@@ -11,8 +11,11 @@ import org.boutline.core.export.TableFormat;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.Exports;
 import org.boutline.server.exchange.StudyExports;
+import org.boutline.server.model.Models;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
@@ -30,6 +33,9 @@ public class ExportView extends StudyScreen {
     @Inject
     Subjects subjects;
 
+    @Inject
+    Models models;
+
     public ExportView() {
         super(Right.ANALYSE);
     }
@@ -37,15 +43,19 @@ public class ExportView extends StudyScreen {
     @Override
     protected void build() {
         heading("Export", "Every export is noted in the audit log.");
+        warnOfStaleOutput();
+        Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
+        add(ConsentNotice.of(enrolled));
+
         Checkbox hide = Fields.helped(
                 new Checkbox("De-identify"),
-                "Moves each subject's dates back by a secret number of weeks, and drops GPS, comments, notes, custom fields and annotators' names.");
+                "Moves each subject's dates back by a secret number of weeks, hides changes to and from summer time, and drops GPS, comments, notes, custom fields and annotators' names.");
         Checkbox images = Fields.helped(
                 new Checkbox("Include the released camera images"),
                 "Images show people and places, so they are left out unless you ask.");
         images.setVisible(manages());
         MultiSelectComboBox<Subject> chosen =
-                Fields.wide(Fields.several("Subjects", subjects.list(actor(), studyId()), subject -> subject.code));
+                Fields.wide(Fields.several("Subjects", enrolled.usable(), subject -> subject.code));
         chosen.setPlaceholder("All");
         Select<Exports.Table> table =
                 Fields.wide(Fields.select("Table", List.of(Exports.Table.values()), ExportView::describe, null));
@@ -61,7 +71,10 @@ public class ExportView extends StudyScreen {
                                 "The whole study",
                                 Parts.muted(
                                         "A zipped study folder with the recordings, every label set, visits, protocols and settings. It imports back into Boutline."
-                                                + " Names and birth dates are removed from the devices' headers."),
+                                                + " Names and birth dates are removed from ActiGraph, Axivity and GENEActiv files. "
+                                                + (manages()
+                                                        ? "Other files go out as they were uploaded, with any names in them, unless you de-identify."
+                                                        : "Other files go out as tables of their samples.")),
                                 images,
                                 Parts.row(Downloads.button(
                                         "Download the study folder",
@@ -85,6 +98,16 @@ public class ExportView extends StudyScreen {
                                                                 .map(subject -> subject.code)
                                                                 .toList(),
                                                         hide.getValue())))))));
+    }
+
+    private void warnOfStaleOutput() {
+        List<Subject> stale = models.outOfDate(actor(), studyId());
+        if (!stale.isEmpty()) {
+            add(Parts.callout(
+                    Exports.outOfDateNotice(stale),
+                    Parts.Tone.WARNING,
+                    Parts.linkButton(path("model"), "Go to the model")));
+        }
     }
 
     private static String describe(Exports.Table table) {

@@ -1,5 +1,6 @@
 package org.boutline.ui.analysis;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
@@ -24,13 +25,16 @@ import org.boutline.core.summary.DaySummary;
 import org.boutline.server.access.Right;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
+import org.boutline.server.model.ModelErasure;
 import org.boutline.server.model.Models;
 import org.boutline.server.model.StudyModel;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Drawing;
 import org.boutline.ui.kit.Fields;
@@ -58,6 +62,9 @@ public class ModelView extends StudyScreen {
     @Inject
     Jobs jobs;
 
+    @Inject
+    ModelErasure erasure;
+
     public ModelView() {
         super(Right.ANALYSE);
     }
@@ -69,12 +76,17 @@ public class ModelView extends StudyScreen {
         Button load = Parts.button("Load a model file", this::load);
         if (present.isEmpty()) {
             heading("Model", "");
+            if (erasure.wasErased(actor(), studyId())) {
+                add(Parts.callout(
+                        "The study's model held signal of a subject who withdrew, so it was erased with its predictions. Start a new run, and choose a model from its report.",
+                        Parts.Tone.WARNING));
+            }
         } else {
             heading(
                     "Model",
                     "It labels every recording, suggests bouts to annotators, and sums up each day.",
                     load,
-                    Downloads.button("Download the model", actor -> models.download(actor, studyId())));
+                    download());
         }
         pending.stream()
                 .limit(MOST_JOBS)
@@ -91,6 +103,12 @@ public class ModelView extends StudyScreen {
         }
     }
 
+    private Component download() {
+        Component button = Downloads.button("Download the model", actor -> models.download(actor, studyId()));
+        button.setVisible(models.trainedWithoutConsent(actor(), studyId()).isEmpty());
+        return button;
+    }
+
     private void show(StudyModel model) {
         StudyModel.Card card = model.card();
         if (model.withdrawals > 0) {
@@ -99,6 +117,15 @@ public class ModelView extends StudyScreen {
                             + " who withdrew. Train a new one from a new run.",
                     Parts.Tone.WARNING));
         }
+        List<Subject> refused = models.trainedWithoutConsent(actor(), studyId());
+        if (!refused.isEmpty()) {
+            add(Parts.callout(
+                    "This model was trained on " + Formats.count(refused.size(), "subject")
+                            + " who later refused or withdrew consent, so it cannot be downloaded. Train a new one.",
+                    Parts.Tone.WARNING));
+        }
+        Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
+        add(ConsentNotice.of(enrolled));
         switch (models.testedBouts(actor(), studyId())) {
             case LONG_ONLY ->
                 add(Parts.callout(
@@ -124,7 +151,7 @@ public class ModelView extends StudyScreen {
         facts.put("Tells apart", card.classes().stream().map(Activity::name).collect(Collectors.joining(", ")));
         facts.put("Steps are counted in", String.join(", ", model.roles().walking()));
         facts.put("Sitting or lying", String.join(", ", model.roles().sittingOrLying()));
-        List<Subject> all = subjects.list(actor(), studyId());
+        List<Subject> all = enrolled.usable();
         add(Parts.div(
                 "card",
                 Parts.facts(facts),
@@ -148,7 +175,7 @@ public class ModelView extends StudyScreen {
         output.mismatches().forEach(mismatch -> days.add(Parts.callout(mismatch, Parts.Tone.WARNING)));
         if (!output.current()) {
             days.add(Parts.callout(
-                    "The model has not been applied since this subject's recordings or details changed.",
+                    "The model has not been applied since this subject's recordings or details, or the time zone, changed.",
                     Parts.Tone.INFO,
                     Parts.small("Apply it now", changing(() -> models.applyTo(actor(), studyId(), List.of(subject))))));
         }

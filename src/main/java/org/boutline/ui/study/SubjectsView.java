@@ -5,12 +5,17 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import org.boutline.server.access.Right;
 import org.boutline.server.exchange.SubjectImports;
+import org.boutline.server.model.ModelErasure;
+import org.boutline.server.recording.RecordingErasure;
+import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
@@ -28,6 +33,12 @@ public class SubjectsView extends StudyScreen {
 
     @Inject
     SubjectImports imports;
+
+    @Inject
+    RecordingErasure files;
+
+    @Inject
+    ModelErasure model;
 
     public SubjectsView() {
         super(Right.ANALYSE);
@@ -59,6 +70,7 @@ public class SubjectsView extends StudyScreen {
             return;
         }
         heading("Subjects", "Choose a code to see that subject's signals, images and labels.", actions);
+        add(ConsentNotice.of(Consent.split(all)));
         add(new SubjectPager(all, page -> table(page, custom)));
     }
 
@@ -99,21 +111,52 @@ public class SubjectsView extends StudyScreen {
                                 + " Other columns become custom fields. Known subjects are updated, and empty cells erase nothing."));
         dialog.with(FileDrop.one(
                         "Drop a CSV or Excel file here",
-                        upload -> dialog.submit(changing(() -> {
-                            Subjects.Merged merged = imports.merge(actor(), studyId(), upload);
-                            Parts.notice(merged.added() + " enrolled, " + merged.updated() + " updated");
-                        }))))
+                        upload -> dialog.submit(changing(() -> report(imports.merge(actor(), studyId(), upload))))))
                 .tell();
     }
 
+    private static void report(SubjectImports.Outcome outcome) {
+        String counts =
+                outcome.merged().added() + " enrolled, " + outcome.merged().updated() + " updated";
+        if (outcome.warnings().isEmpty()) {
+            Parts.notice(counts);
+            return;
+        }
+        FormDialog dialog = new FormDialog(
+                "Check the consent",
+                Parts.muted(counts + ". These cells changed nobody's consent, and are kept as custom fields."));
+        outcome.warnings()
+                .forEach(warning -> dialog.with(Fields.wide(Parts.callout(warning.toString(), Parts.Tone.WARNING))));
+        dialog.tell();
+    }
+
     private void withdraw(Subject subject) {
+        FormDialog dialog = new FormDialog(
+                "Withdraw " + subject.code + "?",
+                Parts.muted(
+                        "This erases their recordings, images, labels, visits, predictions and results, for good. Runs and models that"
+                                + " were trained on them are marked. Only the audit log and earlier backups keep their code."));
+        consequences(subject).forEach(text -> dialog.with(Fields.wide(Parts.callout(text, Parts.Tone.WARNING))));
         TextField code = Fields.wide(new TextField("Type " + subject.code + " to confirm"));
-        new FormDialog(
-                        "Withdraw " + subject.code + "?",
-                        Parts.muted(
-                                "This erases their recordings, images, labels, visits and predictions, for good. Runs and models that"
-                                        + " were trained on them are marked."),
-                        code)
-                .askGravely("Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
+        dialog.with(code).askGravely("Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
+    }
+
+    private List<String> consequences(Subject subject) {
+        RecordingErasure.Unconfirmed waiting = files.preview(actor(), subject.id);
+        List<String> texts = new ArrayList<>();
+        if (!waiting.erased().isEmpty()) {
+            texts.add("These unconfirmed files are copies of theirs or are named for them, and are erased too: "
+                    + String.join(", ", waiting.erased())
+                    + ". If one is someone else's, first confirm it under Recordings.");
+        }
+        if (waiting.kept() > 0) {
+            texts.add("Recordings has " + Formats.count(waiting.kept(), "unconfirmed file")
+                    + " that will be kept. Discard any that is theirs before you go on.");
+        }
+        if (model.wouldErase(actor(), subject.id)) {
+            texts.add(
+                    "The study's model holds pieces of their signal. It is erased too, with its predictions for all subjects.");
+        }
+        return texts;
     }
 }

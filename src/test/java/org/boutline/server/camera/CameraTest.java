@@ -44,7 +44,7 @@ class CameraTest extends Lab {
     @BeforeEach
     void openStudy() {
         owner = person();
-        study = smallStudy(owner, 1);
+        study = owner.api().importStudy(openToAll(SimulatedFolder.of(1, 10)).zip());
         subject = owner.api().subjectId(study, 0);
     }
 
@@ -94,6 +94,19 @@ class CameraTest extends Lab {
                         owner.actor(), study, new Audit.Filter(Audit.Action.IMAGES_VIEWED, "", null, null), 0, 10))
                 .extracting(Audit.Event::username)
                 .containsExactly(annotator.actor().username());
+    }
+
+    @Test
+    void deletingAPhotographTakesTheCopiesThatAnEarlierReleaseStoredBesideIt() throws IOException {
+        long recording = receive(SimulatedFolder.camera(2));
+        long[] ids = cameras.forReview(owner.actor(), recording).ids();
+        sql.update("""
+   insert into image (recording_id, device_us, name, original, thumbnail)
+   select recording_id, device_us, replace(name, '/2025', '/medium/2025'), original, thumbnail from image where id = ?""", ids[0]);
+
+        cameras.delete(owner.actor(), recording, List.of(ids[0]));
+
+        assertThat(cameras.forReview(owner.actor(), recording).ids()).containsExactly(ids[1]);
     }
 
     @Test

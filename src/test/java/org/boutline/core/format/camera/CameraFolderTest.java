@@ -14,6 +14,8 @@ import org.boutline.core.SharedData;
 import org.boutline.core.time.Micros;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CameraFolderTest {
     @TempDir
@@ -67,6 +69,24 @@ class CameraFolderTest {
 
         assertThat(times(found)).containsExactly("2024-03-14T10:00");
         assertThat(found.skipped()).singleElement().asString().contains("deleted");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"P1/, 20240314_10%s.jpg", "P1/full/, 20240314_10%s.jpg", "P1/, B00000001_AB12_20240314_10%sE.JPG"})
+    void theOxfordBrowsersCopiesReviveNothing(String full, String name) throws IOException {
+        jpeg(full + name.formatted("0000"), "");
+        for (String copies : List.of("P1/medium/", "P1/Thumbnail/")) {
+            jpeg(copies + name.formatted("0000"), "");
+            jpeg(copies + name.formatted("0030"), "");
+        }
+        Path kept = folder.resolve(full + name.formatted("0000"));
+
+        CameraFolder found = CameraFolder.scan(folder, Progress.NONE);
+
+        assertThat(found.images()).extracting(CameraImage::file).containsExactly(kept);
+        assertThat(found.skipped()).singleElement().asString().contains("deleted");
+        Files.delete(kept);
+        assertThat(CameraFolder.scan(folder, Progress.NONE).images()).isEmpty();
     }
 
     @Test
