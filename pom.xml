@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.boutline</groupId>
   <artifactId>boutline</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Boutline</name>
   <description>A web platform for wearable-sensor studies</description>
 

@@ -65,6 +65,8 @@ class EarlierReleasesIT {
                         .sees("Calibration")
                         .click("Look for a gyroscope");
                 visitor.open("studies/1/runs/1")
+                        .sees("whose figures may differ")
+                        .snap("earlier-run")
                         .menu("Run again", "On the same labels and recordings")
                         .sees("Run 2");
             }

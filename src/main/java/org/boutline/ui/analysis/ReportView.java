@@ -28,6 +28,7 @@ import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
+import org.boutline.server.Version;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
 
@@ -75,6 +76,12 @@ public class ReportView extends StudyScreen {
                                 () -> Parts.go(path("runs/" + runs.repeat(actor(), run.id).id)))
                         .item("On today's, or with other settings", () -> Parts.go(path("runs/new?like=" + run.id))),
                 Parts.primary("Use as the study's model", () -> promote(run, report)));
+        if (!run.setting().softwareVersion().equals(Version.CURRENT)) {
+            add(Parts.callout(
+                    "Boutline %s made this run. Running it again, or using it as the study's model, trains with the methods of Boutline %s, whose figures may differ."
+                            .formatted(run.setting().softwareVersion(), Version.CURRENT),
+                    Parts.Tone.INFO));
+        }
         showSections(run, report);
     }
 
