@@ -1,5 +1,6 @@
 package org.boutline.core.evaluation;
 
+import org.boutline.core.method.Yardstick;
 import java.util.List;
 import org.boutline.core.method.setting.Setting;
 
@@ -41,7 +42,7 @@ public final class RunSettings {
             Integer.MAX_VALUE,
             1);
 
-    public static final List<Setting> ALL = List.of(SUBJECTS, LAYER, ACTIVITIES, MAPPING, TRIM, SEED);
+    public static final List<Setting> ALL = List.of(SUBJECTS, LAYER, ACTIVITIES, MAPPING, TRIM, Yardstick.SETTING, SEED);
 
     private RunSettings() {}
 }

@@ -1,5 +1,8 @@
 package org.boutline.core.method;
 
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import java.util.Optional;
 import java.util.List;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
@@ -18,6 +21,16 @@ public interface Method {
 
     List<Setting> settings();
 
+    /** Whole sentences for a paper's methods section: which {@link Form} ran, and how it departs from its source. */
+    default String departures(Settings settings) {
+        return "";
+    }
+
+    /** What its paper set it to do. */
+    default Optional<PaperTask> paperTask() {
+        return Optional.empty();
+    }
+
     /** Whether it takes several placements at once. */
     default boolean combinesPlacements() {
         return true;
@@ -30,6 +43,16 @@ public interface Method {
 
     /** The length of unbroken signal that it needs to learn from or to predict. */
     double windowSeconds(Settings settings);
+
+    /** How many separate examples a bout gives it to learn from. */
+    default long examplesIn(Interval bout, Settings settings) {
+        return Math.ceilDiv(bout.lengthUs(), Micros.ofSeconds(windowSeconds(settings)));
+    }
+
+    /** With fewer examples of a class than this, a result warns that it had too little to learn from. */
+    default int fewestExamples() {
+        return 10;
+    }
 
     /**
      * Refuses a task that cannot work, without reading any samples.

@@ -20,7 +20,7 @@ public interface Model {
     }
 
     /** The first version of the model file that can hold it. */
-    default int formatVersion() {
+    default int formatVersion(Task task) {
         return 1;
     }
 

@@ -34,7 +34,7 @@ record AutoModel(Grid grid, Jury jury, Smoothing smoothing, Doubt doubt) impleme
     private static final double NOTABLE_SHARE = 0.1;
 
     @Override
-    public int formatVersion() {
+    public int formatVersion(Task task) {
         return 2;
     }
 

@@ -44,7 +44,7 @@ public final class ModelFile {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
             for (Object value : List.of(
-                    new Header(FORMAT, trained.model().formatVersion(), trained.method()),
+                    new Header(FORMAT, trained.model().formatVersion(trained.task()), trained.method()),
                     trained.task(),
                     trained.model())) {
                 out.write(JSON.writeValueAsBytes(value));

@@ -1,5 +1,11 @@
 package org.boutline.core.method.codebook;
 
+import org.boutline.core.method.ActivityKind;
+import org.boutline.core.method.Form;
+import org.boutline.core.time.Interval;
+import java.util.Optional;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.Yardstick;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +46,7 @@ public final class CodebookHmm implements Method {
     private static final Setting CODEWORDS = Setting.integer(
             "codewords",
             "Motion codewords",
-            "How many typical patterns of motion are learnt for each placement.",
+            "How many typical patterns of motion are learnt for each placement. The improved form takes fewer for little data.",
             2,
             512,
             128);
@@ -53,7 +59,7 @@ public final class CodebookHmm implements Method {
     private static final Setting TREE_EXAMPLES = Setting.integer(
             "treeExamples", "Examples per tree", "The most windows that each tree learns from.", 100, 20_000, 10_000);
     private static final Setting SPLIT_FEATURES = Setting.integer(
-            "splitFeatures", "Features per split", "How many codewords a tree considers at each split.", 1, 512, 25);
+            "splitFeatures", "Features per split", "The most codewords that a tree considers at each split.", 1, 512, 25);
 
     private static final double HIGHEST_RATE_HZ = 30;
     private static final int LEAST_PIECE_SAMPLES = 4;
@@ -85,7 +91,33 @@ public final class CodebookHmm implements Method {
 
     @Override
     public List<Setting> settings() {
-        return List.of(WINDOW, OVERLAP, PIECE, CODEWORDS, GPS, GPS_CODEWORDS, TREES, TREE_EXAMPLES, SPLIT_FEATURES);
+        return List.of(Form.SETTING, WINDOW, OVERLAP, PIECE, CODEWORDS, GPS, GPS_CODEWORDS, TREES, TREE_EXAMPLES, SPLIT_FEATURES);
+    }
+
+    @Override
+    public String departures(Settings settings) {
+        return switch (Form.of(settings)) {
+            case IMPROVED -> "We used Boutline's improved form, which departs from the paper in that pieces are centred before they are given a codeword, the codebooks and the features per split shrink with the training data, and the forest also sees tilt and the GPS features themselves.";
+            case PUBLISHED -> "We used the form that the paper describes, with Boutline's own choices where it is silent.";
+            case FIRST -> "We used the form that the paper describes, except that the hidden Markov model's initial distribution was uniform.";
+        };
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(
+                List.of(
+                        PaperTask.Merged.of("sedentary", ActivityKind.SITTING, ActivityKind.LYING, ActivityKind.RESTING),
+                        PaperTask.Merged.of("stand", ActivityKind.STANDING, ActivityKind.STILL),
+                        PaperTask.Merged.of("ambulation", ActivityKind.WALKING, ActivityKind.TREADMILL, ActivityKind.RUNNING, ActivityKind.UPSTAIRS, ActivityKind.DOWNSTAIRS, ActivityKind.STAIRS),
+                        PaperTask.Merged.of("vehicle", ActivityKind.VEHICLE)),
+                "loso",
+                Yardstick.ACCURACY));
+    }
+
+    @Override
+    public long examplesIn(Interval bout, Settings settings) {
+        return bout.lengthUs() / grid(settings).lengthUs();
     }
 
     @Override
@@ -133,10 +165,10 @@ public final class CodebookHmm implements Method {
                 .forest(
                         settings.integer(TREES),
                         settings.integer(TREE_EXAMPLES),
-                        settings.integer(SPLIT_FEATURES),
+                        splitFeatures(settings, rows.width()),
                         task.seed(),
                         training.workspace().progress().part(0.4, 1));
-        MarkovChain chain = Transitions.of(training, grid);
+        MarkovChain chain = Form.of(settings) == Form.FIRST ? Transitions.of(training, grid) : Transitions.withLearntStart(training, grid);
         return new Fit(
                 new CodebookModel(grid, codebooks, bagged.forest(), chain, observations(rows, bagged.outOfBag())),
                 () -> List.of(Transitions.insight(chain, task.classNames(), grid)));
@@ -144,6 +176,17 @@ public final class CodebookHmm implements Method {
 
     private static Grid grid(Settings settings) {
         return Grid.overlapping(settings.number(WINDOW), settings.integer(OVERLAP));
+    }
+
+    /** The paper's codebooks were for hundreds of hours. With fewer, most of their codewords would be one person's. */
+    private static int scaled(int codewords, Training training) {
+        double windows = training.examples().stream().flatMap(example -> example.bouts().stream()).mapToDouble(bout -> bout.span().seconds()).sum() / training.settings().number(WINDOW);
+        return Form.of(training.settings()) == Form.IMPROVED ? Math.min(codewords, Math.max(training.classCount(), (int) Math.sqrt(windows))) : codewords;
+    }
+
+    /** With small codebooks, the paper's number is all of them, and every tree would be the same. */
+    private static int splitFeatures(Settings settings, int width) {
+        return Math.min(settings.integer(SPLIT_FEATURES), Form.of(settings) == Form.IMPROVED ? (int) Math.sqrt(width) : width);
     }
 
     /** A window that is shorter than a piece is one piece. */
@@ -154,8 +197,9 @@ public final class CodebookHmm implements Method {
     private static MotionCodebook motionCodebook(Training training, Grid grid, String placement) {
         RawWindows windows = new RawWindows(grid, Math.min(training.task().rateHz(placement), HIGHEST_RATE_HZ));
         int pieceSamples = pieceSamples(training.settings(), windows.rateHz());
+        Form form = Form.of(training.settings());
         int size = training.settings().integer(CODEWORDS);
-        return training.shared().get(List.of(windows, placement, pieceSamples, size), 512L * size, () -> {
+        return training.shared().get(List.of(windows, placement, pieceSamples, size, form), 512L * size, () -> {
             int wanted = Math.ceilDiv(size * PIECES_PER_CODEWORD, grid.samples(windows.rateHz()) / pieceSamples);
             LabelledRows rows = new WindowSampler(grid, true, wanted)
                     .sample(
@@ -163,13 +207,13 @@ public final class CodebookHmm implements Method {
                             List.of(placement),
                             wearer -> RowReader.of(windows, wearer, placement, training.workspace()));
             List<Piece> pieces = Arrays.stream(rows.rows())
-                    .flatMap(row -> Piece.cut(row, pieceSamples).stream())
+                    .flatMap(row -> Piece.cut(row, pieceSamples, form).stream())
                     .toList();
             return new MotionCodebook(
                     placement,
                     windows,
                     pieceSamples,
-                    MotionCodebook.learn(pieces, size, training.task().seed(), training.workspace()));
+                    MotionCodebook.learn(pieces, scaled(size, training), training.task().seed(), training.workspace()));
         });
     }
 
@@ -183,7 +227,7 @@ public final class CodebookHmm implements Method {
                         wearer -> RowReader.ofFirst(features, wearer, task.placements(), training.workspace()));
         return rows.size() == 0
                 ? null
-                : GpsCodebook.learn(features, rows.rows(), task.settings().integer(GPS_CODEWORDS), task.seed());
+                : GpsCodebook.learn(features, rows.rows(), scaled(task.settings().integer(GPS_CODEWORDS), training), task.seed());
     }
 
     /** From out-of-bag verdicts, because the forest is nearly always right about the windows that it was grown on. */

@@ -1,5 +1,6 @@
 package org.boutline.core.method.codebook;
 
+import org.boutline.core.method.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -25,6 +26,11 @@ import org.boutline.core.time.Interval;
 record CodebookModel(Grid grid, Codebooks codebooks, Forest forest, MarkovChain chain, float[][] observations)
         implements Model {
     private static final int SMOOTHING_CONTEXT_WINDOWS = 256;
+
+    @Override
+    public int formatVersion(Task task) {
+        return Form.of(task.settings()).formatVersion();
+    }
 
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {

@@ -1,5 +1,6 @@
 package org.boutline.core.method.codebook;
 
+import org.boutline.core.method.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,13 +16,14 @@ record Codebooks(List<MotionCodebook> motion, @Nullable GpsCodebook gps) {
     Function<Wearer, RowReader> readers(Task task, Workspace workspace) {
         List<List<KalmanFilter>> filters =
                 motion.stream().map(MotionCodebook::filters).toList();
+        Form form = Form.of(task.settings());
         return wearer -> {
             List<RowReader> parts = new ArrayList<>();
             for (int i = 0; i < motion.size(); i++) {
-                parts.add(motion.get(i).histograms(filters.get(i), wearer, workspace));
+                parts.add(motion.get(i).histograms(filters.get(i), form, wearer, workspace));
             }
             if (gps != null) {
-                parts.add(gps.codewords(wearer, task.placements(), workspace));
+                parts.add(gps.codewords(form, wearer, task.placements(), workspace));
             }
             return RowReader.joined(parts);
         };

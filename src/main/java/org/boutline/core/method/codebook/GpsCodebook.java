@@ -1,5 +1,6 @@
 package org.boutline.core.method.codebook;
 
+import org.boutline.core.method.Form;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,14 +40,14 @@ record GpsCodebook(GpsFeatures features, Scaler scaler, float[][] centres) {
                         .toArray(float[][]::new));
     }
 
-    /** Rows that have a 1 at the window's codeword. */
-    RowReader codewords(Wearer wearer, List<String> placements, Workspace workspace) {
+    /** Rows that have a 1 at the window's codeword and, in the improved form, its features too: -1 without a fix. */
+    RowReader codewords(Form form, Wearer wearer, List<String> placements, Workspace workspace) {
         RowReader reader = RowReader.ofFirst(features, wearer, placements, workspace);
         return window -> {
             float[] row = reader.row(window);
             float[] codeword = new float[centres.length + 1];
             codeword[row == null ? centres.length : nearest(scaler.apply(compress(row)))] = 1;
-            return codeword;
+            return form == Form.IMPROVED ? Vectors.concat(codeword, row == null ? Vectors.of(features.width(), _ -> -1) : row) : codeword;
         };
     }
 

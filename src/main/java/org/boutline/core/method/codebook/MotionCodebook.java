@@ -1,5 +1,7 @@
 package org.boutline.core.method.codebook;
 
+import org.boutline.core.method.Form;
+import org.boutline.core.method.window.Moments;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,15 +49,18 @@ record MotionCodebook(String placement, RawWindows windows, int pieceSamples, Li
         return filters(systems, pieceSamples);
     }
 
-    RowReader histograms(List<KalmanFilter> filters, Wearer wearer, Workspace workspace) {
+    /** In the improved form, each is followed by the tilt that its centred pieces have lost. */
+    RowReader histograms(List<KalmanFilter> filters, Form form, Wearer wearer, Workspace workspace) {
         return RowReader.of(windows, wearer, placement, workspace).map(row -> {
             float[] counts = new float[filters.size()];
             int codeword = 0;
-            for (Piece piece : Piece.cut(row, pieceSamples)) {
+            for (Piece piece : Piece.cut(row, pieceSamples, form)) {
                 codeword = likeliest(filters, piece, codeword);
                 counts[codeword]++;
             }
-            return Vectors.normalise(counts);
+            Vectors.normalise(counts);
+            int samples = row.length / 3;
+            return form == Form.IMPROVED ? Vectors.concat(counts, Vectors.of(3, axis -> Moments.of(row, axis * samples, (axis + 1) * samples).mean())) : counts;
         });
     }
 

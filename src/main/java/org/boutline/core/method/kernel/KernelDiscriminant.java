@@ -1,5 +1,11 @@
 package org.boutline.core.method.kernel;
 
+import org.boutline.core.method.Form;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.learn.Projection;
+import org.boutline.core.method.Yardstick;
 import java.util.List;
 import org.boutline.core.method.Fit;
 import org.boutline.core.method.Model;
@@ -37,6 +43,13 @@ public final class KernelDiscriminant extends KhanMethod {
             10,
             1);
 
+    private static final double SHRINKAGE = 0.0001;
+
+    /** After whitening, most directions are noise, and a narrow kernel would follow it. */
+    private static final double WHITENED_WIDTH = 2;
+
+    private static final String SCATTER = "Projection of the features";
+
     @Override
     public String id() {
         return "kernel-discriminant";
@@ -56,7 +69,27 @@ public final class KernelDiscriminant extends KhanMethod {
 
     @Override
     public Class<? extends Model> modelType() {
-        return KernelModel.class;
+        return WhitenedModel.class;
+    }
+
+    @Override
+    public Class<? extends Model> modelType(int formatVersion) {
+        return formatVersion == 1 ? KernelModel.class : modelType();
+    }
+
+    @Override
+    public String departures(Settings settings) {
+        return settings.text(PROJECTION).equals("kda") ? super.departures(settings) : "Without the kernel, all its forms are the one that the source describes.";
+    }
+
+    @Override
+    protected String improvements() {
+        return "the features are whitened by their covariance within classes before the kernel, which is twice as wide";
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(POCKET_CLASSES, "subject-folds", Yardstick.MEAN_RECALL));
     }
 
     @Override
@@ -73,6 +106,9 @@ public final class KernelDiscriminant extends KhanMethod {
         int[] columns = features.columns(
                 List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA),
                 task.accelerometers().size());
+        if (Form.of(settings) == Form.IMPROVED && settings.text(PROJECTION).equals("kda")) {
+            return whitened(training, features, rows.columns(columns), columns);
+        }
         Recogniser recogniser = switch (settings.text(PROJECTION)) {
             case "lda" -> Recogniser.discriminant(rows, columns, training);
             case "pca" -> Recogniser.principal(rows, columns, training);
@@ -82,6 +118,14 @@ public final class KernelDiscriminant extends KhanMethod {
         };
         return new Fit(
                 new KernelModel(features, recogniser),
-                () -> List.of(recogniser.scatter("Projection of the features", rows, task.classNames())));
+                () -> List.of(recogniser.scatter(SCATTER, rows, task.classNames())));
+    }
+
+    /** Neighbouring coefficients are nearly collinear, so a plain distance is ruled by directions that tell nothing. */
+    private static Fit whitened(Training training, KhanFeatures features, LabelledRows selected, int[] columns) {
+        Projection whitening = Projection.whitening(selected, SHRINKAGE);
+        LabelledRows rows = selected.map(whitening::apply);
+        Recogniser recogniser = Recogniser.kernelDiscriminant(rows, IntStream.range(0, rows.width()).toArray(), training.settings().integer(LANDMARKS), WHITENED_WIDTH * training.settings().number(WIDTH), training);
+        return new Fit(new WhitenedModel(features, columns, whitening, recogniser), () -> List.of(recogniser.scatter(SCATTER, rows, training.task().classNames())));
     }
 }

@@ -1,5 +1,6 @@
 package org.boutline.core.method.kernel;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
@@ -16,11 +17,15 @@ import org.boutline.core.time.Interval;
 record KernelModel(KhanFeatures features, Recogniser recogniser) implements Model {
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
+        return predict(features, recogniser::probabilities, task, wearer, spans, workspace);
+    }
+
+    static Prediction predict(KhanFeatures features, UnaryOperator<float[]> judge, Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
         return WindowPredictor.eachAlone(
                 features.grid(),
                 task.classNames(),
                 Stretch.within(spans, wearer.coverageOfAll(task.accelerometers())),
                 workspace,
-                () -> features.reader(wearer, task.accelerometers(), workspace).map(recogniser::probabilities));
+                () -> features.reader(wearer, task.accelerometers(), workspace).map(judge));
     }
 }

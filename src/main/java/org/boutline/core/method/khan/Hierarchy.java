@@ -1,5 +1,6 @@
 package org.boutline.core.method.khan;
 
+import org.boutline.core.method.Form;
 import java.util.List;
 import org.boutline.core.method.Parallel;
 import org.boutline.core.method.Training;
@@ -43,6 +44,20 @@ public record Hierarchy(Recogniser top, List<Branch> branches) {
         float[] ofBranches = top.probabilities(row);
         int branch = Vectors.argMax(ofBranches);
         return Vectors.scale(branches.get(branch).recogniser.probabilities(row), ofBranches[branch]);
+    }
+
+    /** Each branch's probabilities times its own, added up, so that a doubtful first step is not final. */
+    private float[] summedProbabilities(float[] row) {
+        float[] ofBranches = top.probabilities(row);
+        float[] sums = Vectors.scale(branches.getFirst().recogniser.probabilities(row), ofBranches[0]);
+        for (int branch = 1; branch < ofBranches.length; branch++) {
+            Vectors.addTo(sums, ofBranches[branch], branches.get(branch).recogniser.probabilities(row));
+        }
+        return sums;
+    }
+
+    public float[] probabilities(float[] row, Form form) {
+        return form == Form.IMPROVED ? summedProbabilities(row) : probabilities(row);
     }
 
     public List<Insight> scatters(LabelledRows data, List<String> branchOfRow, List<String> classes) {

@@ -1,5 +1,8 @@
 package org.boutline.core.method.khan;
 
+import org.boutline.core.method.ActivityKind;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boutline.core.method.Example;
@@ -13,6 +16,16 @@ import org.boutline.core.method.window.WindowSampler;
 
 /** What Khan's three systems share as methods: their windows, features and the checks of these. */
 public abstract class KhanMethod implements Method {
+    /** The classes of both studies of a loose sensor. */
+    protected static final List<PaperTask.Merged> POCKET_CLASSES = List.of(
+            PaperTask.Merged.of("resting", ActivityKind.LYING, ActivityKind.SITTING, ActivityKind.STANDING, ActivityKind.RESTING),
+            PaperTask.Merged.of("walking", ActivityKind.WALKING),
+            PaperTask.Merged.of("upstairs", ActivityKind.UPSTAIRS),
+            PaperTask.Merged.of("downstairs", ActivityKind.DOWNSTAIRS),
+            PaperTask.Merged.of("running", ActivityKind.RUNNING),
+            PaperTask.Merged.of("cycling", ActivityKind.CYCLING),
+            PaperTask.Merged.of("vacuuming", ActivityKind.VACUUMING));
+
     protected abstract List<Setting> ownSettings();
 
     @Override
@@ -24,9 +37,21 @@ public abstract class KhanMethod implements Method {
     @Override
     public List<Setting> settings() {
         return Stream.concat(
-                        Stream.of(KhanFeatures.WINDOW, KhanFeatures.OVERLAP, KhanFeatures.ORDER),
+                        Stream.of(Form.SETTING, KhanFeatures.WINDOW, KhanFeatures.OVERLAP, KhanFeatures.ORDER),
                         ownSettings().stream())
                 .toList();
+    }
+
+    /** What the improved form does otherwise, to follow "in that". */
+    protected String improvements() {
+        return "nothing differs";
+    }
+
+    @Override
+    public String departures(Settings settings) {
+        return Form.of(settings) == Form.IMPROVED
+                ? "We used Boutline's improved form, which departs from the source in that " + improvements() + "."
+                : "We used the form that the source describes, with Boutline's own choices where it is silent.";
     }
 
     @Override

@@ -21,17 +21,31 @@ public record Projection(Scaler scaler, float[][] weights) {
      * @param shrinkage added to each standardised feature's variance within classes
      */
     public static Projection discriminants(LabelledRows data, double shrinkage) {
-        Scaler scaler = Scaler.fit(data.rows());
-        LabelledRows scaled = data.map(scaler::apply);
-        int[] classes = data.presentClasses();
-        float[][] means = new float[classes.length][];
-        RealMatrix within = MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage);
-        for (int i = 0; i < classes.length; i++) {
-            float[][] rows = scaled.at(data.indicesOf(classes[i])).rows();
-            means[i] = Vectors.mean(rows);
-            within = within.add(covariance(rows, means[i]).scalarMultiply(1.0 / classes.length));
+        Scatter scatter = Scatter.of(data, shrinkage);
+        return discriminants(scatter.scaler, scatter.means, scatter.within);
+    }
+
+    /** Keeps every axis, and gives the average class a spread of 1 in all directions. The axes are in no order. */
+    public static Projection whitening(LabelledRows data, double shrinkage) {
+        Scatter scatter = Scatter.of(data, shrinkage);
+        RealMatrix weights = MatrixUtils.inverse(new CholeskyDecomposition(scatter.within).getLT());
+        return new Projection(scatter.scaler, Arrays.stream(weights.getData()).map(Vectors::toFloats).toArray(float[][]::new));
+    }
+
+    private record Scatter(Scaler scaler, float[][] means, RealMatrix within) {
+        static Scatter of(LabelledRows data, double shrinkage) {
+            Scaler scaler = Scaler.fit(data.rows());
+            LabelledRows scaled = data.map(scaler::apply);
+            int[] classes = data.presentClasses();
+            float[][] means = new float[classes.length][];
+            RealMatrix within = MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage);
+            for (int i = 0; i < classes.length; i++) {
+                float[][] rows = scaled.at(data.indicesOf(classes[i])).rows();
+                means[i] = Vectors.mean(rows);
+                within = within.add(covariance(rows, means[i]).scalarMultiply(1.0 / classes.length));
+            }
+            return new Scatter(scaler, means, within);
         }
-        return discriminants(scaler, means, within);
     }
 
     /** From the classes' means and the shrunk scatter within classes, both of standardised rows. */

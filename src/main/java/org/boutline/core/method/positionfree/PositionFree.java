@@ -1,5 +1,8 @@
 package org.boutline.core.method.positionfree;
 
+import org.boutline.core.method.Form;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.Yardstick;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +37,7 @@ public final class PositionFree extends KhanMethod {
             List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA);
     private static final List<FeatureGroup> FLAT =
             List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.ENTROPY);
+    private static final List<FeatureGroup> FOR_SITE = List.of(FeatureGroup.ENTROPY, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.SPREAD, FeatureGroup.CORRELATION);
     private static final List<FeatureGroup> CANDIDATES = Arrays.stream(FeatureGroup.values())
             .filter(group -> group != FeatureGroup.TILT)
             .toList();
@@ -63,6 +67,16 @@ public final class PositionFree extends KhanMethod {
     @Override
     protected List<Setting> ownSettings() {
         return List.of(SEARCH, Sites.LOWER_BODY);
+    }
+
+    @Override
+    protected String improvements() {
+        return "rest, upper body and lower body are told apart by magnitude area, spread and correlations besides spectral entropy, and that activities' probabilities are summed over these three";
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(POCKET_CLASSES, "loso", Yardstick.MEAN_RECALL));
     }
 
     @Override
@@ -97,26 +111,24 @@ public final class PositionFree extends KhanMethod {
                 features.grid(),
                 false,
                 2 * Recogniser.MOST_WINDOWS / task.ratesHz().size());
-        List<LabelledRows> parts = new ArrayList<>();
-        List<String> sites = new ArrayList<>();
-        for (String placement : task.ratesHz().keySet()) {
-            parts.add(sampler.sampleOrNone(
-                    training,
-                    List.of(placement),
-                    wearer -> features.reader(wearer, List.of(placement), training.workspace())));
-            Arrays.stream(parts.getLast().labels())
-                    .forEach(label -> sites.add(Sites.of(task.classes().get(label), placement, task.settings())));
-        }
-        LabelledRows rows = LabelledRows.concat(training.classCount(), parts);
+        Form form = Form.of(task.settings());
+        List<Placed> whole = task.ratesHz().keySet().stream()
+                .map(placement -> new Placed(placement, sampler.sampleOrNone(training, List.of(placement), wearer -> features.reader(wearer, List.of(placement), training.workspace()))))
+                .toList();
+        List<Placed> parts = form == Form.FIRST ? whole : lastSubjectsLast(whole);
+        List<String> sites = parts.stream()
+                .flatMap(part -> Arrays.stream(part.rows.labels()).mapToObj(label -> Sites.of(task.classes().get(label), part.placement, task.settings())))
+                .toList();
+        LabelledRows rows = joined(parts);
         if (rows.size() == 0) {
             throw new NothingToLearnException();
         }
         Optional<FeatureSearch> search = task.settings().flag(SEARCH)
-                ? Optional.of(FeatureSearch.run(searchRows(parts), features, CANDIDATES, training.workspace()))
+                ? Optional.of(FeatureSearch.run(joined(lastSubjectsLast(whole)), features, CANDIDATES, training.workspace()))
                 : Optional.empty();
         int[] columns = features.columns(search.isPresent() ? search.get().chosen() : PAPERS_CHOICE, 1);
         Hierarchy hierarchy =
-                Hierarchy.train(rows, sites, features.columns(List.of(FeatureGroup.ENTROPY), 1), columns, training);
+                Hierarchy.train(rows, sites, features.columns(form == Form.IMPROVED ? FOR_SITE : List.of(FeatureGroup.ENTROPY), 1), columns, training);
         int[] flat = features.columns(FLAT, 1);
         return new Fit(
                 new PositionFreeModel(
@@ -130,15 +142,17 @@ public final class PositionFree extends KhanMethod {
                         .toList());
     }
 
-    /** Interleaves the placements, so that the validation part holds the last subjects and not the last placement. */
-    private static LabelledRows searchRows(List<LabelledRows> parts) {
-        List<LabelledRows.Split> splits =
-                parts.stream().map(LabelledRows::split).toList();
-        return LabelledRows.concat(
-                parts.getFirst().classCount(),
-                Stream.concat(
-                                splits.stream().map(LabelledRows.Split::fitting),
-                                splits.stream().map(LabelledRows.Split::validation))
-                        .toList());
+    private record Placed(String placement, LabelledRows rows) {}
+
+    /** Validation takes the last rows, which should be of the last subjects and not of the last placement. */
+    private static List<Placed> lastSubjectsLast(List<Placed> parts) {
+        return Stream.concat(
+                        parts.stream().map(part -> new Placed(part.placement, part.rows.split().fitting())),
+                        parts.stream().map(part -> new Placed(part.placement, part.rows.split().validation())))
+                .toList();
+    }
+
+    private static LabelledRows joined(List<Placed> parts) {
+        return LabelledRows.concat(parts.getFirst().rows.classCount(), parts.stream().map(Placed::rows).toList());
     }
 }

@@ -1,5 +1,6 @@
 package org.boutline.core.method.positionfree;
 
+import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -23,8 +24,14 @@ import org.boutline.core.time.Interval;
 record PositionFreeModel(KhanFeatures features, Hierarchy hierarchy, Recogniser flat, Recogniser flatDiscriminant)
         implements Model {
     @Override
+    public int formatVersion(Task task) {
+        return Form.of(task.settings()).formatVersion();
+    }
+
+    @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
         List<String> placements = task.accelerometers();
+        Form form = Form.of(task.settings());
         String first = placements.getFirst();
         Map<String, String> sites = task.classes().stream()
                 .collect(Collectors.toMap(Activity::name, activity -> Sites.of(activity, first, task.settings())));
@@ -38,7 +45,7 @@ record PositionFreeModel(KhanFeatures features, Hierarchy hierarchy, Recogniser 
                             .map(placement -> RowReader.of(features, wearer, placement, workspace))
                             .toList();
                     return List.of(
-                            track(task.classNames(), readers, hierarchy::probabilities, windows),
+                            track(task.classNames(), readers, row -> hierarchy.probabilities(row, form), windows),
                             track(task.classNames(), readers, flat::probabilities, windows),
                             track(task.classNames(), readers, flatDiscriminant::probabilities, windows),
                             track(

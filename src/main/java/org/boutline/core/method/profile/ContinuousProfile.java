@@ -1,5 +1,13 @@
 package org.boutline.core.method.profile;
 
+import org.boutline.core.study.Activity;
+import org.boutline.core.method.ActivityKind;
+import org.boutline.core.method.Form;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.Yardstick;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,7 +36,15 @@ import org.boutline.core.time.Intervals;
 
 /** Classifies windows by their fit to a latent trace of each activity (Tadeusiak, Amor, Ahanathapillai and James). */
 public final class ContinuousProfile implements Method {
-    private static final Setting WINDOW = Grid.windowSetting(1, 10, 3.2);
+    private static final Setting WINDOW = new Setting(
+            "windowSeconds",
+            "Window (s)",
+            "The length of signal behind each prediction. Leave it empty to fit it to the movements, or for the paper's 3.2 s in the other forms.",
+            Setting.Type.NUMBER,
+            1.0,
+            10.0,
+            List.of(),
+            "");
     private static final Setting OVERLAP = Grid.overlapSetting(90);
     private static final Setting RATE = Setting.number(
             "rateHz",
@@ -59,6 +75,7 @@ public final class ContinuousProfile implements Method {
     private static final Setting EXAMPLES = Setting.integer(
             "examples", "Examples per activity", "The most examples that a trace is learnt from.", 1, 1000, 60);
 
+    private static final double PAPERS_WINDOW_SECONDS = 3.2;
     private static final int MOST_STEPS = 20;
     private static final int SHORT_BOUT_WINDOWS = 3;
 
@@ -92,30 +109,58 @@ public final class ContinuousProfile implements Method {
 
     @Override
     public List<Setting> settings() {
-        return List.of(WINDOW, OVERLAP, Scoring.SETTING, REJECTION, CENTRED, SMOOTHING, RATE, EXAMPLES);
+        return List.of(Form.SETTING, WINDOW, OVERLAP, Scoring.SETTING, REJECTION, CENTRED, SMOOTHING, RATE, EXAMPLES);
     }
 
     @Override
     public double windowSeconds(Settings settings) {
-        return settings.number(WINDOW);
+        return settings.text(WINDOW).isEmpty() ? PAPERS_WINDOW_SECONDS : settings.number(WINDOW);
+    }
+
+    @Override
+    public String departures(Settings settings) {
+        return switch (Form.of(settings)) {
+            case IMPROVED -> "We used Boutline's improved form, which finds the movement inside each label of a brief activity to centre its examples. It departs from the paper in that %sa movement also claims the stillness beside it as far as the training labels did."
+                    .formatted(settings.text(WINDOW).isEmpty() ? "the window's length is fitted to the training movements, and " : "");
+            case PUBLISHED -> "We used the form that the paper describes, with the movement inside each label of a brief activity found automatically to centre its examples.";
+            case FIRST -> "We used the form that the paper describes, except that examples were spread over each label and not centred on its movement.";
+        };
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(
+                List.of(
+                        PaperTask.Merged.of("sit-to-stand", ActivityKind.SIT_TO_STAND),
+                        PaperTask.Merged.of("stand-to-sit", ActivityKind.STAND_TO_SIT),
+                        PaperTask.Merged.of("walking", ActivityKind.WALKING)),
+                "loso",
+                Yardstick.DOUBLY_AVERAGED_F1));
     }
 
     @Override
     public Class<? extends Model> modelType() {
-        return ProfileModel.class;
+        return ReachingModel.class;
+    }
+
+    @Override
+    public Class<? extends Model> modelType(int formatVersion) {
+        return formatVersion == 1 ? ProfileModel.class : modelType();
     }
 
     @Override
     public Fit train(Training training) {
         Task task = training.task();
         Settings settings = task.settings();
-        Grid grid = Grid.overlapping(settings.number(WINDOW), settings.integer(OVERLAP));
+        Form form = Form.of(settings);
+        Movements movements = form == Form.FIRST ? new Movements(Map.of()) : Movements.of(training);
+        Grid grid = Grid.overlapping(form == Form.IMPROVED ? fittedWindowSeconds(settings, movements) : windowSeconds(settings), settings.integer(OVERLAP));
         SeriesReader reader = new SeriesReader(
                 task.accelerometers(),
                 new RawWindows(grid, Math.min(task.commonRateHz(), settings.number(RATE))),
                 settings.flag(CENTRED));
         List<String> names = task.classNames();
-        List<List<double[][]>> examples = Parallel.map(names, name -> examples(training, reader, name));
+        List<List<double[][]>> examples = Parallel.map(task.classes(), activity -> examples(training, reader, movements, activity));
         List<Integer> taught = IntStream.range(0, names.size())
                 .filter(label -> !examples.get(label).isEmpty())
                 .boxed()
@@ -130,6 +175,7 @@ public final class ContinuousProfile implements Method {
             List<Object> key = List.of(
                     id(),
                     label,
+                    form == Form.FIRST,
                     reader.placements(),
                     grid.lengthUs(),
                     reader.windows().rateHz(),
@@ -150,23 +196,34 @@ public final class ContinuousProfile implements Method {
             return new ProfileModel.Taught(
                     names.get(label), profile, moments.mean(), Math.max(LEAST_FIT_SPREAD, moments.sd()));
         });
+        ProfileModel profiles = new ProfileModel(reader, scoring, settings.number(REJECTION), classes);
+        Map<String, Double> energies = new LinkedHashMap<>();
+        taught.forEach(label -> energies.put(names.get(label), examples.get(label).stream().mapToDouble(Reach::energy).sorted().toArray()[examples.get(label).size() / 2]));
         return new Fit(
-                new ProfileModel(reader, scoring, settings.number(REJECTION), classes),
-                () -> IntStream.range(0, classes.size())
-                        .boxed()
-                        .flatMap(i -> ProfileInsights.of(classes.get(i), examples.get(taught.get(i)), reader).stream())
+                form == Form.IMPROVED ? new ReachingModel(profiles, Reach.of(movements, energies, grid)) : profiles,
+                () -> Stream.concat(
+                                movements.byClass().isEmpty() ? Stream.empty() : Stream.of(movements.insight(grid)),
+                                IntStream.range(0, classes.size()).boxed().flatMap(i -> ProfileInsights.of(classes.get(i), examples.get(taught.get(i)), reader).stream()))
                         .toList());
     }
 
-    private static List<double[][]> examples(Training training, SeriesReader reader, String name) {
+    /** Unless it is given: the typical movement and half a second of posture on each side, in steps of 0.4 s and within the paper's longest. */
+    private double fittedWindowSeconds(Settings settings, Movements movements) {
+        if (!settings.text(WINDOW).isEmpty() || movements.all().isEmpty()) {
+            return windowSeconds(settings);
+        }
+        double typical = Movements.quantile(movements.all(), found -> found.movement().seconds(), 0.5);
+        return Math.clamp(Math.round((typical + 1) / 0.4) * 4 / 10.0, 1.2, 5);
+    }
+
+    private static List<double[][]> examples(Training training, SeriesReader reader, Movements movements, Activity activity) {
         int most = training.settings().integer(EXAMPLES);
         List<Window> windows = new ArrayList<>();
         for (Example example : training.examples()) {
             List<Interval> usable =
                     Intervals.subtract(example.wearer().coverageOfAll(reader.placements()), example.heldOut());
-            List<Interval> spans = example.bouts().stream()
-                    .filter(bout -> bout.activity().equals(name))
-                    .flatMap(bout -> tiles(bout.span(), reader.windows().grid().lengthUs()))
+            List<Interval> spans = movements.spans(example, activity)
+                    .flatMap(span -> tiles(span, reader.windows().grid().lengthUs()))
                     .filter(span -> usable.stream()
                             .anyMatch(stretch -> stretch.intersect(span).equals(span)))
                     .toList();

@@ -36,14 +36,16 @@ record ProfileModel(SeriesReader reader, Scoring scoring, double rejection, List
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
         List<Interval> stretches = Stretch.within(spans, wearer.coverageOfAll(reader.placements()));
-        return new WindowPredictor(reader.windows().grid(), 0, List.of()).predict(stretches, workspace, windows -> {
-            float[][] fits = WindowPredictor.read(fits(wearer, workspace.progress()), windows);
-            return List.of(WindowPredictor.Track.likeliest(
-                    classes.stream().map(Taught::name).toList(),
-                    Arrays.stream(fits)
-                            .map(row -> row == null ? null : beliefs(row))
-                            .toArray(float[][]::new)));
-        });
+        return new WindowPredictor(reader.windows().grid(), 0, List.of()).predict(stretches, workspace, windows -> List.of(WindowPredictor.Track.likeliest(names(), beliefs(wearer, windows, workspace))));
+    }
+
+    List<String> names() {
+        return classes.stream().map(Taught::name).toList();
+    }
+
+    /** Null for a window that has no signal, or is rejected. */
+    float[][] beliefs(Wearer wearer, Grid.Range windows, Workspace workspace) {
+        return Arrays.stream(WindowPredictor.read(fits(wearer, workspace.progress()), windows)).map(row -> row == null ? null : beliefs(row)).toArray(float[][]::new);
     }
 
     @Override

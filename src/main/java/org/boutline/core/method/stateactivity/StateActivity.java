@@ -1,5 +1,13 @@
 package org.boutline.core.method.stateactivity;
 
+import org.boutline.core.method.Form;
+import org.boutline.core.method.ActivityKind;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.boutline.core.method.PaperTask;
+import org.boutline.core.method.khan.Recogniser;
+import org.boutline.core.method.window.WindowSampler;
+import org.boutline.core.method.Yardstick;
 import java.util.Arrays;
 import java.util.List;
 import org.boutline.core.BadInputException;
@@ -55,6 +63,30 @@ public final class StateActivity extends KhanMethod {
     }
 
     @Override
+    protected String improvements() {
+        return "both levels also see the change of tilt between a window's halves, that the second level also sees the first level's features, and that activities' probabilities are summed over the states";
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(
+                List.of(
+                        PaperTask.Merged.of("lying", ActivityKind.LYING),
+                        PaperTask.Merged.of("sitting", ActivityKind.SITTING),
+                        PaperTask.Merged.of("standing", ActivityKind.STANDING),
+                        PaperTask.Merged.of("sit-to-stand", ActivityKind.SIT_TO_STAND),
+                        PaperTask.Merged.of("stand-to-sit", ActivityKind.STAND_TO_SIT),
+                        PaperTask.Merged.of("lie-to-stand", ActivityKind.LIE_TO_STAND),
+                        PaperTask.Merged.of("stand-to-lie", ActivityKind.STAND_TO_LIE),
+                        PaperTask.Merged.of("walking", ActivityKind.WALKING),
+                        PaperTask.Merged.of("upstairs", ActivityKind.UPSTAIRS),
+                        PaperTask.Merged.of("downstairs", ActivityKind.DOWNSTAIRS),
+                        PaperTask.Merged.of("running", ActivityKind.RUNNING)),
+                "subject-folds",
+                Yardstick.MEAN_RECALL));
+    }
+
+    @Override
     public void check(Task task, List<Example> examples) {
         super.check(task, examples);
         List<String> stateless = task.classes().stream()
@@ -72,7 +104,7 @@ public final class StateActivity extends KhanMethod {
     public Fit train(Training training) {
         Task task = training.task();
         KhanFeatures features = features(task);
-        LabelledRows rows = sample(training);
+        LabelledRows rows = new WindowSampler(features.grid(), false, Recogniser.MOST_WINDOWS).sample(training, task.accelerometers(), wearer -> TiltChange.appended(features, task, wearer, training.workspace()));
         List<String> states = Arrays.stream(rows.labels())
                 .mapToObj(label -> StateActivityModel.state(task.classes().get(label)))
                 .toList();
@@ -80,10 +112,15 @@ public final class StateActivity extends KhanMethod {
         Hierarchy hierarchy = Hierarchy.train(
                 rows,
                 states,
-                features.columns(FOR_STATE, placements),
-                features.columns(FOR_ACTIVITY, placements),
+                columns(features, FOR_STATE, placements, rows),
+                columns(features, Form.of(task.settings()) == Form.IMPROVED ? List.of(FeatureGroup.values()) : FOR_ACTIVITY, placements, rows),
                 training);
         return new Fit(
                 new StateActivityModel(features, hierarchy), () -> hierarchy.scatters(rows, states, task.classNames()));
+    }
+
+    /** Those of some groups, and whatever is appended to Khan's. */
+    private static int[] columns(KhanFeatures features, List<FeatureGroup> groups, int placements, LabelledRows rows) {
+        return IntStream.concat(Arrays.stream(features.columns(groups, placements)), IntStream.range(placements * features.width(), rows.width())).toArray();
     }
 }

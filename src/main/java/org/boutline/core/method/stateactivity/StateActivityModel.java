@@ -1,5 +1,6 @@
 package org.boutline.core.method.stateactivity;
 
+import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -23,17 +24,23 @@ record StateActivityModel(KhanFeatures features, Hierarchy hierarchy) implements
     }
 
     @Override
+    public int formatVersion(Task task) {
+        return Form.of(task.settings()).formatVersion();
+    }
+
+    @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
         Prediction.Stage state = new Prediction.Stage(
                 "State",
                 List.of(),
                 task.classes().stream().collect(Collectors.toMap(Activity::name, StateActivityModel::state)));
+        Form form = Form.of(task.settings());
         List<Interval> stretches = Stretch.within(spans, wearer.coverageOfAll(task.accelerometers()));
         return new WindowPredictor(features.grid(), 0, List.of(state)).predict(stretches, workspace, windows -> {
-            RowReader rows = features.reader(wearer, task.accelerometers(), workspace);
+            RowReader rows = TiltChange.appended(features, task, wearer, workspace);
             return List.of(
                     WindowPredictor.Track.likeliest(
-                            task.classNames(), WindowPredictor.read(rows.map(hierarchy::probabilities), windows)),
+                            task.classNames(), WindowPredictor.read(rows.map(row -> hierarchy.probabilities(row, form)), windows)),
                     WindowPredictor.Track.likeliest(
                             hierarchy.branchNames(),
                             WindowPredictor.read(rows.map(hierarchy.top()::probabilities), windows)));

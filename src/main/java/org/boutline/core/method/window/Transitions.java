@@ -60,6 +60,26 @@ public final class Transitions {
         return new MarkovChain(initial, matrix);
     }
 
+    /**
+     * The same chain, starting as the training sequences do: each class by how often it opens a stretch of labels, plus
+     * one opening shared among all.
+     */
+    public static MarkovChain withLearntStart(Training training, Grid grid) {
+        MarkovChain chain = of(training, grid);
+        float[] openings = chain.initial().clone();
+        List<String> classes = training.task().classNames();
+        for (Example example : training.examples()) {
+            Bout previous = null;
+            for (Bout bout : example.bouts()) {
+                if (previous == null || bout.startUs() - previous.endUs() > LONGEST_PAUSE_US) {
+                    openings[classes.indexOf(bout.activity())]++;
+                }
+                previous = bout;
+            }
+        }
+        return new MarkovChain(Vectors.normalise(openings), chain.transitions());
+    }
+
     public static Insight insight(MarkovChain chain, List<String> classes, Grid grid) {
         return new Insight.Matrix(
                 "Transitions between activities",
