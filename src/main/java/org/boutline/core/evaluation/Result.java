@@ -29,6 +29,15 @@ public record Result(
         return subjects.stream().map(SubjectResult::confusion).reduce(Confusion.empty(classes.size()), Confusion::plus);
     }
 
+    /**
+     * The warnings as they hold for some of the tested subjects, such as those who have not withdrawn.
+     *
+     * @param theirs the sum of those subjects' matrices
+     */
+    public List<String> warningsFor(int subjectCount, Confusion theirs) {
+        return Warnings.following(this, subjectCount, theirs);
+    }
+
     /** The run that gives this result alone. */
     public RunSpec spec() {
         return new RunSpec(method, List.of(placements), validation, settings);

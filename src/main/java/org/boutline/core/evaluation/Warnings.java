@@ -2,6 +2,7 @@ package org.boutline.core.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,17 +15,20 @@ final class Warnings {
     private static final int FEW_SUBJECTS = 5;
     private static final double NOTABLE_UNPREDICTED_SHARE = 0.01;
 
+    // Stored results are recognised by these words, so they must not change.
+    private static final String SHARED_SUBJECTS =
+            "The same subjects are in training and test, so expect lower figures on new people.";
+    private static final String UNCERTAIN = " tested, so the figures are uncertain.";
+    private static final String UNPREDICTED = "% of the labelled time has no prediction, and counts as wrong.";
+
     private Warnings() {}
 
     static List<String> of(Plan plan, Task task, List<FoldOutcome> folds, List<SubjectResult> subjects) {
         List<String> warnings = new ArrayList<>();
         if (plan.validation().sharesSubjects()) {
-            warnings.add("The same subjects are in training and test, so expect lower figures on new people.");
+            warnings.add(SHARED_SUBJECTS);
         }
-        if (subjects.size() < FEW_SUBJECTS) {
-            warnings.add("Only %d %s tested, so the figures are uncertain."
-                    .formatted(subjects.size(), subjects.size() == 1 ? "subject was" : "subjects were"));
-        }
+        fewSubjects(subjects.size()).ifPresent(warnings::add);
         List<SubjectData> cohort = plan.cohort().subjects();
         if (cohort.size() > 1) {
             addListed(
@@ -55,18 +59,36 @@ final class Warnings {
             warnings.add("%d of %d folds had no window to learn from, so their tests have no prediction."
                     .formatted(untrained, folds.size()));
         }
-        double scored = subjects.stream()
-                .mapToDouble(subject -> subject.confusion().scoredSeconds())
-                .sum();
-        double unpredicted = subjects.stream()
-                .mapToDouble(subject ->
-                        subject.confusion().predictedSeconds(task.classes().size()))
-                .sum();
-        if (unpredicted > NOTABLE_UNPREDICTED_SHARE * scored) {
-            warnings.add("%d%% of the labelled time has no prediction, and counts as wrong."
-                    .formatted(Math.round(100 * unpredicted / scored)));
-        }
+        unpredicted(
+                        subjects.stream()
+                                .map(SubjectResult::confusion)
+                                .reduce(Confusion.empty(task.classes().size()), Confusion::plus),
+                        task.classes().size())
+                .ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** The stored warnings, with those that count subjects or their time worked out again for the ones that remain. */
+    static List<String> following(Result result, int subjects, Confusion pooled) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        warnings.removeIf(warning -> warning.endsWith(UNCERTAIN) || warning.endsWith(UNPREDICTED));
+        fewSubjects(subjects).ifPresent(few -> warnings.add(warnings.indexOf(SHARED_SUBJECTS) + 1, few));
+        unpredicted(pooled, result.classes().size()).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** None for no subjects, who leave no figures to doubt. */
+    private static Optional<String> fewSubjects(int count) {
+        return count == 0 || count >= FEW_SUBJECTS
+                ? Optional.empty()
+                : Optional.of("Only " + count + (count == 1 ? " subject was" : " subjects were") + UNCERTAIN);
+    }
+
+    private static Optional<String> unpredicted(Confusion pooled, int classes) {
+        double seconds = pooled.predictedSeconds(classes);
+        return seconds > NOTABLE_UNPREDICTED_SHARE * pooled.scoredSeconds()
+                ? Optional.of(Math.round(100 * seconds / pooled.scoredSeconds()) + UNPREDICTED)
+                : Optional.empty();
     }
 
     private static void addListed(List<String> warnings, String doubt, Stream<String> names) {

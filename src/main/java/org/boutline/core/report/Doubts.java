@@ -59,7 +59,7 @@ final class Doubts {
         for (Candidate candidate : comparison.ranked()) {
             candidate
                     .result()
-                    .warnings()
+                    .warningsFor(candidate.subjects().size(), candidate.pooled())
                     .forEach(warning -> affected.computeIfAbsent(warning, _ -> new ArrayList<>())
                             .add(candidate));
         }

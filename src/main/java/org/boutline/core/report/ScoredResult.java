@@ -51,11 +51,11 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
         return breakdown().filter(sum -> sum.lengths().longOnly()).isPresent();
     }
 
-    /** The result's own, and then what the scores of its present subjects add. */
+    /** As they hold for its present subjects. */
     public List<String> warnings() {
+        List<String> own = result.warningsFor(subjects.size(), pooled());
         return testedOnLongBoutsOnly()
-                ? Stream.concat(result.warnings().stream(), Stream.of(LONG_BOUTS_ONLY))
-                        .toList()
-                : result.warnings();
+                ? Stream.concat(own.stream(), Stream.of(LONG_BOUTS_ONLY)).toList()
+                : own;
     }
 }

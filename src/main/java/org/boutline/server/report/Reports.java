@@ -181,15 +181,15 @@ public class Reports {
                     "Subjects who have refused or withdrawn consent since this run: " + since
                             + ". Their results are left out, but the models may have been trained on their data. Start a new run.");
         }
+        if (run.withdrawals > 0) {
+            warnings.add("Subjects who have since withdrawn: " + run.withdrawals
+                    + ". Their results are erased, but the models were trained on their data. Start a new run.");
+        }
         return warnings;
     }
 
     private List<String> warnings(Run run, List<Facts> facts, String layer) {
         List<String> warnings = new ArrayList<>(consentWarnings(run));
-        if (run.withdrawals > 0) {
-            warnings.add("Subjects who have since withdrawn: " + run.withdrawals
-                    + ". Their results are erased, but the models were trained on their data. Start a new run.");
-        }
         double labelled = facts.stream().mapToDouble(Facts::labelledSeconds).sum();
         double suggested = facts.stream().mapToDouble(Facts::suggestedSeconds).sum();
         if (suggested > 0) {

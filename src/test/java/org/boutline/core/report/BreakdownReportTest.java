@@ -94,8 +94,8 @@ class BreakdownReportTest {
         assertThat(results.at("/0/byBoutLength/bands/4"))
                 .hasToString("{\"fromSeconds\":120,\"toSeconds\":null,\"seconds\":240.0,\"accuracy\":1.0}");
         assertThat(results.at("/0/byBoundary/near")).hasToString("{\"seconds\":4.0,\"accuracy\":0.5}");
-        assertThat(results.at("/0/warnings/0").asText()).isEqualTo(ScoredResult.LONG_BOUTS_ONLY);
-        assertThat(results.at("/1/warnings")).isEmpty();
+        assertThat(results.at("/0/warnings").toString()).contains(ScoredResult.LONG_BOUTS_ONLY);
+        assertThat(results.at("/1/warnings").toString()).doesNotContain(ScoredResult.LONG_BOUTS_ONLY);
         assertThat(List.of(results.at("/1/unfamiliarShare"), results.at("/1/byFamiliarity")))
                 .allMatch(JsonNode::isNull);
     }
