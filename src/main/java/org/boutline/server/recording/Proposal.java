@@ -68,11 +68,6 @@ public record Proposal(String subject, String placement, String reason) {
         return new Proposal(subject, placement, reasons.isEmpty() ? "" : "From " + String.join(" and ", reasons));
     }
 
-    /** Whose file it is by its name or else its header; empty if neither says. */
-    static String namedSubject(String path, @Nullable SignalInfo info, List<String> subjects) {
-        return of(path, info, subjects, List.of(), null).subject;
-    }
-
     private static String first(Set<String> reasons, List<Map.Entry<String, String>> guesses) {
         for (Map.Entry<String, String> guess : guesses) {
             if (!guess.getValue().isEmpty()) {
@@ -84,7 +79,7 @@ public record Proposal(String subject, String placement, String reason) {
     }
 
     /** The longest name whose words stand in the text as whole words, so that P1 is not found in P12. */
-    private static String mentioned(String text, List<String> names) {
+    static String mentioned(String text, List<String> names) {
         // A date's parts must not be taken for numeric subject codes.
         String words =
                 words(text.replaceAll("\\d{4}[-_.]\\d\\d[-_.]\\d\\d([ T_]\\d\\d[-_.:]\\d\\d([-_.:]\\d\\d)?)?", " "));

@@ -9,9 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.boutline.server.Mentions;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Right;
@@ -105,16 +103,26 @@ public class RecordingErasure {
             Recording.delete(
                     "id in ?1", loose.stream().map(recording -> recording.id).toList());
         }
+        eraseUploads(subject, theirs, contents);
         Set<String> names = new HashSet<>(Set.of(subject.code));
         theirs.stream()
                 .filter(recording -> !recording.isCamera())
                 .forEach(recording -> names.add(recording.shortName()));
-        Predicate<String> named = Mentions.ofAny(names);
-        uploads.eraseUntaken(subject.studyId, file -> named.test(file.name()) || contents.include(file.blobId()));
         jobs.delete(subject.studyId, intake, order -> isTheirsOrGone(subject, order.recordingId()));
         jobs.delete(subject.studyId, gyroscopes, order -> isTheirsOrGone(subject, order.recordingId()));
         theirs.forEach(recording -> names.add(recording.fileName));
         jobs.redact(subject.studyId, names);
+    }
+
+    /** The whole path must match, since devices give every download the same name. */
+    private void eraseUploads(Subject subject, List<Recording> theirs, Contents contents) {
+        FileNames names = namesOf(subject);
+        Set<String> paths = theirs.stream().map(recording -> recording.fileName).collect(Collectors.toSet());
+        uploads.eraseUntaken(
+                subject.studyId,
+                file -> names.areTheirs(file.name(), null)
+                        || (paths.contains(file.name()) && !names.nameAnother(file.name()))
+                        || contents.include(file.blobId()));
     }
 
     /** Only a person can say whose such a file is, and a guess would either leave data behind or destroy another's. */
@@ -132,8 +140,7 @@ public class RecordingErasure {
 
     /** Adds what it finds by name to {@code contents}, so that copies under other names are found too. */
     private static List<Recording> looseFiles(Subject subject, Contents contents) {
-        List<String> codes =
-                Subject.of(subject.studyId).stream().map(each -> each.code).toList();
+        FileNames names = namesOf(subject);
         Set<String> ofOthers =
                 Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id).stream()
                         .map(recording -> recording.sha256)
@@ -142,11 +149,15 @@ public class RecordingErasure {
         List<Recording> waiting = unconfirmed(subject);
         waiting.stream()
                 .filter(recording -> !ofOthers.contains(recording.sha256)
-                        && Proposal.namedSubject(
-                                        recording.fileName, recording.info().orElse(null), codes)
-                                .equals(subject.code))
+                        && names.areTheirs(recording.fileName, recording.info().orElse(null)))
                 .forEach(contents::add);
         return waiting.stream().filter(contents::include).toList();
+    }
+
+    private static FileNames namesOf(Subject subject) {
+        return new FileNames(
+                subject.code,
+                Subject.of(subject.studyId).stream().map(each -> each.code).toList());
     }
 
     private Contents contentsOf(List<Recording> recordings) {
