@@ -45,7 +45,7 @@ public class CameraReader {
     /** @param source a folder, or one JPEG */
     public int read(Recording recording, Path source, Progress progress) {
         if (recording.subjectId != null) {
-            Cameras.requireConsent(Subject.get(recording.subjectId));
+            Cameras.requireCameraConsent(Subject.get(recording.subjectId));
         }
         CameraFolder folder = CameraFolder.scan(source, progress.part(0, 0.1));
         ProblemList skipped = new ProblemList();

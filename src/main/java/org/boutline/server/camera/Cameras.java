@@ -82,7 +82,14 @@ public class Cameras {
             long images,
             @Nullable JobStatus job) {}
 
+    /** For images that a coordinator adds or releases. */
     public static void requireConsent(Subject subject) {
+        requireCameraConsent(subject);
+        Consent.requireForData(subject);
+    }
+
+    /** An imported study keeps the data of those who refused, but for images that were refused. */
+    static void requireCameraConsent(Subject subject) {
         if (Consent.refusesCamera(subject)) {
             throw new BadInputException(
                     subject.code + " has refused camera consent. If that is wrong, correct the subject.");
@@ -153,7 +160,6 @@ public class Cameras {
             throw Refusal.conflict("The images are not ready yet.");
         }
         requireConsent(subjectOf(recording));
-        Consent.requireForData(subjectOf(recording));
         recording.released = true;
         String review = elsewhere.isBlank() ? "reviewed here" : "reviewed elsewhere: " + Texts.prose(elsewhere, "note");
         audit.record(

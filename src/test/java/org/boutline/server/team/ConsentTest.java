@@ -159,13 +159,14 @@ class ConsentTest extends TeamLab {
     }
 
     @Test
-    void imagesAreNotReleasedWithoutTheStudysConsent() throws IOException {
+    void imagesAreNotAddedOrReleasedWithoutTheStudysConsent() throws IOException {
         open(layered(1));
         long camera = uploadImages();
 
         setConsent(owner, subject, false, true);
 
         assertRefused(Refusal.Reason.CONFLICT, () -> cameras.release(owner.actor(), camera, ""));
+        assertRefused(Refusal.Reason.CONFLICT, this::uploadImages);
     }
 
     @Test
