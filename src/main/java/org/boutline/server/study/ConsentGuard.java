@@ -57,6 +57,8 @@ public final class ConsentGuard {
                 out -> {
                     check.run();
                     file.content().writeTo(new Checked(out, check));
+                    // A small table can take long, and an erased subject's signal just ends.
+                    check.run();
                 },
                 file.notices());
     }

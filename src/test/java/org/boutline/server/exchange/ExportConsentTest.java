@@ -173,6 +173,17 @@ class ExportConsentTest extends StudyLab {
         }
     }
 
+    @Test
+    void aSmallDownloadFailsIfConsentEndedWhileItWasMade() {
+        open(SimulatedFolder.of(1, 10));
+        Download file = ConsentGuard.onData(List.of(subject), new Download("small.csv", Download.CSV, out -> {
+            out.write(1);
+            setConsent(owner, subject, false, null);
+        }));
+
+        assertRefused(Refusal.Reason.CONFLICT, () -> bytes(file));
+    }
+
     /** The audit log is the record of consent itself, and holds no measurements. */
     @Test
     void everyDownloadButTheAuditLogIsGuarded() {
