@@ -178,18 +178,28 @@ public class Models {
         uploads.discard(actor, uploadId);
     }
 
+    /** Why the study's model may not be downloaded; empty if it may. */
+    public Optional<String> downloadRefusal(Actor actor, long studyId) {
+        StudyModel model = get(actor, studyId).orElseThrow(Refusal::notFound);
+        // Release 0.1.0 only marked such a model.
+        if (model.withdrawals > 0 && model.card().keepsSignal()) {
+            return Optional.of(
+                    "This model holds signal of a subject who has withdrawn, so it cannot be downloaded. Choose a model from a new run, which erases this one.");
+        }
+        return Consent.split(learntFrom(model.id).stream().map(Subject::get).toList())
+                        .leftOut()
+                        .isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "This model was trained on someone who has since refused or withdrawn consent, so it cannot be downloaded. Start a new run, and choose a model from its report.");
+    }
+
     public Download download(Actor actor, long studyId) {
         StudyModel model = get(actor, studyId).orElseThrow(Refusal::notFound);
         long blobId = model.blobId;
-        // Release 0.1.0 only marked such a model.
-        if (model.withdrawals > 0 && model.card().keepsSignal()) {
-            throw Refusal.conflict(
-                    "This model holds signal of a subject who has withdrawn, so it cannot be downloaded. Train a new one, which erases it.");
-        }
-        if (!trainedWithoutConsent(actor, studyId).isEmpty()) {
-            throw Refusal.conflict(
-                    "This model was trained on someone who has since refused or withdrawn consent, so it cannot be downloaded. Train a new one.");
-        }
+        downloadRefusal(actor, studyId).ifPresent(reason -> {
+            throw Refusal.conflict(reason);
+        });
         audit.record(actor, studyId, Audit.Action.EXPORT, "The study's model");
         return ConsentGuard.onData(
                 learntFrom(model.id),
@@ -219,13 +229,6 @@ public class Models {
     public List<Subject> outOfDate(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.ANALYSE);
         return outputs.outOfDate(studyId, Subject.of(studyId));
-    }
-
-    /** The subjects whom the model was trained on, and who have since refused or withdrawn consent. */
-    public List<Subject> trainedWithoutConsent(Actor actor, long studyId) {
-        long modelId = get(actor, studyId).orElseThrow(Refusal::notFound).id;
-        return Consent.split(learntFrom(modelId).stream().map(Subject::get).toList())
-                .leftOut();
     }
 
     private List<Long> learntFrom(long modelId) {

@@ -49,7 +49,7 @@ public class TrainJob implements JobKind<TrainJob.Order> {
     public void run(Order order, JobContext context) {
         List<SubjectInput> subjects = inputs.usable(order.runId());
         StudyData study = inputs.open(order.runId(), subjects);
-        TrainedModel trained = Evaluator.train(study, order.spec(), context);
+        TrainedModel trained = Evaluator.train(study, inputs.withoutRefused(order.runId(), order.spec()), context);
         context.commit(() -> {
             installer.lock(context.studyId());
             List<Long> given = subjects.stream()

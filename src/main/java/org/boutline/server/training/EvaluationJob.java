@@ -9,7 +9,7 @@ import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.study.StudyData;
-import org.boutline.core.study.SubjectData;
+import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
@@ -86,11 +86,13 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         context.commit(() -> {
             Row.lock(Run.class, part.runId());
             List<SubjectInput.Facts> subjects = inputs.allFacts(part.runId());
-            List<String> erased = new ArrayList<>(
-                    study.subjects().stream().map(SubjectData::code).toList());
-            subjects.forEach(facts -> erased.remove(facts.code()));
+            // Their signal went while it was being read, so the others' figures may rest on any part of it.
+            if (subjects.size() < study.subjects().size()) {
+                throw Refusal.conflict(
+                        "A subject withdrew while this run worked, so its results were not kept. Start a new run.");
+            }
             for (int i = 0; i < found.size(); i++) {
-                results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects, erased);
+                results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects);
             }
             return "The report is ready";
         });

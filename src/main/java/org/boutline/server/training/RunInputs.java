@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSettings;
+import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.StudyData;
@@ -114,6 +115,21 @@ public class RunInputs {
         return Consent.split(Subject.list("id in ?1", ids)).leftOut().stream()
                 .map(subject -> subject.id)
                 .collect(Collectors.toSet());
+    }
+
+    /** The spec without the run's subjects who have since refused: its settings may choose them, or snippets of theirs. */
+    public RunSpec withoutRefused(long runId, RunSpec spec) {
+        return Json.read(SubjectCodes.erase(Json.write(spec), refusedCodes(runId)), RunSpec.class);
+    }
+
+    List<String> refusedCodes(long runId) {
+        Set<Long> refused = refusedSince(runId);
+        return refused.isEmpty()
+                ? List.of()
+                : allFacts(runId).stream()
+                        .filter(facts -> refused.contains(facts.subjectId()))
+                        .map(SubjectInput.Facts::code)
+                        .toList();
     }
 
     /** A run is given every subject, and uses those who are chosen and have labelled signal. In doubt, a subject was used. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,7 +19,6 @@ import org.boutline.core.report.ScoredResult;
 import org.boutline.core.report.SubjectScore;
 import org.boutline.server.Json;
 import org.boutline.server.Refusal;
-import org.boutline.server.Row;
 import org.boutline.server.Sql;
 
 /** A run's results in the database. It checks no permissions. */
@@ -36,27 +36,22 @@ public class RunResults {
     /** One subject's scored truth and predictions in one result. */
     public record Timeline(List<Bout> truth, List<PredictedBout> predicted) {}
 
-    /** @param erased the codes of subjects who withdrew while the run worked */
-    void store(long runId, int position, Result result, List<SubjectInput.Facts> subjects, List<String> erased) {
+    void store(long runId, int position, Result result, List<SubjectInput.Facts> subjects) {
         Map<String, Long> ids =
                 subjects.stream().collect(Collectors.toMap(SubjectInput.Facts::code, SubjectInput.Facts::subjectId));
-        // A subject may have withdrawn while the run worked, and insights can show a subject's signal.
-        boolean whole = Row.lock(Run.class, runId).withdrawals == 0;
         long resultId = sql.number(
                 "insert into run_result (run_id, position, result, insights) values (?, ?, ?, ?) returning id",
                 runId,
                 position,
-                SubjectCodes.erase(Json.write(result.withoutSubjects(List.of())), erased),
-                Json.write(new Insights(whole ? result.insights() : List.of())));
+                Json.write(result.withoutSubjects(List.of())),
+                Json.write(new Insights(result.insights())));
         for (SubjectResult subject : result.subjects()) {
-            if (ids.containsKey(subject.subject())) {
-                sql.update(
-                        "insert into run_outcome values (?, ?, ?, ?)",
-                        resultId,
-                        ids.get(subject.subject()),
-                        Json.write(SubjectScore.of(subject, result.classes())),
-                        Json.write(new Timeline(subject.truth(), subject.bouts())));
-            }
+            sql.update(
+                    "insert into run_outcome values (?, ?, ?, ?)",
+                    resultId,
+                    Objects.requireNonNull(ids.get(subject.subject())),
+                    Json.write(SubjectScore.of(subject, result.classes())),
+                    Json.write(new Timeline(subject.truth(), subject.bouts())));
         }
     }
 
@@ -75,12 +70,7 @@ public class RunResults {
 
     private List<ScoredResult> read(long runId) {
         Set<Long> refused = inputs.refusedSince(runId);
-        List<String> unnamed = refused.isEmpty()
-                ? List.of()
-                : inputs.allFacts(runId).stream()
-                        .filter(facts -> refused.contains(facts.subjectId()))
-                        .map(SubjectInput.Facts::code)
-                        .toList();
+        List<String> unnamed = inputs.refusedCodes(runId);
         boolean whole = inputs.usedWithoutConsent(runId).isEmpty();
         Map<Long, List<SubjectScore>> scores = new HashMap<>();
         sql.list(

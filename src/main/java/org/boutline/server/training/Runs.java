@@ -104,7 +104,7 @@ public class Runs {
                 Version.CURRENT,
                 actor.username(),
                 was.withoutConsent() + inputs.refusedSince(runId).size());
-        return queue(actor, run.studyId, run.spec(), setting, inputs.usable(runId));
+        return queue(actor, run.studyId, inputs.withoutRefused(runId, run.spec()), setting, inputs.usable(runId));
     }
 
     public Entry get(Actor actor, long runId) {

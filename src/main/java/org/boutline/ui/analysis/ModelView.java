@@ -105,7 +105,7 @@ public class ModelView extends StudyScreen {
 
     private Component download() {
         Component button = Downloads.button("Download the model", actor -> models.download(actor, studyId()));
-        button.setVisible(models.trainedWithoutConsent(actor(), studyId()).isEmpty());
+        button.setVisible(models.downloadRefusal(actor(), studyId()).isEmpty());
         return button;
     }
 
@@ -117,13 +117,7 @@ public class ModelView extends StudyScreen {
                             + " who withdrew. Train a new one from a new run.",
                     Parts.Tone.WARNING));
         }
-        List<Subject> refused = models.trainedWithoutConsent(actor(), studyId());
-        if (!refused.isEmpty()) {
-            add(Parts.callout(
-                    "This model was trained on " + Formats.count(refused.size(), "subject")
-                            + " who later refused or withdrew consent, so it cannot be downloaded. Train a new one.",
-                    Parts.Tone.WARNING));
-        }
+        models.downloadRefusal(actor(), studyId()).ifPresent(reason -> add(Parts.callout(reason, Parts.Tone.WARNING)));
         Consent.Split enrolled = Consent.split(subjects.list(actor(), studyId()));
         add(ConsentNotice.of(enrolled));
         switch (models.testedBouts(actor(), studyId())) {

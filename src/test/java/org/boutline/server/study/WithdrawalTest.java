@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -233,6 +237,7 @@ class WithdrawalTest extends StudyLab {
         sql.update("update study_model set withdrawals = 1 where study_id = ?", study);
 
         assertRefused(Refusal.Reason.CONFLICT, () -> models.download(owner.actor(), study));
+        assertThat(models.downloadRefusal(owner.actor(), study)).isPresent();
     }
 
     @Test
@@ -248,6 +253,96 @@ class WithdrawalTest extends StudyLab {
         subjects.withdraw(owner.actor(), subjects.idOf(owner.actor(), study, "S2"), "S2");
 
         assertThat(report(run)).doesNotContain("withdrawn").doesNotContainPattern("\\bS[12]\\b");
+    }
+
+    @Test
+    void aReportsWarningsFollowTheSubjectsThatRemain() {
+        open(SimulatedFolder.of(5, 10));
+        long run = run("movelets", Map.of());
+        assertThat(report(run)).doesNotContain("tested, so the figures");
+
+        subjects.withdraw(owner.actor(), subject, "S1");
+        assertThat(report(run)).contains("Only 4 subjects were tested");
+        setConsent(owner, subjects.idOf(owner.actor(), study, "S2"), false, null);
+
+        assertThat(owner.api()
+                        .get("/api/runs/" + run + "/report")
+                        .at("/results/0/warnings")
+                        .toString())
+                .contains("Only 3 subjects were tested", "since withdrawn: 1")
+                .doesNotContain("Only 4");
+    }
+
+    @Test
+    void aRunKeepsNoFiguresFromSignalThatWasErasedUnderIt() {
+        open(SimulatedFolder.of(3, 10));
+        JsonNode started =
+                owner.api().post("/api/studies/" + study + "/runs", Map.of("placements", List.of(List.of("hip"))));
+        long job = started.get("job").asLong();
+
+        QuarkusTransaction.requiringNew().run(() -> {
+            // Holds the run back just before it stores its results.
+            sql.number(
+                    "select id from run where id = ? for update",
+                    started.get("run").asLong());
+            await().atMost(Duration.ofSeconds(50))
+                    .until(() -> sql.number("select count(*) from pg_locks where not granted") > 0);
+            subjects.withdraw(owner.actor(), subject, "S1");
+        });
+        settle();
+
+        assertThat(owner.api().get("/api/jobs/" + job).get("message").asText())
+                .contains("withdrew while this run worked");
+        assertThat(sql.number(
+                        "select count(*) from run_result where run_id = ?",
+                        started.get("run").asLong()))
+                .isZero();
+    }
+
+    @Test
+    void filesThatMayBeAnothersAreKept() {
+        SimulatedFolder folder = SimulatedFolder.of(3, 10);
+        open(folder.with("recordings.csv", folder.text("recordings.csv").replaceAll("(?m)^S", ""))
+                .with("labels.csv", folder.text("labels.csv").replaceAll("(?m)^S", ""))
+                .with("subjects.csv", "subject\n1\n2\n3\n"));
+        inbox.confirm(owner.actor(), List.of(new Inbox.Assignment(drop("1/data.csv", twoSignals(1)), "1", "chest")));
+        drop("1_ankle.csv", twoSignals(2));
+        drop("2_day1.csv", twoSignals(3));
+        drop("ankle (1).csv", twoSignals(4));
+        long arriving = owner.api().upload("2/data.csv", twoSignals(6));
+
+        subjects.withdraw(owner.actor(), subject, "1");
+
+        inbox.receive(owner.actor(), study, List.of(arriving), BERLIN);
+        settle();
+        assertThat(inbox.arrivals(owner.actor(), study))
+                .extracting(arrival -> arrival.recording().fileName)
+                .containsOnly("2_day1.csv", "ankle (1).csv", "2/data.csv");
+    }
+
+    @Test
+    void aRunThatNamedItsSubjectsStillGivesAModelWhenOneRefuses() throws IOException {
+        open(SimulatedFolder.of(3, 10));
+        long run = run(
+                "movelets",
+                Map.of("subjects", "S1,S2,S3", "snippets", Snippet.format(List.of(new Snippet("S1", seconds(2, 8))))));
+
+        setConsent(owner, subject, false, null);
+
+        promote(run);
+        assertThat(ModelFile.read(bytes(models.download(owner.actor(), study)))
+                        .task()
+                        .settings()
+                        .values()
+                        .toString())
+                .doesNotContain("S1");
+        Run again = runs.repeat(owner.actor(), run);
+        settle();
+        assertThat(owner.api()
+                        .get("/api/runs/" + again.id + "/report")
+                        .at("/results/0/subjects")
+                        .asInt())
+                .isEqualTo(2);
     }
 
     @Test
