@@ -94,6 +94,8 @@ final class PlainRules {
     final Role[] roles = {Role.ANNOTATOR, Role.ANNOTATOR, Role.ANNOTATOR};
     final boolean[] certified = new boolean[PEOPLE];
     final boolean[] refused = new boolean[SUBJECTS];
+    final boolean[] refusedCamera = new boolean[SUBJECTS];
+    final boolean[] released = new boolean[SUBJECTS];
     boolean anySubject;
     boolean certification;
     int takenBack;
@@ -262,6 +264,22 @@ final class PlainRules {
                 .toList();
     }
 
+    boolean release(int subject) {
+        released[subject] |= filmed(subject);
+        return filmed(subject);
+    }
+
+    /** The slots whose image the person may see. */
+    List<Integer> images(int person, int subject) {
+        return filmed(subject) && (released[subject] || roles[person] == Role.COORDINATOR)
+                ? visible(person, subject)
+                : List.of();
+    }
+
+    boolean imagesGoOut(int subject) {
+        return filmed(subject) && released[subject];
+    }
+
     Set<Mark> readable(int person, int subject, int set) {
         if (roles[person] != Role.ANNOTATOR || set == person) {
             return visible(person, subject).isEmpty() ? Set.of() : marks(set, subject);
@@ -304,6 +322,10 @@ final class PlainRules {
                 && dutiesOf(person, subject)
                         .noneMatch(duty -> !Collections.disjoint(duty.slots, slots)
                                 && (duty.answersSeen || !duty.is(TaskState.WITHDRAWN)));
+    }
+
+    private boolean filmed(int subject) {
+        return !refused[subject] && !refusedCamera[subject];
     }
 
     private boolean seesAll(int person, int subject) {

@@ -39,11 +39,15 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
+import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.camera.Cameras;
+import org.boutline.server.camera.Images;
+import org.boutline.server.recording.Recordings;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.StudySettings;
 import org.boutline.server.team.PlainRules.Duty;
@@ -60,6 +64,7 @@ class RandomHistoriesTest extends TeamLab {
     private static final int HISTORIES = Integer.getInteger("histories", 5);
     private static final int STEPS = 60;
     private static final int STEPS_PER_EXPORT = 20;
+    private static final int STEPS_PER_CAMERA_STEP = 6;
     private static final int SLOT_SECONDS = 10;
     private static final List<String> CHOICES =
             List.of("lying", "lying", "lying", "sitting", "indoors", "indoors", "outdoors", "eating");
@@ -70,6 +75,19 @@ class RandomHistoriesTest extends TeamLab {
     @Inject
     BoutStore store;
 
+    @Inject
+    Cameras cameras;
+
+    @Inject
+    Images images;
+
+    @Inject
+    Recordings recordings;
+
+    /** A subject's camera, with an image at the start of each slot. */
+    private record Camera(long id, long[] imageIds) {}
+
+    private final List<Camera> worn = new ArrayList<>();
     private final Set<String> outcomes = new TreeSet<>();
     private final List<String> history = new ArrayList<>();
     private final Map<Integer, Long> setIds = new TreeMap<>();
@@ -86,9 +104,14 @@ class RandomHistoriesTest extends TeamLab {
             begin(seed);
             for (int step = 1; step <= STEPS; step++) {
                 int touched = step(random.nextInt(5) == 0 ? 1 : 0);
+                if (step % STEPS_PER_CAMERA_STEP == 0) {
+                    cameraStep(touched);
+                }
                 checkTruth();
                 checkConsensus(touched);
-                checkReads(random.nextInt(PEOPLE), touched);
+                int reader = random.nextInt(PEOPLE);
+                checkReads(reader, touched);
+                checkImages(reader, touched);
                 if (step % STEPS_PER_EXPORT == 0) {
                     checkExport();
                 }
@@ -97,13 +120,14 @@ class RandomHistoriesTest extends TeamLab {
         }
 
         assertThat(takenBack).as("merged labels that the histories took back").isPositive();
-        for (String step : List.of("assign", "reference", "label", "submit", "accept", "return", "reassign", "merge")) {
+        for (String step :
+                List.of("assign", "reference", "label", "submit", "accept", "return", "reassign", "merge", "release")) {
             assertThat(outcomes).contains(step + " allowed", step + " refused");
         }
-        assertThat(outcomes).contains("withdraw allowed", "decide allowed");
+        assertThat(outcomes).contains("withdraw allowed", "decide allowed", "an annotator saw an image");
     }
 
-    private void begin(int seed) {
+    private void begin(int seed) throws IOException {
         open(layered(SUBJECTS)
                 .with(
                         "labels.csv",
@@ -119,6 +143,10 @@ class RandomHistoriesTest extends TeamLab {
         subjectIds = subjects.list(owner.actor(), study).stream()
                 .map(each -> each.id)
                 .toList();
+        worn.clear();
+        for (long id : subjectIds) {
+            worn.add(film(id));
+        }
         scheme = schemes.get(owner.actor(), study);
         setIds.put(IMPORTED, sets.list(owner.actor(), study).getFirst().set().id);
         setIds.put(CONSENSUS, sets.consensus(study).id);
@@ -130,6 +158,28 @@ class RandomHistoriesTest extends TeamLab {
         history.add("seed " + seed);
         if (seed % 2 == 0) {
             assignTo(0, List.of(0, 1));
+        }
+    }
+
+    private Camera film(long subjectId) throws IOException {
+        long upload =
+                owner.api().upload("camera.zip", SimulatedFolder.camera(SLOTS).zip());
+        long id = cameras.receive(owner.actor(), subjectId, List.of(upload), ZoneId.of("Europe/Berlin"));
+        owner.api().settled(recordings.get(owner.actor(), id, Right.MANAGE).jobId);
+        return new Camera(id, cameras.forReview(owner.actor(), id).ids());
+    }
+
+    /** A step of its own kind between the others, which would otherwise be too few. */
+    private void cameraStep(int subject) {
+        if (rules.refusedCamera[subject] ? random.nextInt(3) > 0 : random.nextInt(3) == 0) {
+            rules.refusedCamera[subject] ^= true;
+            recordConsent(subject);
+        } else {
+            play(
+                    "release",
+                    "subject " + subject,
+                    rules.release(subject),
+                    () -> cameras.release(owner.actor(), worn.get(subject).id(), ""));
         }
     }
 
@@ -280,12 +330,21 @@ class RandomHistoriesTest extends TeamLab {
 
     private void changeConsent(int subject) {
         rules.refused[subject] ^= true;
-        Boolean consent = rules.refused[subject] ? Boolean.FALSE : pick(Arrays.asList(true, null));
+        recordConsent(subject);
+    }
+
+    private void recordConsent(int subject) {
+        Boolean consent = answer(rules.refused[subject]);
+        Boolean camera = answer(rules.refusedCamera[subject]);
         play(
                 "consent",
-                consent + " of subject " + subject,
+                consent + ", camera " + camera + " of subject " + subject,
                 true,
-                () -> setConsent(owner, subjectIds.get(subject), consent, null));
+                () -> setConsent(owner, subjectIds.get(subject), consent, camera));
+    }
+
+    private Boolean answer(boolean refused) {
+        return refused ? Boolean.FALSE : pick(Arrays.asList(true, null));
     }
 
     private void changeRole(int person) {
@@ -362,6 +421,21 @@ class RandomHistoriesTest extends TeamLab {
                                 .toList()));
     }
 
+    private void checkImages(int person, int subject) {
+        Camera camera = worn.get(subject);
+        List<Integer> seen = PlainRules.slots().stream()
+                .filter(slot -> attempt(() -> images.picture(actor(person), camera.imageIds()[slot], slot % 2 == 0))
+                        .isPresent())
+                .toList();
+        assertThat(seen).as(story("the images that " + person + " sees")).isEqualTo(rules.images(person, subject));
+        if (!seen.isEmpty() && rules.roles[person] == Role.ANNOTATOR) {
+            outcomes.add("an annotator saw an image");
+        }
+        assertThat(attempt(() -> cameras.download(actor(person), camera.id())).isPresent())
+                .as(story("the download of images by " + person))
+                .isEqualTo(rules.roles[person] == Role.COORDINATOR && rules.imagesGoOut(subject));
+    }
+
     /** An export holds every label of those who consent, and marks as a draft all that takes no part in the truth. */
     private void checkExport() throws IOException {
         String route = "/api/studies/" + study + "/export";
@@ -369,7 +443,7 @@ class RandomHistoriesTest extends TeamLab {
                         || person.api().status(route) == 403)
                 .as(story("an annotator's export"))
                 .isTrue());
-        SimulatedFolder export = SimulatedFolder.unzip(owner.api().bytes(route));
+        SimulatedFolder export = SimulatedFolder.unzip(owner.api().bytes(route + "?images=true"));
         List<String[]> rows = export.text("labels.csv")
                 .lines()
                 .skip(1)
@@ -377,6 +451,9 @@ class RandomHistoriesTest extends TeamLab {
                 .toList();
         for (int subject = 0; subject < SUBJECTS; subject++) {
             String code = "S" + (subject + 1);
+            assertThat(export.files().keySet().stream().anyMatch(name -> name.matches("data/" + code + "_.*\\.jpg")))
+                    .as(story("the images of " + code + " in the export"))
+                    .isEqualTo(rules.imagesGoOut(subject));
             for (String table : List.of("subjects.csv", "recordings.csv", "labels.csv")) {
                 assertThat(export.text(table).contains(code + ","))
                         .as(story(code + " in " + table))
