@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -23,7 +24,6 @@ import org.boutline.core.simulation.SimulatedCamera;
 import org.boutline.core.simulation.SimulatedDevices;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
-import org.boutline.server.Folders;
 
 /** A small simulated study folder, whose files a test can replace before zipping it. */
 public final class SimulatedFolder {
@@ -84,8 +84,10 @@ public final class SimulatedFolder {
 
     public static SimulatedFolder read(Path root) throws IOException {
         SimulatedFolder folder = new SimulatedFolder();
-        for (Map.Entry<String, Path> file : Folders.files(root).entrySet()) {
-            folder.files.put(file.getKey(), Files.readAllBytes(file.getValue()));
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
+                folder.files.put(root.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+            }
         }
         return folder;
     }

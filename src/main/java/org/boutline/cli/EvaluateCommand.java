@@ -7,10 +7,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.boutline.core.Progress;
 import org.boutline.core.evaluation.Evaluator;
+import org.boutline.core.evaluation.Preset;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.Scores;
@@ -18,12 +21,18 @@ import org.boutline.core.evaluation.validation.Validation;
 import org.boutline.core.evaluation.validation.Validations;
 import org.boutline.core.folder.FolderStudy;
 import org.boutline.core.method.Method;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.insight.Insight;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.report.ContractReport;
 import org.boutline.core.report.ScoredResult;
+import org.boutline.core.report.SubjectScore;
 import org.boutline.core.report.TimeRows;
 import org.boutline.core.report.stats.Breakdown;
+import org.boutline.core.study.Activity;
+import org.boutline.core.study.StudyData;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,8 +62,15 @@ final class EvaluateCommand implements Callable<Integer> {
             names = "--validation",
             paramLabel = "V",
             completionCandidates = ValidationIds.class,
-            description = "One of ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-    String validation = Validations.ALL.getFirst().id();
+            description = "One of ${COMPLETION-CANDIDATES} (default: loso, or the paper's).")
+    @Nullable
+    String validation;
+
+    @Option(
+            names = "--paper-task",
+            description =
+                    "Take the classes, validation and measure of the first method's paper, unless they are given.")
+    boolean paperTask;
 
     @Option(
             names = "--set",
@@ -81,20 +97,11 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RunSpec spec = new RunSpec(
-                method,
-                placements.stream()
-                        .map(set -> Arrays.stream(set.split("\\+", -1))
-                                .map(String::strip)
-                                .toList())
-                        .toList(),
-                validation,
-                settings);
         Progress progress = Console.progress();
         try (FolderStudy folder = FolderStudy.load(study, progress.part(0, 0.1))) {
             List<Result> results;
             try {
-                results = Evaluator.run(folder.data(), spec, progress.part(0.1, 0.99));
+                results = Evaluator.run(folder.data(), spec(folder.data()), progress.part(0.1, 0.99));
             } finally {
                 // A subject who was left out may be why the run is refused.
                 progress.report(1, "");
@@ -114,6 +121,31 @@ final class EvaluateCommand implements Callable<Integer> {
         return 0;
     }
 
+    private RunSpec spec(StudyData data) {
+        String usual = Validations.ALL.getFirst().id();
+        Map<String, String> all = new LinkedHashMap<>();
+        if (paperTask) {
+            Preset preset = Preset.of(
+                    Methods.byId(method.split(",", -1)[0].strip()),
+                    data.activities().stream().map(Activity::name).toList());
+            usual = preset.validation();
+            all.putAll(preset.settings());
+            System.err.println(preset.advice());
+            new TreeMap<>(all)
+                    .forEach((key, value) -> System.err.println("  " + key + "=" + settings.getOrDefault(key, value)));
+        }
+        all.putAll(settings);
+        return new RunSpec(
+                method,
+                placements.stream()
+                        .map(set -> Arrays.stream(set.split("\\+", -1))
+                                .map(String::strip)
+                                .toList())
+                        .toList(),
+                Objects.requireNonNullElse(validation, usual),
+                all);
+    }
+
     private static void print(ScoredResult scored, List<Result> all) {
         Result result = scored.result();
         Scores scores = scored.pooled().scores();
@@ -128,6 +160,15 @@ final class EvaluateCommand implements Callable<Integer> {
                 Insight.Table.cell(scores.macroF1()),
                 Insight.Table.cell(scores.kappa()),
                 scored.pooled().scoredSeconds());
+        Yardstick measure = Yardstick.of(new Settings(result.settings()));
+        if (measure == Yardstick.MEAN_RECALL) {
+            System.out.println("  mean recall " + Insight.Table.cell(scores.balancedAccuracy()));
+        } else if (measure == Yardstick.DOUBLY_AVERAGED_F1) {
+            System.out.println("  doubly averaged F1 "
+                    + Insight.Table.cell(Scores.doublyAveragedF1(scored.subjects().stream()
+                            .map(SubjectScore::confusion)
+                            .toList())));
+        }
         int width = Math.max(
                 8, result.classes().stream().mapToInt(String::length).max().orElse(0));
         String row = "  %-" + width + "s %10s %10s %10s%n";

@@ -28,8 +28,16 @@ import org.boutline.core.time.Intervals;
  * What one variant made of one fold.
  *
  * @param trained false if the fold had nothing to learn from, so that its tests have no prediction
+ * @param taughtClasses how many had labels in training
+ * @param scarce see {@link Shortfalls#scarce}
  */
-record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insight> insights) {
+record FoldOutcome(
+        boolean trained,
+        int taughtClasses,
+        Map<String, Long> scarce,
+        double weight,
+        List<Tested> tests,
+        List<Insight> insights) {
     /**
      * One subject's test.
      *
@@ -52,8 +60,14 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
                 .filter(trial -> !truth(task, trial).isEmpty())
                 .toList();
         if (trials.isEmpty()) {
-            return new FoldOutcome(true, fold.weight(), List.of(), List.of());
+            return new FoldOutcome(true, 0, Map.of(), fold.weight(), List.of(), List.of());
         }
+        int taught = (int) fold.training().stream()
+                .flatMap(example -> example.bouts().stream())
+                .map(Bout::activity)
+                .distinct()
+                .count();
+        Map<String, Long> scarce = Shortfalls.scarce(variant, fold);
         Fit fit;
         try {
             fit = variant.method()
@@ -68,6 +82,8 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
             Prediction none = new Prediction(List.of(), List.of());
             return new FoldOutcome(
                     false,
+                    taught,
+                    scarce,
                     fold.weight(),
                     trials.stream()
                             .map(trial -> score(task, trial, none, List.of()))
@@ -85,7 +101,8 @@ record FoldOutcome(boolean trained, double weight, List<Tested> tests, List<Insi
                     fit.model().predict(task, wearer, trial.predicted(), own),
                     fit.model().remarks(task, wearer, trial.predicted(), own));
         });
-        return new FoldOutcome(true, fold.weight(), tests, shown ? insights(task, fit, trials.getFirst()) : List.of());
+        return new FoldOutcome(
+                true, taught, scarce, fold.weight(), tests, shown ? insights(task, fit, trials.getFirst()) : List.of());
     }
 
     /** The labelled time that counts: all that has acceleration at any of the task's placements. */

@@ -38,9 +38,9 @@ public record Result(
         return Warnings.following(this, subjectCount, theirs);
     }
 
-    /** The run that gives this result alone. */
+    /** The run that gives this result alone. Its settings are resolved, so they lack a form only if release 0.1.0 stored them. */
     public RunSpec spec() {
-        return new RunSpec(method, List.of(placements), validation, settings);
+        return new RunSpec(method, List.of(placements), validation, settings).inFirstForm();
     }
 
     /** The settings in which this result differs from others of its method: its name within a comparison. */

@@ -61,7 +61,7 @@ final class ResultBuilder {
                 classes,
                 subjects,
                 notes,
-                Warnings.of(plan, variant.task(), folds, subjects),
+                Warnings.of(plan, variant, folds, subjects),
                 insights);
     }
 

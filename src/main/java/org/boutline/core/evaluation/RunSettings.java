@@ -1,7 +1,7 @@
 package org.boutline.core.evaluation;
 
-import org.boutline.core.method.Yardstick;
 import java.util.List;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.setting.Setting;
 
 /** The settings that every run has, whatever its method and validation. */
@@ -42,7 +42,8 @@ public final class RunSettings {
             Integer.MAX_VALUE,
             1);
 
-    public static final List<Setting> ALL = List.of(SUBJECTS, LAYER, ACTIVITIES, MAPPING, TRIM, Yardstick.SETTING, SEED);
+    public static final List<Setting> ALL =
+            List.of(SUBJECTS, LAYER, ACTIVITIES, MAPPING, TRIM, Yardstick.SETTING, SEED);
 
     private RunSettings() {}
 }

@@ -23,7 +23,8 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<String> of(Plan plan, Task task, List<FoldOutcome> folds, List<SubjectResult> subjects) {
+    static List<String> of(Plan plan, Variant variant, List<FoldOutcome> folds, List<SubjectResult> subjects) {
+        Task task = variant.task();
         List<String> warnings = new ArrayList<>();
         if (plan.validation().sharesSubjects()) {
             warnings.add(SHARED_SUBJECTS);
@@ -59,6 +60,7 @@ final class Warnings {
             warnings.add("%d of %d folds had no window to learn from, so their tests have no prediction."
                     .formatted(untrained, folds.size()));
         }
+        warnings.addAll(Shortfalls.of(variant, folds, subjects));
         unpredicted(
                         subjects.stream()
                                 .map(SubjectResult::confusion)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** The everyday activities that papers merge into classes, as far as an English name tells them. The first that fits wins. */
 public enum ActivityKind {
     SIT_TO_STAND("sit(ting)? (to |2 )?stand(ing)?|(stand(ing)?|get(ting)?) up|sts"),
@@ -34,7 +35,11 @@ public enum ActivityKind {
     }
 
     public static Optional<ActivityKind> of(String name) {
-        String plain = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ");
-        return Arrays.stream(values()).filter(kind -> kind.words.matcher(plain).find()).findFirst();
+        String plain = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d]+", " ");
+        return Arrays.stream(values())
+                .filter(kind -> kind.words.matcher(plain).find())
+                .findFirst();
     }
 }

@@ -3,6 +3,7 @@ package org.boutline.core.method;
 import java.util.Arrays;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
+
 /** Which form of a paper's method runs. */
 public enum Form {
     IMPROVED("improved", "Improved"),
@@ -14,7 +15,9 @@ public enum Form {
             "form",
             "Form",
             "The improved form mends what fails on new people. Choose the published one to reproduce the paper, or both to compare them.",
-            Arrays.stream(values()).map(form -> new Setting.Choice(form.id, form.label)).toArray(Setting.Choice[]::new));
+            Arrays.stream(values())
+                    .map(form -> new Setting.Choice(form.id, form.label))
+                    .toArray(Setting.Choice[]::new));
 
     private final String id;
     private final String label;
@@ -27,7 +30,10 @@ public enum Form {
     /** Resolved settings that name no form were stored before there was a choice. */
     public static Form of(Settings settings) {
         String given = settings.values().get(SETTING.key());
-        return Arrays.stream(values()).filter(form -> form.id.equals(given)).findFirst().orElse(FIRST);
+        return Arrays.stream(values())
+                .filter(form -> form.id.equals(given))
+                .findFirst()
+                .orElse(FIRST);
     }
 
     public String id() {

@@ -1,11 +1,11 @@
 package org.boutline.core.method;
 
-import org.boutline.core.time.Interval;
-import org.boutline.core.time.Micros;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
 
 /** A way to learn activities from labelled signal. It holds no state, and the same training gives the same model. */
 public interface Method {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * The classes, validation and measure of a paper.
  *
@@ -22,7 +23,13 @@ public record PaperTask(List<Merged> classes, String validation, Yardstick measu
     public Map<String, List<String>> members(List<String> activities) {
         Map<String, List<String>> members = new LinkedHashMap<>();
         for (Merged merged : classes) {
-            members.put(merged.name, activities.stream().filter(name -> ActivityKind.of(name).filter(merged.kinds::contains).isPresent()).toList());
+            members.put(
+                    merged.name,
+                    activities.stream()
+                            .filter(name -> ActivityKind.of(name)
+                                    .filter(merged.kinds::contains)
+                                    .isPresent())
+                            .toList());
         }
         return members;
     }

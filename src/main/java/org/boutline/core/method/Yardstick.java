@@ -3,6 +3,7 @@ package org.boutline.core.method;
 import java.util.Arrays;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
+
 /** A measure that a report states first. */
 public enum Yardstick {
     MACRO_F1("macro-f1", "Macro-F1"),
@@ -14,7 +15,9 @@ public enum Yardstick {
             "measure",
             "Measure to report",
             "Stated in the report's summary, for comparing with a paper. Results are always ranked by macro-F1.",
-            Arrays.stream(values()).map(measure -> new Setting.Choice(measure.id, measure.title)).toArray(Setting.Choice[]::new));
+            Arrays.stream(values())
+                    .map(measure -> new Setting.Choice(measure.id, measure.title))
+                    .toArray(Setting.Choice[]::new));
 
     private final String id;
     private final String title;
@@ -25,7 +28,10 @@ public enum Yardstick {
     }
 
     public static Yardstick of(Settings settings) {
-        return Arrays.stream(values()).filter(measure -> measure.id.equals(settings.text(SETTING))).findFirst().orElse(MACRO_F1);
+        return Arrays.stream(values())
+                .filter(measure -> measure.id.equals(settings.text(SETTING)))
+                .findFirst()
+                .orElse(MACRO_F1);
     }
 
     public String id() {

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Confusion;
+import org.boutline.core.evaluation.Scores;
 import org.boutline.core.report.stats.Measure;
 
 /** The answer in plain words: what did best, whether its lead is certain, and what it gets wrong. */
@@ -19,7 +20,7 @@ record Answer(Comparison comparison, Candidate best) {
 
     Block.Prose block() {
         List<String> lines = new ArrayList<>();
-        lines.add(scores());
+        lines.add(scores() + yardstick());
         List<String> leads = leads();
         if (!leads.isEmpty()) {
             lines.add(String.join(" ", leads));
@@ -53,6 +54,23 @@ record Answer(Comparison comparison, Candidate best) {
                                 Words.subjects(best.subjects().size()),
                         Words.count(best.labelledClasses().size(), "activity", "activities"),
                                 Words.estimate(best.estimate(Measure.MACRO_F1)));
+    }
+
+    /** The measure that the run asked for. */
+    private String yardstick() {
+        return switch (best.recipe().yardstick()) {
+            case MACRO_F1 -> "";
+            case ACCURACY ->
+                " Its accuracy, the measure that this run asked for, was %s."
+                        .formatted(Words.estimate(best.estimate(Measure.ACCURACY)));
+            case MEAN_RECALL ->
+                " Its mean recall, the measure that this run asked for, was %s."
+                        .formatted(Words.estimate(best.estimate(Measure.BALANCED_ACCURACY)));
+            case DOUBLY_AVERAGED_F1 ->
+                " Its doubly averaged F1, the measure that this run asked for, was %s."
+                        .formatted(Words.score(
+                                Scores.doublyAveragedF1(best.confusions()).orElse(Double.NaN)));
+        };
     }
 
     private List<String> leads() {

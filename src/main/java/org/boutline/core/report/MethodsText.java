@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.stats.Bootstrap;
 import org.boutline.core.report.stats.Boundaries;
@@ -103,14 +104,20 @@ final class MethodsText {
     private String model() {
         Recipe recipe = chosen.recipe();
         List<String> placements = chosen.result().placements();
-        return "Activities were recognised from the %s %s with the method %s%s of Boutline %s%s."
+        return "Activities were recognised from the %s %s with the method %s%s of Boutline %s%s.%s"
                 .formatted(
                         Words.list(placements),
                         placements.size() == 1 ? "sensor" : "sensors",
                         Words.quoted(recipe.methodTitle()),
                         citeMethod(chosen),
                         input.provenance().softwareVersion(),
-                        settings(recipe.methodSettings()));
+                        settings(recipe.methodSettings()),
+                        recipe.method()
+                                .map(method -> method.departures(
+                                        new Settings(chosen.result().settings())))
+                                .filter(text -> !text.isEmpty())
+                                .map(text -> " " + text)
+                                .orElse(""));
     }
 
     private String citeMethod(Candidate candidate) {

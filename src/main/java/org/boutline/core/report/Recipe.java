@@ -10,8 +10,10 @@ import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.evaluation.validation.Validation;
 import org.boutline.core.evaluation.validation.Validations;
 import org.boutline.core.method.Method;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.setting.Settings;
 
 /** What made a result, in the words of the forms. A method that this version no longer has goes by its id. */
 record Recipe(Result result) {
@@ -27,6 +29,10 @@ record Recipe(Result result) {
         return Validations.ALL.stream()
                 .filter(validation -> validation.id().equals(result.validation()))
                 .findFirst();
+    }
+
+    Yardstick yardstick() {
+        return Yardstick.of(new Settings(result.settings()));
     }
 
     String methodTitle() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.boutline.core.method.Method;
+import org.boutline.core.method.Yardstick;
 
 /** The report of a run, or of several compared. The same input gives the same report. Safe for many threads. */
 public final class Report {
@@ -79,7 +80,11 @@ public final class Report {
 
     /** The result with the highest macro-F1, and F1. */
     public View defaultView() {
-        return new View(comparison.best(_ -> true).map(Candidate::index).orElse(0), Metric.F1);
+        return comparison
+                .best(_ -> true)
+                .map(best -> new View(
+                        best.index(), best.recipe().yardstick() == Yardstick.MEAN_RECALL ? Metric.RECALL : Metric.F1))
+                .orElse(new View(0, Metric.F1));
     }
 
     /** A distinct name for each result, in the order of the input. */

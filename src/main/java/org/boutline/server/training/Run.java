@@ -35,8 +35,10 @@ public class Run extends Row {
             String startedBy,
             int withoutConsent) {}
 
+    /** What it was asked, with the form that its methods then had. */
     public RunSpec spec() {
-        return Json.read(spec, RunSpec.class);
+        RunSpec stored = Json.read(spec, RunSpec.class);
+        return setting().softwareVersion().equals("0.1.0") ? stored.inFirstForm() : stored;
     }
 
     public Setting setting() {

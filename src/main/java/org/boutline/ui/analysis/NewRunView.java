@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.evaluation.Preset;
 import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.validation.Validation;
@@ -78,6 +79,7 @@ public class NewRunView extends StudyScreen {
         SettingsForm validationSettings = new SettingsForm(choices, picker, like.settings(), false);
         SettingsForm runSettings = new SettingsForm(choices, picker, like.settings(), false);
         runSettings.show(RunSettings.ALL);
+        Div advice = new Div();
         Div about = Parts.div("stack");
         Details tuning = new Details(
                 "Settings of the method",
@@ -88,8 +90,15 @@ public class NewRunView extends StudyScreen {
             List<Method> chosen =
                     Methods.ALL.stream().filter(methods.getValue()::contains).toList();
             about.removeAll();
-            chosen.forEach(method -> about.add(Parts.muted((chosen.size() > 1 ? method.title() + ": " : "")
-                    + method.description() + " " + method.citation())));
+            for (Method method : chosen) {
+                about.add(Parts.muted((chosen.size() > 1 ? method.title() + ": " : "") + method.description() + " "
+                        + method.citation()));
+                if (method.paperTask().isPresent()) {
+                    about.add(Parts.row(Parts.small(
+                            "Use its paper's task",
+                            () -> usePreset(method, choices, validation, runSettings, advice))));
+                }
+            }
             validation.setHelperText(validation.getValue().description());
             validationSettings.show(validation.getValue().settings());
             methodSettings.show(chosen.stream()
@@ -133,11 +142,28 @@ public class NewRunView extends StudyScreen {
                         "columns",
                         Parts.div(
                                 "stack",
-                                Parts.card("How to learn", Parts.div("form", methods), about, tuning),
+                                Parts.card("How to learn", Parts.div("form", methods), about, advice, tuning),
                                 Parts.card("Which placements", placements)),
                         Parts.div(
                                 "stack",
                                 Parts.card("How to test", Parts.div("form", validation), validationSettings),
                                 Parts.card("Which data", runSettings))));
+    }
+
+    private static void usePreset(
+            Method method, Runs.Choices choices, Select<Validation> validation, SettingsForm runSettings, Div advice) {
+        advice.removeAll();
+        try {
+            Preset preset = Preset.of(method, choices.activities());
+            validation.setValue(Validations.byId(preset.validation()));
+            runSettings.enter(preset.settings());
+            runSettings.show(RunSettings.ALL);
+            advice.add(Parts.callout(
+                    "The validation, activities and measure are now those of the paper behind “%s”. %s"
+                            .formatted(method.title(), preset.advice()),
+                    Parts.Tone.INFO));
+        } catch (BadInputException noSuchClasses) {
+            advice.add(Parts.callout(Parts.explain(noSuchClasses), Parts.Tone.WARNING));
+        }
     }
 }

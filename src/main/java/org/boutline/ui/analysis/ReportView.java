@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.boutline.core.report.Metric;
 import org.boutline.core.report.Report;
 import org.boutline.core.report.View;
+import org.boutline.server.Version;
 import org.boutline.server.access.Right;
 import org.boutline.server.job.JobState;
 import org.boutline.server.job.Jobs;
@@ -28,7 +29,6 @@ import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
-import org.boutline.server.Version;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
 
@@ -78,7 +78,7 @@ public class ReportView extends StudyScreen {
                 Parts.primary("Use as the study's model", () -> promote(run, report)));
         if (!run.setting().softwareVersion().equals(Version.CURRENT)) {
             add(Parts.callout(
-                    "Boutline %s made this run. Running it again, or using it as the study's model, trains with the methods of Boutline %s, whose figures may differ."
+                    "Boutline %s made this run. Running it again, or using it as the study's model, keeps the form that the papers' methods had then. The automatic method trains as in Boutline %s, whose figures may differ."
                             .formatted(run.setting().softwareVersion(), Version.CURRENT),
                     Parts.Tone.INFO));
         }

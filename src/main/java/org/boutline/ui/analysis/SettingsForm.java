@@ -56,6 +56,11 @@ final class SettingsForm extends Div {
         }
     }
 
+    /** They appear when the settings are next shown. */
+    void enter(Map<String, String> values) {
+        entered.putAll(values);
+    }
+
     Map<String, String> values() {
         Map<String, String> values = new LinkedHashMap<>();
         shown.forEach(key -> values.put(key, entered.getOrDefault(key, "")));

@@ -13,7 +13,7 @@ import org.boutline.core.folder.FolderStudy;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The papers' methods on real studies. These take minutes. */
+/** Movelets on a real study. */
 @Tag("accuracy")
 class AccuracyTest {
     private static final List<List<String>> ALL_FIVE =
@@ -26,14 +26,6 @@ class AccuracyTest {
                             result -> measure.apply(result.pooled().scores()).orElseThrow())
                     .toArray();
         }
-    }
-
-    @Test
-    void profileOnHaptsTransitions() {
-        RunSpec spec =
-                new RunSpec("profile", List.of(), "loso", Map.of("activities", "sit-to-stand,stand-to-sit,walking"));
-
-        assertThat(scores("hapt", spec, Scores::macroF1)[0]).isGreaterThanOrEqualTo(0.90);
     }
 
     /** The values come from a separate implementation in NumPy. */

@@ -1,23 +1,22 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.ActivityKind;
-import org.boutline.core.method.Form;
-import org.boutline.core.time.Interval;
-import java.util.Optional;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.Yardstick;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.bout.Bout;
+import org.boutline.core.method.ActivityKind;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Fit;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Parallel;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.learn.MarkovChain;
 import org.boutline.core.method.learn.SmileTrees;
@@ -30,6 +29,7 @@ import org.boutline.core.method.window.RawWindows;
 import org.boutline.core.method.window.RowReader;
 import org.boutline.core.method.window.Transitions;
 import org.boutline.core.method.window.WindowSampler;
+import org.boutline.core.time.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Codeword histograms, a random forest, and smoothing by a hidden Markov model (Ellis et al. 2014). */
@@ -59,7 +59,12 @@ public final class CodebookHmm implements Method {
     private static final Setting TREE_EXAMPLES = Setting.integer(
             "treeExamples", "Examples per tree", "The most windows that each tree learns from.", 100, 20_000, 10_000);
     private static final Setting SPLIT_FEATURES = Setting.integer(
-            "splitFeatures", "Features per split", "The most codewords that a tree considers at each split.", 1, 512, 25);
+            "splitFeatures",
+            "Features per split",
+            "The most codewords that a tree considers at each split.",
+            1,
+            512,
+            25);
 
     private static final double HIGHEST_RATE_HZ = 30;
     private static final int LEAST_PIECE_SAMPLES = 4;
@@ -91,15 +96,28 @@ public final class CodebookHmm implements Method {
 
     @Override
     public List<Setting> settings() {
-        return List.of(Form.SETTING, WINDOW, OVERLAP, PIECE, CODEWORDS, GPS, GPS_CODEWORDS, TREES, TREE_EXAMPLES, SPLIT_FEATURES);
+        return List.of(
+                Form.SETTING,
+                WINDOW,
+                OVERLAP,
+                PIECE,
+                CODEWORDS,
+                GPS,
+                GPS_CODEWORDS,
+                TREES,
+                TREE_EXAMPLES,
+                SPLIT_FEATURES);
     }
 
     @Override
     public String departures(Settings settings) {
         return switch (Form.of(settings)) {
-            case IMPROVED -> "We used Boutline's improved form, which departs from the paper in that pieces are centred before they are given a codeword, the codebooks and the features per split shrink with the training data, and the forest also sees tilt and the GPS features themselves.";
-            case PUBLISHED -> "We used the form that the paper describes, with Boutline's own choices where it is silent.";
-            case FIRST -> "We used the form that the paper describes, except that the hidden Markov model's initial distribution was uniform.";
+            case IMPROVED ->
+                "We used Boutline's improved form, which departs from the paper in that pieces are centred before they are given a codeword, the codebooks and the features per split shrink with the training data, and the forest also sees tilt and the GPS features themselves.";
+            case PUBLISHED ->
+                "We used the form that the paper describes, with Boutline's own choices where it is silent.";
+            case FIRST ->
+                "We used the form that the paper describes, except that the hidden Markov model's initial distribution was uniform.";
         };
     }
 
@@ -107,9 +125,17 @@ public final class CodebookHmm implements Method {
     public Optional<PaperTask> paperTask() {
         return Optional.of(new PaperTask(
                 List.of(
-                        PaperTask.Merged.of("sedentary", ActivityKind.SITTING, ActivityKind.LYING, ActivityKind.RESTING),
+                        PaperTask.Merged.of(
+                                "sedentary", ActivityKind.SITTING, ActivityKind.LYING, ActivityKind.RESTING),
                         PaperTask.Merged.of("stand", ActivityKind.STANDING, ActivityKind.STILL),
-                        PaperTask.Merged.of("ambulation", ActivityKind.WALKING, ActivityKind.TREADMILL, ActivityKind.RUNNING, ActivityKind.UPSTAIRS, ActivityKind.DOWNSTAIRS, ActivityKind.STAIRS),
+                        PaperTask.Merged.of(
+                                "ambulation",
+                                ActivityKind.WALKING,
+                                ActivityKind.TREADMILL,
+                                ActivityKind.RUNNING,
+                                ActivityKind.UPSTAIRS,
+                                ActivityKind.DOWNSTAIRS,
+                                ActivityKind.STAIRS),
                         PaperTask.Merged.of("vehicle", ActivityKind.VEHICLE)),
                 "loso",
                 Yardstick.ACCURACY));
@@ -168,7 +194,9 @@ public final class CodebookHmm implements Method {
                         splitFeatures(settings, rows.width()),
                         task.seed(),
                         training.workspace().progress().part(0.4, 1));
-        MarkovChain chain = Form.of(settings) == Form.FIRST ? Transitions.of(training, grid) : Transitions.withLearntStart(training, grid);
+        MarkovChain chain = Form.of(settings) == Form.FIRST
+                ? Transitions.of(training, grid)
+                : Transitions.withLearntStart(training, grid);
         return new Fit(
                 new CodebookModel(grid, codebooks, bagged.forest(), chain, observations(rows, bagged.outOfBag())),
                 () -> List.of(Transitions.insight(chain, task.classNames(), grid)));
@@ -180,13 +208,20 @@ public final class CodebookHmm implements Method {
 
     /** The paper's codebooks were for hundreds of hours. With fewer, most of their codewords would be one person's. */
     private static int scaled(int codewords, Training training) {
-        double windows = training.examples().stream().flatMap(example -> example.bouts().stream()).mapToDouble(bout -> bout.span().seconds()).sum() / training.settings().number(WINDOW);
-        return Form.of(training.settings()) == Form.IMPROVED ? Math.min(codewords, Math.max(training.classCount(), (int) Math.sqrt(windows))) : codewords;
+        double windows = training.examples().stream()
+                        .flatMap(example -> example.bouts().stream())
+                        .mapToDouble(bout -> bout.span().seconds())
+                        .sum()
+                / training.settings().number(WINDOW);
+        return Form.of(training.settings()) == Form.IMPROVED
+                ? Math.min(codewords, Math.max(training.classCount(), (int) Math.sqrt(windows)))
+                : codewords;
     }
 
     /** With small codebooks, the paper's number is all of them, and every tree would be the same. */
     private static int splitFeatures(Settings settings, int width) {
-        return Math.min(settings.integer(SPLIT_FEATURES), Form.of(settings) == Form.IMPROVED ? (int) Math.sqrt(width) : width);
+        return Math.min(
+                settings.integer(SPLIT_FEATURES), Form.of(settings) == Form.IMPROVED ? (int) Math.sqrt(width) : width);
     }
 
     /** A window that is shorter than a piece is one piece. */
@@ -213,7 +248,8 @@ public final class CodebookHmm implements Method {
                     placement,
                     windows,
                     pieceSamples,
-                    MotionCodebook.learn(pieces, scaled(size, training), training.task().seed(), training.workspace()));
+                    MotionCodebook.learn(
+                            pieces, scaled(size, training), training.task().seed(), training.workspace()));
         });
     }
 
@@ -227,7 +263,8 @@ public final class CodebookHmm implements Method {
                         wearer -> RowReader.ofFirst(features, wearer, task.placements(), training.workspace()));
         return rows.size() == 0
                 ? null
-                : GpsCodebook.learn(features, rows.rows(), scaled(task.settings().integer(GPS_CODEWORDS), training), task.seed());
+                : GpsCodebook.learn(
+                        features, rows.rows(), scaled(task.settings().integer(GPS_CODEWORDS), training), task.seed());
     }
 
     /** From out-of-bag verdicts, because the forest is nearly always right about the windows that it was grown on. */

@@ -1,9 +1,9 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
 import org.boutline.core.method.Stretch;

@@ -1,9 +1,9 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.Workspace;

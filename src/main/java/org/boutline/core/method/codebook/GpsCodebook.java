@@ -1,11 +1,11 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.Form;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.Workspace;
 import org.boutline.core.method.learn.Scaler;
@@ -47,7 +47,9 @@ record GpsCodebook(GpsFeatures features, Scaler scaler, float[][] centres) {
             float[] row = reader.row(window);
             float[] codeword = new float[centres.length + 1];
             codeword[row == null ? centres.length : nearest(scaler.apply(compress(row)))] = 1;
-            return form == Form.IMPROVED ? Vectors.concat(codeword, row == null ? Vectors.of(features.width(), _ -> -1) : row) : codeword;
+            return form == Form.IMPROVED
+                    ? Vectors.concat(codeword, row == null ? Vectors.of(features.width(), _ -> -1) : row)
+                    : codeword;
         };
     }
 

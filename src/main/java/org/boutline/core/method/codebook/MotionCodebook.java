@@ -1,16 +1,16 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.Form;
-import org.boutline.core.method.window.Moments;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.Workspace;
 import org.boutline.core.method.learn.Vectors;
+import org.boutline.core.method.window.Moments;
 import org.boutline.core.method.window.RawWindows;
 import org.boutline.core.method.window.RowReader;
 
@@ -60,7 +60,14 @@ record MotionCodebook(String placement, RawWindows windows, int pieceSamples, Li
             }
             Vectors.normalise(counts);
             int samples = row.length / 3;
-            return form == Form.IMPROVED ? Vectors.concat(counts, Vectors.of(3, axis -> Moments.of(row, axis * samples, (axis + 1) * samples).mean())) : counts;
+            return form == Form.IMPROVED
+                    ? Vectors.concat(
+                            counts,
+                            Vectors.of(
+                                    3,
+                                    axis -> Moments.of(row, axis * samples, (axis + 1) * samples)
+                                            .mean()))
+                    : counts;
         });
     }
 

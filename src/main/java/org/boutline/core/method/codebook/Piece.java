@@ -1,9 +1,9 @@
 package org.boutline.core.method.codebook;
 
-import org.boutline.core.method.Form;
-import org.boutline.core.method.window.Moments;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.boutline.core.method.Form;
+import org.boutline.core.method.window.Moments;
 
 /** A few seconds of one placement: {@code length} samples from {@code from} on, of a row that has x, then y, then z. */
 record Piece(float[] row, int from, int length) {

@@ -1,21 +1,21 @@
 package org.boutline.core.method.kernel;
 
-import org.boutline.core.method.Form;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.learn.Projection;
-import org.boutline.core.method.Yardstick;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boutline.core.method.Fit;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.khan.FeatureGroup;
 import org.boutline.core.method.khan.KhanFeatures;
 import org.boutline.core.method.khan.KhanMethod;
 import org.boutline.core.method.khan.Recogniser;
 import org.boutline.core.method.learn.LabelledRows;
+import org.boutline.core.method.learn.Projection;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 
@@ -79,7 +79,9 @@ public final class KernelDiscriminant extends KhanMethod {
 
     @Override
     public String departures(Settings settings) {
-        return settings.text(PROJECTION).equals("kda") ? super.departures(settings) : "Without the kernel, all its forms are the one that the source describes.";
+        return settings.text(PROJECTION).equals("kda")
+                ? super.departures(settings)
+                : "Without the kernel, all its forms are the one that the source describes.";
     }
 
     @Override
@@ -125,7 +127,14 @@ public final class KernelDiscriminant extends KhanMethod {
     private static Fit whitened(Training training, KhanFeatures features, LabelledRows selected, int[] columns) {
         Projection whitening = Projection.whitening(selected, SHRINKAGE);
         LabelledRows rows = selected.map(whitening::apply);
-        Recogniser recogniser = Recogniser.kernelDiscriminant(rows, IntStream.range(0, rows.width()).toArray(), training.settings().integer(LANDMARKS), WHITENED_WIDTH * training.settings().number(WIDTH), training);
-        return new Fit(new WhitenedModel(features, columns, whitening, recogniser), () -> List.of(recogniser.scatter(SCATTER, rows, training.task().classNames())));
+        Recogniser recogniser = Recogniser.kernelDiscriminant(
+                rows,
+                IntStream.range(0, rows.width()).toArray(),
+                training.settings().integer(LANDMARKS),
+                WHITENED_WIDTH * training.settings().number(WIDTH),
+                training);
+        return new Fit(
+                new WhitenedModel(features, columns, whitening, recogniser),
+                () -> List.of(recogniser.scatter(SCATTER, rows, training.task().classNames())));
     }
 }

@@ -1,7 +1,7 @@
 package org.boutline.core.method.kernel;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
 import org.boutline.core.method.Stretch;
@@ -20,7 +20,13 @@ record KernelModel(KhanFeatures features, Recogniser recogniser) implements Mode
         return predict(features, recogniser::probabilities, task, wearer, spans, workspace);
     }
 
-    static Prediction predict(KhanFeatures features, UnaryOperator<float[]> judge, Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
+    static Prediction predict(
+            KhanFeatures features,
+            UnaryOperator<float[]> judge,
+            Task task,
+            Wearer wearer,
+            List<Interval> spans,
+            Workspace workspace) {
         return WindowPredictor.eachAlone(
                 features.grid(),
                 task.classNames(),

@@ -1,18 +1,20 @@
 package org.boutline.core.method.kernel;
 
-import org.boutline.core.time.Interval;
-import org.boutline.core.method.khan.KhanFeatures;
 import java.util.List;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
-import org.boutline.core.method.learn.Projection;
-import org.boutline.core.method.khan.Recogniser;
 import org.boutline.core.method.Task;
-import org.boutline.core.method.learn.Vectors;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.Workspace;
+import org.boutline.core.method.khan.KhanFeatures;
+import org.boutline.core.method.khan.Recogniser;
+import org.boutline.core.method.learn.Projection;
+import org.boutline.core.method.learn.Vectors;
+import org.boutline.core.time.Interval;
+
 /** A recogniser of single windows whose features are first whitened by the scatter within classes. */
-record WhitenedModel(KhanFeatures features, int[] columns, Projection whitening, Recogniser recogniser) implements Model {
+record WhitenedModel(KhanFeatures features, int[] columns, Projection whitening, Recogniser recogniser)
+        implements Model {
     @Override
     public int formatVersion(Task task) {
         return 2;
@@ -20,6 +22,12 @@ record WhitenedModel(KhanFeatures features, int[] columns, Projection whitening,
 
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
-        return KernelModel.predict(features, row -> recogniser.probabilities(whitening.apply(Vectors.select(row, columns))), task, wearer, spans, workspace);
+        return KernelModel.predict(
+                features,
+                row -> recogniser.probabilities(whitening.apply(Vectors.select(row, columns))),
+                task,
+                wearer,
+                spans,
+                workspace);
     }
 }

@@ -1,7 +1,7 @@
 package org.boutline.core.method.khan;
 
-import org.boutline.core.method.Form;
 import java.util.List;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Parallel;
 import org.boutline.core.method.Training;
 import org.boutline.core.method.insight.Insight;
@@ -51,7 +51,8 @@ public record Hierarchy(Recogniser top, List<Branch> branches) {
         float[] ofBranches = top.probabilities(row);
         float[] sums = Vectors.scale(branches.getFirst().recogniser.probabilities(row), ofBranches[0]);
         for (int branch = 1; branch < ofBranches.length; branch++) {
-            Vectors.addTo(sums, ofBranches[branch], branches.get(branch).recogniser.probabilities(row));
+            Vectors.addTo(
+                    sums, ofBranches[branch], branches.get(branch).recogniser.probabilities(row));
         }
         return sums;
     }

@@ -1,12 +1,12 @@
 package org.boutline.core.method.khan;
 
-import org.boutline.core.method.ActivityKind;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.stream.Stream;
+import org.boutline.core.method.ActivityKind;
 import org.boutline.core.method.Example;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Method;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
 import org.boutline.core.method.learn.LabelledRows;
@@ -18,7 +18,8 @@ import org.boutline.core.method.window.WindowSampler;
 public abstract class KhanMethod implements Method {
     /** The classes of both studies of a loose sensor. */
     protected static final List<PaperTask.Merged> POCKET_CLASSES = List.of(
-            PaperTask.Merged.of("resting", ActivityKind.LYING, ActivityKind.SITTING, ActivityKind.STANDING, ActivityKind.RESTING),
+            PaperTask.Merged.of(
+                    "resting", ActivityKind.LYING, ActivityKind.SITTING, ActivityKind.STANDING, ActivityKind.RESTING),
             PaperTask.Merged.of("walking", ActivityKind.WALKING),
             PaperTask.Merged.of("upstairs", ActivityKind.UPSTAIRS),
             PaperTask.Merged.of("downstairs", ActivityKind.DOWNSTAIRS),

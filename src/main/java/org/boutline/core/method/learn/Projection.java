@@ -29,7 +29,9 @@ public record Projection(Scaler scaler, float[][] weights) {
     public static Projection whitening(LabelledRows data, double shrinkage) {
         Scatter scatter = Scatter.of(data, shrinkage);
         RealMatrix weights = MatrixUtils.inverse(new CholeskyDecomposition(scatter.within).getLT());
-        return new Projection(scatter.scaler, Arrays.stream(weights.getData()).map(Vectors::toFloats).toArray(float[][]::new));
+        return new Projection(
+                scatter.scaler,
+                Arrays.stream(weights.getData()).map(Vectors::toFloats).toArray(float[][]::new));
     }
 
     private record Scatter(Scaler scaler, float[][] means, RealMatrix within) {
@@ -38,7 +40,8 @@ public record Projection(Scaler scaler, float[][] weights) {
             LabelledRows scaled = data.map(scaler::apply);
             int[] classes = data.presentClasses();
             float[][] means = new float[classes.length][];
-            RealMatrix within = MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage);
+            RealMatrix within =
+                    MatrixUtils.createRealIdentityMatrix(data.width()).scalarMultiply(shrinkage);
             for (int i = 0; i < classes.length; i++) {
                 float[][] rows = scaled.at(data.indicesOf(classes[i])).rows();
                 means[i] = Vectors.mean(rows);

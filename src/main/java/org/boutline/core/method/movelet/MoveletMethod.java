@@ -2,13 +2,16 @@ package org.boutline.core.method.movelet;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boutline.core.method.Fit;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
@@ -47,6 +50,16 @@ abstract sealed class MoveletMethod implements Method permits Movelets, VotingMo
                                 Snippet.PICKED),
                         ownSettings().stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(List.of(), "snippet", Yardstick.MEAN_RECALL));
+    }
+
+    @Override
+    public int fewestExamples() {
+        return 1;
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.boutline.core.method.positionfree;
 
-import org.boutline.core.method.Form;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.Yardstick;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,10 +8,13 @@ import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Fit;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.NothingToLearnException;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.khan.FeatureGroup;
 import org.boutline.core.method.khan.Hierarchy;
 import org.boutline.core.method.khan.KhanFeatures;
@@ -37,7 +36,8 @@ public final class PositionFree extends KhanMethod {
             List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA);
     private static final List<FeatureGroup> FLAT =
             List.of(FeatureGroup.AUTOREGRESSION, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.ENTROPY);
-    private static final List<FeatureGroup> FOR_SITE = List.of(FeatureGroup.ENTROPY, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.SPREAD, FeatureGroup.CORRELATION);
+    private static final List<FeatureGroup> FOR_SITE =
+            List.of(FeatureGroup.ENTROPY, FeatureGroup.MAGNITUDE_AREA, FeatureGroup.SPREAD, FeatureGroup.CORRELATION);
     private static final List<FeatureGroup> CANDIDATES = Arrays.stream(FeatureGroup.values())
             .filter(group -> group != FeatureGroup.TILT)
             .toList();
@@ -113,22 +113,33 @@ public final class PositionFree extends KhanMethod {
                 2 * Recogniser.MOST_WINDOWS / task.ratesHz().size());
         Form form = Form.of(task.settings());
         List<Placed> whole = task.ratesHz().keySet().stream()
-                .map(placement -> new Placed(placement, sampler.sampleOrNone(training, List.of(placement), wearer -> features.reader(wearer, List.of(placement), training.workspace()))))
+                .map(placement -> new Placed(
+                        placement,
+                        sampler.sampleOrNone(
+                                training,
+                                List.of(placement),
+                                wearer -> features.reader(wearer, List.of(placement), training.workspace()))))
                 .toList();
         List<Placed> parts = form == Form.FIRST ? whole : lastSubjectsLast(whole);
         List<String> sites = parts.stream()
-                .flatMap(part -> Arrays.stream(part.rows.labels()).mapToObj(label -> Sites.of(task.classes().get(label), part.placement, task.settings())))
+                .flatMap(part -> Arrays.stream(part.rows.labels())
+                        .mapToObj(label -> Sites.of(task.classes().get(label), part.placement, task.settings())))
                 .toList();
         LabelledRows rows = joined(parts);
         if (rows.size() == 0) {
             throw new NothingToLearnException();
         }
         Optional<FeatureSearch> search = task.settings().flag(SEARCH)
-                ? Optional.of(FeatureSearch.run(joined(lastSubjectsLast(whole)), features, CANDIDATES, training.workspace()))
+                ? Optional.of(
+                        FeatureSearch.run(joined(lastSubjectsLast(whole)), features, CANDIDATES, training.workspace()))
                 : Optional.empty();
         int[] columns = features.columns(search.isPresent() ? search.get().chosen() : PAPERS_CHOICE, 1);
-        Hierarchy hierarchy =
-                Hierarchy.train(rows, sites, features.columns(form == Form.IMPROVED ? FOR_SITE : List.of(FeatureGroup.ENTROPY), 1), columns, training);
+        Hierarchy hierarchy = Hierarchy.train(
+                rows,
+                sites,
+                features.columns(form == Form.IMPROVED ? FOR_SITE : List.of(FeatureGroup.ENTROPY), 1),
+                columns,
+                training);
         int[] flat = features.columns(FLAT, 1);
         return new Fit(
                 new PositionFreeModel(
@@ -147,12 +158,18 @@ public final class PositionFree extends KhanMethod {
     /** Validation takes the last rows, which should be of the last subjects and not of the last placement. */
     private static List<Placed> lastSubjectsLast(List<Placed> parts) {
         return Stream.concat(
-                        parts.stream().map(part -> new Placed(part.placement, part.rows.split().fitting())),
-                        parts.stream().map(part -> new Placed(part.placement, part.rows.split().validation())))
+                        parts.stream()
+                                .map(part -> new Placed(
+                                        part.placement, part.rows.split().fitting())),
+                        parts.stream()
+                                .map(part -> new Placed(
+                                        part.placement, part.rows.split().validation())))
                 .toList();
     }
 
     private static LabelledRows joined(List<Placed> parts) {
-        return LabelledRows.concat(parts.getFirst().rows.classCount(), parts.stream().map(Placed::rows).toList());
+        return LabelledRows.concat(
+                parts.getFirst().rows.classCount(),
+                parts.stream().map(Placed::rows).toList());
     }
 }

@@ -1,10 +1,10 @@
 package org.boutline.core.method.positionfree;
 
-import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
 import org.boutline.core.method.Stretch;

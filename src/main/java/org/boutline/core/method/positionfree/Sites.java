@@ -1,8 +1,8 @@
 package org.boutline.core.method.positionfree;
 
-import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.Activity;
@@ -19,7 +19,8 @@ final class Sites {
     private static final Pattern LOWER_NAMES =
             Pattern.compile("leg|thigh|knee|shin|shank|calf|ankle|foot|shoe|trouser", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern TROUSER_POCKET = Pattern.compile("(?!.*(chest|breast|shirt|jacket|coat|vest)).*pocket.*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TROUSER_POCKET =
+            Pattern.compile("(?!.*(chest|breast|shirt|jacket|coat|vest)).*pocket.*", Pattern.CASE_INSENSITIVE);
 
     private Sites() {}
 
@@ -33,6 +34,7 @@ final class Sites {
     }
 
     private static boolean isLower(String placement, Form form) {
-        return LOWER_NAMES.matcher(placement).find() || (form != Form.FIRST && TROUSER_POCKET.matcher(placement).matches());
+        return LOWER_NAMES.matcher(placement).find()
+                || (form != Form.FIRST && TROUSER_POCKET.matcher(placement).matches());
     }
 }

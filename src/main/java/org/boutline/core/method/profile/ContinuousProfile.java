@@ -1,36 +1,36 @@
 package org.boutline.core.method.profile;
 
-import org.boutline.core.study.Activity;
-import org.boutline.core.method.ActivityKind;
-import org.boutline.core.method.Form;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.Yardstick;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.boutline.core.method.ActivityKind;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Fit;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.NothingToLearnException;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Parallel;
 import org.boutline.core.method.Tally;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
 import org.boutline.core.method.Wearer;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.learn.Vectors;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.method.window.Grid;
 import org.boutline.core.method.window.Moments;
 import org.boutline.core.method.window.RawWindows;
+import org.boutline.core.study.Activity;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 
@@ -120,10 +120,16 @@ public final class ContinuousProfile implements Method {
     @Override
     public String departures(Settings settings) {
         return switch (Form.of(settings)) {
-            case IMPROVED -> "We used Boutline's improved form, which finds the movement inside each label of a brief activity to centre its examples. It departs from the paper in that %sa movement also claims the stillness beside it as far as the training labels did."
-                    .formatted(settings.text(WINDOW).isEmpty() ? "the window's length is fitted to the training movements, and " : "");
-            case PUBLISHED -> "We used the form that the paper describes, with the movement inside each label of a brief activity found automatically to centre its examples.";
-            case FIRST -> "We used the form that the paper describes, except that examples were spread over each label and not centred on its movement.";
+            case IMPROVED ->
+                "We used Boutline's improved form, which finds the movement inside each label of a brief activity to centre its examples. It departs from the paper in that %sa movement also claims the stillness beside it as far as the training labels did."
+                        .formatted(
+                                settings.text(WINDOW).isEmpty()
+                                        ? "the window's length is fitted to the training movements, and "
+                                        : "");
+            case PUBLISHED ->
+                "We used the form that the paper describes, with the movement inside each label of a brief activity found automatically to centre its examples.";
+            case FIRST ->
+                "We used the form that the paper describes, except that examples were spread over each label and not centred on its movement.";
         };
     }
 
@@ -154,13 +160,16 @@ public final class ContinuousProfile implements Method {
         Settings settings = task.settings();
         Form form = Form.of(settings);
         Movements movements = form == Form.FIRST ? new Movements(Map.of()) : Movements.of(training);
-        Grid grid = Grid.overlapping(form == Form.IMPROVED ? fittedWindowSeconds(settings, movements) : windowSeconds(settings), settings.integer(OVERLAP));
+        Grid grid = Grid.overlapping(
+                form == Form.IMPROVED ? fittedWindowSeconds(settings, movements) : windowSeconds(settings),
+                settings.integer(OVERLAP));
         SeriesReader reader = new SeriesReader(
                 task.accelerometers(),
                 new RawWindows(grid, Math.min(task.commonRateHz(), settings.number(RATE))),
                 settings.flag(CENTRED));
         List<String> names = task.classNames();
-        List<List<double[][]>> examples = Parallel.map(task.classes(), activity -> examples(training, reader, movements, activity));
+        List<List<double[][]>> examples =
+                Parallel.map(task.classes(), activity -> examples(training, reader, movements, activity));
         List<Integer> taught = IntStream.range(0, names.size())
                 .filter(label -> !examples.get(label).isEmpty())
                 .boxed()
@@ -198,12 +207,21 @@ public final class ContinuousProfile implements Method {
         });
         ProfileModel profiles = new ProfileModel(reader, scoring, settings.number(REJECTION), classes);
         Map<String, Double> energies = new LinkedHashMap<>();
-        taught.forEach(label -> energies.put(names.get(label), examples.get(label).stream().mapToDouble(Reach::energy).sorted().toArray()[examples.get(label).size() / 2]));
+        taught.forEach(label -> energies.put(
+                names.get(label),
+                examples.get(label).stream()
+                        .mapToDouble(Reach::energy)
+                        .sorted()
+                        .toArray()[examples.get(label).size() / 2]));
         return new Fit(
                 form == Form.IMPROVED ? new ReachingModel(profiles, Reach.of(movements, energies, grid)) : profiles,
                 () -> Stream.concat(
                                 movements.byClass().isEmpty() ? Stream.empty() : Stream.of(movements.insight(grid)),
-                                IntStream.range(0, classes.size()).boxed().flatMap(i -> ProfileInsights.of(classes.get(i), examples.get(taught.get(i)), reader).stream()))
+                                IntStream.range(0, classes.size())
+                                        .boxed()
+                                        .flatMap(i ->
+                                                ProfileInsights.of(classes.get(i), examples.get(taught.get(i)), reader)
+                                                        .stream()))
                         .toList());
     }
 
@@ -212,17 +230,20 @@ public final class ContinuousProfile implements Method {
         if (!settings.text(WINDOW).isEmpty() || movements.all().isEmpty()) {
             return windowSeconds(settings);
         }
-        double typical = Movements.quantile(movements.all(), found -> found.movement().seconds(), 0.5);
+        double typical =
+                Movements.quantile(movements.all(), found -> found.movement().seconds(), 0.5);
         return Math.clamp(Math.round((typical + 1) / 0.4) * 4 / 10.0, 1.2, 5);
     }
 
-    private static List<double[][]> examples(Training training, SeriesReader reader, Movements movements, Activity activity) {
+    private static List<double[][]> examples(
+            Training training, SeriesReader reader, Movements movements, Activity activity) {
         int most = training.settings().integer(EXAMPLES);
         List<Window> windows = new ArrayList<>();
         for (Example example : training.examples()) {
             List<Interval> usable =
                     Intervals.subtract(example.wearer().coverageOfAll(reader.placements()), example.heldOut());
-            List<Interval> spans = movements.spans(example, activity)
+            List<Interval> spans = movements
+                    .spans(example, activity)
                     .flatMap(span -> tiles(span, reader.windows().grid().lengthUs()))
                     .filter(span -> usable.stream()
                             .anyMatch(stretch -> stretch.intersect(span).equals(span)))

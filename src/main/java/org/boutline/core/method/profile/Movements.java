@@ -1,27 +1,27 @@
 package org.boutline.core.method.profile;
 
-import org.boutline.core.study.Activity;
 import java.util.Arrays;
-import org.boutline.core.bout.Bout;
-import org.boutline.core.method.Example;
-import org.boutline.core.method.window.Grid;
-import org.boutline.core.method.insight.Insight;
-import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
-import org.boutline.core.time.Intervals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boutline.core.time.Micros;
-import org.boutline.core.method.window.Moments;
-import org.boutline.core.method.setting.Setting;
-import org.boutline.core.signal.SignalKind;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boutline.core.bout.Bout;
+import org.boutline.core.method.Example;
 import org.boutline.core.method.Stretch;
 import org.boutline.core.method.Training;
 import org.boutline.core.method.Wearer;
-import java.util.function.ToDoubleFunction;
+import org.boutline.core.method.insight.Insight;
+import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.window.Grid;
+import org.boutline.core.method.window.Moments;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.study.Activity;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
 
 /**
  * Finds the movement inside each label of a brief activity. People mark a transition seconds more loosely than it
@@ -61,10 +61,19 @@ record Movements(Map<String, List<Found>> byClass) {
     static Movements of(Training training) {
         Map<String, List<Found>> byClass = new LinkedHashMap<>();
         for (Activity activity : training.task().classes()) {
-            long[] lengthsUs = training.examples().stream().flatMap(example -> labels(example, activity)).mapToLong(Interval::lengthUs).sorted().toArray();
+            long[] lengthsUs = training.examples().stream()
+                    .flatMap(example -> labels(example, activity))
+                    .mapToLong(Interval::lengthUs)
+                    .sorted()
+                    .toArray();
             boolean transition = activity.state() == Activity.State.TRANSITION;
-            if (transition || (activity.state() == null && lengthsUs.length > 0 && lengthsUs[lengthsUs.length / 2] <= LONGEST_LABEL_US)) {
-                List<Found> found = training.examples().stream().flatMap(example -> find(example, activity, training)).toList();
+            if (transition
+                    || (activity.state() == null
+                            && lengthsUs.length > 0
+                            && lengthsUs[lengthsUs.length / 2] <= LONGEST_LABEL_US)) {
+                List<Found> found = training.examples().stream()
+                        .flatMap(example -> find(example, activity, training))
+                        .toList();
                 if (!found.isEmpty() && (transition || quantile(found, Found::spreadG, 0.5) >= LEAST_MOVEMENT_G)) {
                     byClass.put(activity.name(), found);
                 }
@@ -85,24 +94,37 @@ record Movements(Map<String, List<Found>> byClass) {
     /** What to learn a class from in one subject: the movements of a brief class, and the labels of any other. */
     Stream<Interval> spans(Example example, Activity activity) {
         List<Found> found = byClass.get(activity.name());
-        return found == null ? labels(example, activity) : found.stream().filter(one -> one.subject.equals(example.wearer().code())).map(Found::movement);
+        return found == null
+                ? labels(example, activity)
+                : found.stream()
+                        .filter(one -> one.subject.equals(example.wearer().code()))
+                        .map(Found::movement);
     }
 
     Insight insight(Grid grid) {
         return new Insight.Table(
                 "Movements inside the labels",
-                "Medians in training. Examples are centred on the movement, in windows of %s s.".formatted(Setting.plain(Micros.toSeconds(grid.lengthUs()))),
+                "Medians in training. Examples are centred on the movement, in windows of %s s."
+                        .formatted(Setting.plain(Micros.toSeconds(grid.lengthUs()))),
                 List.of("Activity", "Label (s)", "Movement (s)"),
                 byClass.entrySet().stream()
                         .map(found -> List.of(
                                 found.getKey(),
-                                String.format(Locale.ROOT, "%.1f", quantile(found.getValue(), one -> one.label.seconds(), 0.5)),
-                                String.format(Locale.ROOT, "%.1f", quantile(found.getValue(), one -> one.movement.seconds(), 0.5))))
+                                String.format(
+                                        Locale.ROOT,
+                                        "%.1f",
+                                        quantile(found.getValue(), one -> one.label.seconds(), 0.5)),
+                                String.format(
+                                        Locale.ROOT,
+                                        "%.1f",
+                                        quantile(found.getValue(), one -> one.movement.seconds(), 0.5))))
                         .toList());
     }
 
     private static Stream<Interval> labels(Example example, Activity activity) {
-        return example.bouts().stream().filter(bout -> bout.activity().equals(activity.name())).map(Bout::span);
+        return example.bouts().stream()
+                .filter(bout -> bout.activity().equals(activity.name()))
+                .map(Bout::span);
     }
 
     private static Stream<Found> find(Example example, Activity activity, Training training) {
@@ -113,7 +135,12 @@ record Movements(Map<String, List<Found>> byClass) {
         return IntStream.range(0, count)
                 .mapToObj(i -> labels.get((int) ((long) i * labels.size() / count)))
                 .flatMap(label -> Intervals.within(covered, label).stream())
-                .map(label -> training.workspace().cache().get(List.of(Movements.class, example.wearer().code(), placements, label), 128, () -> find(example.wearer(), placements, label)));
+                .map(label -> training.workspace()
+                        .cache()
+                        .get(
+                                List.of(Movements.class, example.wearer().code(), placements, label),
+                                128,
+                                () -> find(example.wearer(), placements, label)));
     }
 
     private static Found find(Wearer wearer, List<String> placements, Interval label) {
@@ -123,11 +150,17 @@ record Movements(Map<String, List<Found>> byClass) {
         }
         int count = (int) stretch.sampleCount();
         double[] sums = new double[count + 1];
-        List<float[]> channels = placements.stream().flatMap(placement -> Arrays.stream(stretch.read(wearer.signal(placement, SignalKind.ACCELERATION).orElseThrow(), 0, count))).toList();
+        List<float[]> channels = placements.stream()
+                .flatMap(placement -> Arrays.stream(stretch.read(
+                        wearer.signal(placement, SignalKind.ACCELERATION).orElseThrow(), 0, count)))
+                .toList();
         for (int i = 0; i < count; i++) {
             sums[i + 1] = sums[i];
             for (float[] channel : channels) {
-                sums[i + 1] += Math.pow(Moments.of(channel, Math.max(0, i - HALF_SPAN_SAMPLES), Math.min(count, i + HALF_SPAN_SAMPLES)).sd(), 2);
+                sums[i + 1] += Math.pow(
+                        Moments.of(channel, Math.max(0, i - HALF_SPAN_SAMPLES), Math.min(count, i + HALF_SPAN_SAMPLES))
+                                .sd(),
+                        2);
             }
         }
         int first = 0;
@@ -144,7 +177,11 @@ record Movements(Map<String, List<Found>> byClass) {
             }
         }
         long marginUs = Micros.ofSeconds(MARGIN_SHARE * (end - first) / RATE_HZ);
-        Found found = new Found(wearer.code(), label, label.intersect(new Interval(stretch.timeUs(first) - marginUs, stretch.timeUs(end) + marginUs)), Math.sqrt((sums[end] - sums[first]) / (end - first)));
+        Found found = new Found(
+                wearer.code(),
+                label,
+                label.intersect(new Interval(stretch.timeUs(first) - marginUs, stretch.timeUs(end) + marginUs)),
+                Math.sqrt((sums[end] - sums[first]) / (end - first)));
         return found.slackUs() < TIGHT_US ? new Found(wearer.code(), label, label, found.spreadG) : found;
     }
 }

@@ -36,7 +36,12 @@ record ProfileModel(SeriesReader reader, Scoring scoring, double rejection, List
     @Override
     public Prediction predict(Task task, Wearer wearer, List<Interval> spans, Workspace workspace) {
         List<Interval> stretches = Stretch.within(spans, wearer.coverageOfAll(reader.placements()));
-        return new WindowPredictor(reader.windows().grid(), 0, List.of()).predict(stretches, workspace, windows -> List.of(WindowPredictor.Track.likeliest(names(), beliefs(wearer, windows, workspace))));
+        return new WindowPredictor(reader.windows().grid(), 0, List.of())
+                .predict(
+                        stretches,
+                        workspace,
+                        windows ->
+                                List.of(WindowPredictor.Track.likeliest(names(), beliefs(wearer, windows, workspace))));
     }
 
     List<String> names() {
@@ -45,7 +50,9 @@ record ProfileModel(SeriesReader reader, Scoring scoring, double rejection, List
 
     /** Null for a window that has no signal, or is rejected. */
     float[][] beliefs(Wearer wearer, Grid.Range windows, Workspace workspace) {
-        return Arrays.stream(WindowPredictor.read(fits(wearer, workspace.progress()), windows)).map(row -> row == null ? null : beliefs(row)).toArray(float[][]::new);
+        return Arrays.stream(WindowPredictor.read(fits(wearer, workspace.progress()), windows))
+                .map(row -> row == null ? null : beliefs(row))
+                .toArray(float[][]::new);
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.boutline.core.method.profile;
 
 import java.util.Arrays;
-import org.boutline.core.method.window.Grid;
 import java.util.List;
 import java.util.Map;
 import org.boutline.core.method.learn.Vectors;
+import org.boutline.core.method.window.Grid;
 import smile.math.MathEx;
 
 /**
@@ -21,23 +21,34 @@ record Reach(List<String> brief, List<String> resting, double stillEnergy, int t
 
     /** @param energies the typical one of each class's examples */
     static Reach of(Movements movements, Map<String, Double> energies, Grid grid) {
-        List<String> brief = energies.keySet().stream().filter(movements.byClass()::containsKey).toList();
+        List<String> brief = energies.keySet().stream()
+                .filter(movements.byClass()::containsKey)
+                .toList();
         if (brief.isEmpty()) {
             return new Reach(brief, List.of(), 0, 0, 0);
         }
-        double still = STILL_SHARE * brief.stream().mapToDouble(name -> energies.getOrDefault(name, 0.0)).min().orElseThrow();
+        double still = STILL_SHARE
+                * brief.stream()
+                        .mapToDouble(name -> energies.getOrDefault(name, 0.0))
+                        .min()
+                        .orElseThrow();
         List<Movements.Found> all = movements.all();
         // A window that is centred on a movement's edge already holds part of it.
         return new Reach(
                 brief,
-                energies.keySet().stream().filter(name -> energies.getOrDefault(name, 0.0) < still).toList(),
+                energies.keySet().stream()
+                        .filter(name -> energies.getOrDefault(name, 0.0) < still)
+                        .toList(),
                 still,
-                (int) (Math.max(0, Movements.quantile(all, Movements.Found::slackUs, 0.5) - grid.lengthUs() / 2.0) / (double) grid.stepUs()),
+                (int) (Math.max(0, Movements.quantile(all, Movements.Found::slackUs, 0.5) - grid.lengthUs() / 2.0)
+                        / (double) grid.stepUs()),
                 (int) Math.ceil(Movements.quantile(all, Movements.Found::slackUs, 0.99) / (double) grid.stepUs()));
     }
 
     static double energy(double[][] series) {
-        return Arrays.stream(series).mapToDouble(channel -> channel.length < 2 ? 0 : MathEx.var(channel)).sum();
+        return Arrays.stream(series)
+                .mapToDouble(channel -> channel.length < 2 ? 0 : MathEx.var(channel))
+                .sum();
     }
 
     /**
@@ -51,11 +62,15 @@ record Reach(List<String> brief, List<String> resting, double stillEnergy, int t
         Arrays.fill(distances, Integer.MAX_VALUE);
         for (int edge = 0; edge < beliefs.length; edge++) {
             for (int way = -1; way <= 1 && moves(beliefs, energies, edge); way += 2) {
-                float[] movement = still(beliefs, energies, edge + way) ? behind(beliefs, energies, edge, -way, spanWindows) : null;
+                float[] movement = still(beliefs, energies, edge + way)
+                        ? behind(beliefs, energies, edge, -way, spanWindows)
+                        : null;
                 if (movement == null || !brief.contains(classes.get(Vectors.argMax(movement)))) {
                     continue;
                 }
-                for (int distance = 1, at = edge + way; distance <= farthestWindows && still(beliefs, energies, at); distance++, at += way) {
+                for (int distance = 1, at = edge + way;
+                        distance <= farthestWindows && still(beliefs, energies, at);
+                        distance++, at += way) {
                     boolean rests = resting.contains(classes.get(Vectors.argMax(beliefs[at])));
                     if (distance < distances[at] && (!rests || distance <= typicalWindows)) {
                         extended[at] = movement;

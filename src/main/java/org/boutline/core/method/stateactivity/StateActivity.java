@@ -1,27 +1,27 @@
 package org.boutline.core.method.stateactivity;
 
-import org.boutline.core.method.Form;
-import org.boutline.core.method.ActivityKind;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.boutline.core.method.PaperTask;
-import org.boutline.core.method.khan.Recogniser;
-import org.boutline.core.method.window.WindowSampler;
-import org.boutline.core.method.Yardstick;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.method.ActivityKind;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Fit;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.khan.FeatureGroup;
 import org.boutline.core.method.khan.Hierarchy;
 import org.boutline.core.method.khan.KhanFeatures;
 import org.boutline.core.method.khan.KhanMethod;
+import org.boutline.core.method.khan.Recogniser;
 import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.window.WindowSampler;
 import org.boutline.core.study.Activity;
 
 /** Recognises the state, then the activity by that state's own discriminant projection and network (Khan). */
@@ -104,7 +104,11 @@ public final class StateActivity extends KhanMethod {
     public Fit train(Training training) {
         Task task = training.task();
         KhanFeatures features = features(task);
-        LabelledRows rows = new WindowSampler(features.grid(), false, Recogniser.MOST_WINDOWS).sample(training, task.accelerometers(), wearer -> TiltChange.appended(features, task, wearer, training.workspace()));
+        LabelledRows rows = new WindowSampler(features.grid(), false, Recogniser.MOST_WINDOWS)
+                .sample(
+                        training,
+                        task.accelerometers(),
+                        wearer -> TiltChange.appended(features, task, wearer, training.workspace()));
         List<String> states = Arrays.stream(rows.labels())
                 .mapToObj(label -> StateActivityModel.state(task.classes().get(label)))
                 .toList();
@@ -113,7 +117,11 @@ public final class StateActivity extends KhanMethod {
                 rows,
                 states,
                 columns(features, FOR_STATE, placements, rows),
-                columns(features, Form.of(task.settings()) == Form.IMPROVED ? List.of(FeatureGroup.values()) : FOR_ACTIVITY, placements, rows),
+                columns(
+                        features,
+                        Form.of(task.settings()) == Form.IMPROVED ? List.of(FeatureGroup.values()) : FOR_ACTIVITY,
+                        placements,
+                        rows),
                 training);
         return new Fit(
                 new StateActivityModel(features, hierarchy), () -> hierarchy.scatters(rows, states, task.classNames()));
@@ -121,6 +129,9 @@ public final class StateActivity extends KhanMethod {
 
     /** Those of some groups, and whatever is appended to Khan's. */
     private static int[] columns(KhanFeatures features, List<FeatureGroup> groups, int placements, LabelledRows rows) {
-        return IntStream.concat(Arrays.stream(features.columns(groups, placements)), IntStream.range(placements * features.width(), rows.width())).toArray();
+        return IntStream.concat(
+                        Arrays.stream(features.columns(groups, placements)),
+                        IntStream.range(placements * features.width(), rows.width()))
+                .toArray();
     }
 }

@@ -1,9 +1,9 @@
 package org.boutline.core.method.stateactivity;
 
-import org.boutline.core.method.Form;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.Prediction;
 import org.boutline.core.method.Stretch;
@@ -40,7 +40,8 @@ record StateActivityModel(KhanFeatures features, Hierarchy hierarchy) implements
             RowReader rows = TiltChange.appended(features, task, wearer, workspace);
             return List.of(
                     WindowPredictor.Track.likeliest(
-                            task.classNames(), WindowPredictor.read(rows.map(row -> hierarchy.probabilities(row, form)), windows)),
+                            task.classNames(),
+                            WindowPredictor.read(rows.map(row -> hierarchy.probabilities(row, form)), windows)),
                     WindowPredictor.Track.likeliest(
                             hierarchy.branchNames(),
                             WindowPredictor.read(rows.map(hierarchy.top()::probabilities), windows)));

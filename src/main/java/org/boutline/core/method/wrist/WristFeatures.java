@@ -1,12 +1,15 @@
 package org.boutline.core.method.wrist;
 
 import java.util.List;
+import java.util.Optional;
 import org.boutline.core.Progress;
 import org.boutline.core.method.Fit;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Model;
+import org.boutline.core.method.PaperTask;
 import org.boutline.core.method.Task;
 import org.boutline.core.method.Training;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.learn.Classifier;
 import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.learn.NaiveBayes;
@@ -64,6 +67,11 @@ public final class WristFeatures implements Method {
     public String citation() {
         return "Gjoreski, Gjoreski, Luštrek and Gams. Recognizing atomic activities with wrist-worn"
                 + " accelerometer using machine learning. Jožef Stefan Institute.";
+    }
+
+    @Override
+    public Optional<PaperTask> paperTask() {
+        return Optional.of(new PaperTask(List.of(), "loso", Yardstick.ACCURACY));
     }
 
     @Override

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boutline.core.Progress;
+import org.boutline.core.evaluation.Evaluator;
+import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.SimulatedStudy;
 import org.boutline.core.time.Interval;
@@ -26,7 +30,7 @@ class EarlierModelsTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void predictsAsItsReleaseDidAndAgainAfterSaving(Path file) throws IOException {
+    void predictsAsItsReleaseDidAlsoAfterSavingOrTrainingAgainInItsForm(Path file) throws IOException {
         TrainedModel model = ModelFile.read(Files.readAllBytes(file));
         List<PredictedBout> expected = Files.readAllLines(file.resolveSibling("predicted.csv")).stream()
                 .map(line -> line.split(",", -1))
@@ -38,7 +42,19 @@ class EarlierModelsTest {
                         Double.parseDouble(cells[4])))
                 .toList();
 
-        for (TrainedModel loaded : List.of(model, ModelFile.read(ModelFile.write(model)))) {
+        List<TrainedModel> all = new ArrayList<>(List.of(model, ModelFile.read(ModelFile.write(model))));
+        if (Methods.byId(model.method()).settings().contains(Form.SETTING)) {
+            RunSpec asItWas = new RunSpec(
+                            model.method(),
+                            List.of(model.task().placements()),
+                            "loso",
+                            model.task().settings().values())
+                    .inFirstForm();
+            all.add(ModelFile.read(
+                    ModelFile.write(Evaluator.train(SimulatedStudy.of(3, 4, 20, 20), asItWas, Progress.NONE))));
+        }
+
+        for (TrainedModel loaded : all) {
             assertThat(loaded.apply(SimulatedStudy.subject(7, 8, 7, 50), Interval.ALWAYS, Progress.NONE))
                     .isNotEmpty()
                     .usingRecursiveComparison()
