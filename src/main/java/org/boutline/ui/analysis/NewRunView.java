@@ -84,7 +84,7 @@ public class NewRunView extends StudyScreen {
         Details tuning = new Details(
                 "Settings of the method",
                 Parts.muted(
-                        "Leave them as they are, or give several values with commas between them to compare those."),
+                        "Leave them as they are, or give several values to compare those: tick them, or type numbers with commas between."),
                 methodSettings);
         Runnable follow = () -> {
             List<Method> chosen =
