@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.boutline.core.report.Metric;
 import org.boutline.core.report.Report;
 import org.boutline.core.report.View;
+import org.boutline.server.Version;
 import org.boutline.server.access.Right;
 import org.boutline.server.job.JobState;
 import org.boutline.server.job.Jobs;
@@ -28,7 +29,6 @@ import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
-import org.boutline.server.Version;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
 
