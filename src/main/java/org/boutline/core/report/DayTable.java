@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The daily summaries as a table for the page. */
 public final class DayTable {
     private static final String UNFAMILIAR =
-            "The last column is the time that was unlike anything in the model's training; the activities' minutes include it, and a dash there means not checked.";
+            "Unfamiliar time was unlike anything in the model's training; the activities' minutes include it, and a dash there means not checked.";
     private static final String NOT_CHECKED = "Time unlike the model's training: not checked.";
 
     private DayTable() {}
@@ -23,30 +23,29 @@ public final class DayTable {
         List<String> placements = DaySummary.placementsOf(all);
         List<String> notes =
                 all.stream().flatMap(day -> day.notes().stream()).distinct().toList();
+        boolean checked = all.stream().anyMatch(day -> day.unfamiliarMinutes() != null);
         // The activities come last, because there may be so many that they scroll out of sight.
         TableBuilder table = new TableBuilder(
-                        Column.text("Subject"),
-                        Column.text("Date"),
-                        Column.number("Worn (h)", 1),
-                        Column.text("Valid"),
+                        Column.text("Subject"), Column.text("Date"), Column.number("Worn (h)", 1), Column.text("Valid"))
+                .columns(checked ? Stream.of(Column.number("Unfamiliar (min)", 1)) : Stream.empty())
+                .columns(Stream.of(
                         Column.number("Steps", 0),
                         Column.number("Distance (m)", 0),
                         Column.number("Speed (m/min)", 0),
                         Column.number("METs", 1),
                         Column.number("Energy (kcal)", 0),
                         Column.text("Notes"),
-                        Column.number("Postural transitions", 0))
+                        Column.number("Postural transitions", 0)))
                 .columns(placements.stream().map(placement -> Column.number("ENMO, " + placement + " (mg)", 1)))
                 .columns(activities.stream()
                         .flatMap(activity -> Stream.of(
                                 Column.number(activity + " (min)", 1), Column.number(activity + " (bouts)", 0))));
-        boolean checked = all.stream().anyMatch(day -> day.unfamiliarMinutes() != null);
-        if (checked) {
-            // After the activities, so that no other column of the download depends on whether it is there.
-            table.columns(Stream.of(Column.number("Unfamiliar (min)", 1)));
-        }
         bySubject.forEach((subject, days) -> days.forEach(day -> {
-            List<@Nullable Object> figures = new ArrayList<>(day.lifeLogFigures());
+            List<@Nullable Object> figures = new ArrayList<>();
+            if (checked) {
+                figures.add(day.unfamiliarMinutes());
+            }
+            figures.addAll(day.lifeLogFigures());
             figures.add(day.notes().stream().map(note -> mark(notes, note)).collect(Collectors.joining(" ")));
             figures.add(day.posturalTransitions());
             placements.forEach(placement -> figures.add(day.enmoMgAt(placement).orElse(null)));
@@ -56,9 +55,6 @@ public final class DayTable {
                         .orElse(null));
                 figures.add(
                         day.timeIn(activity).map(DaySummary.ActivityTime::bouts).orElse(null));
-            }
-            if (checked) {
-                figures.add(day.unfamiliarMinutes());
             }
             table.row(subject, day.date(), day.wearMinutes() / 60, day.isValid(validDayHours) ? "yes" : "no")
                     .cells(figures);

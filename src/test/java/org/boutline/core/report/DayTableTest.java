@@ -31,14 +31,14 @@ class DayTableTest {
     }
 
     @Test
-    void unfamiliarMinutesComeLastAndAreBlankWhereNotChecked() {
+    void unfamiliarMinutesStandBesideTheWearAndAreBlankWhereNotChecked() {
         List<DaySummary.ActivityTime> walking = List.of(new DaySummary.ActivityTime("walking", 10, 2));
         List<DaySummary> days = List.of(
                 new DaySummary(LocalDate.of(2025, 3, 3), 60, walking, null, List.of(), null, List.of(), 4.5),
                 new DaySummary(LocalDate.of(2025, 3, 4), 60, walking, null, List.of(), null, List.of()));
 
         assertThat(SimulatedResults.csv(DayTable.block(new LinkedHashMap<>(Map.of("026", days)), 10)))
-                .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                .map(line -> line.split(",", -1)[4])
                 .containsExactly("Unfamiliar (min)", "4.5", "");
     }
 }
