@@ -140,13 +140,27 @@ record Jury(List<Source> sources, float[] weights, int classCount) {
         }
     }
 
-    private static float strangeness(List<Verdicts> verdicts, int window) {
+    /**
+     * The mean over the sources with signal that are best placed to say. One that was never validated finds everything
+     * strange, and one that saw only some classes finds all the others so.
+     */
+    private float strangeness(List<Verdicts> verdicts, int window) {
         float sum = 0;
         int count = 0;
-        for (Verdicts one : verdicts) {
-            if (!Float.isNaN(one.strangeness()[window])) {
-                sum += one.strangeness()[window];
-                count++;
+        int best = 0;
+        for (int source = 0; source < weights.length; source++) {
+            float strangeness = verdicts.get(source).strangeness()[window];
+            if (!Float.isNaN(strangeness) && sources.get(source) instanceof MotionSource motion) {
+                int standing = motion.classes().length + (motion.wasValidated() ? classCount : 0);
+                if (standing > best) {
+                    best = standing;
+                    sum = 0;
+                    count = 0;
+                }
+                if (standing == best) {
+                    sum += strangeness;
+                    count++;
+                }
             }
         }
         return count == 0 ? Float.NaN : sum / count;

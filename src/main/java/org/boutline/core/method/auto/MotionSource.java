@@ -17,7 +17,7 @@ import org.boutline.core.time.Micros;
  * One placement's acceleration, with or without its gyroscope, before a panel.
  *
  * @param weights of the panel's judges, adding up to 1
- * @param usualStrangeness the mean in validation
+ * @param usualStrangeness the mean in validation, or 0 if there was nothing to validate on
  */
 record MotionSource(
         String placement,
@@ -44,6 +44,10 @@ record MotionSource(
     @Override
     public String name() {
         return features.gyroscope() ? placement + " with gyroscope" : placement;
+    }
+
+    boolean wasValidated() {
+        return usualStrangeness > 0;
     }
 
     Wearing wearing(Wearer wearer, Workspace workspace) {

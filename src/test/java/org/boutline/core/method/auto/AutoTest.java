@@ -3,9 +3,12 @@ package org.boutline.core.method.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
@@ -167,6 +170,46 @@ class AutoTest {
         assertThat(with.subjects().getLast().confusion().predictedSeconds(2)).isZero();
         assertThat(with.notes()).anyMatch(note -> note.contains("no gyroscope") && note.contains("S3"));
         assertThat(results.getLast().pooled().scores().accuracy().orElseThrow()).isLessThan(0.7);
+    }
+
+    @Test
+    void aGyroscopeThatOneTrainingSubjectHadMakesNoOrdinaryTimeUnfamiliar() {
+        assertThat(unfamiliarShareWithGyroscopes(1, Set.of("lying", "standing", "walking", "running")))
+                .isLessThan(0.2);
+    }
+
+    @Test
+    void aGyroscopeThatSawOnlySomeActivitiesDoesNotMakeTheOthersUnfamiliar() {
+        assertThat(unfamiliarShareWithGyroscopes(3, Set.of("lying", "standing")))
+                .isLessThan(0.2);
+    }
+
+    /** Of a new subject with a gyroscope throughout, when the first few in training had one during some activities. */
+    private static double unfamiliarShareWithGyroscopes(int having, Set<String> activities) {
+        List<SubjectData> subjects = new ArrayList<>(LAB.subjects());
+        for (int i = 0; i < having; i++) {
+            subjects.set(i, withGyroscope(subjects.get(i), activities::contains));
+        }
+        TrainedModel model = Evaluator.train(
+                new StudyData(LAB.activities(), LAB.placements(), subjects), spec(Map.of()), Progress.NONE);
+        SubjectData subject = withGyroscope(SimulatedStudy.subject(4, 4, 120, 20), _ -> true);
+        List<Interval> marked = model.apply(subject, Interval.ALWAYS, Progress.NONE).stream()
+                .flatMap(bout -> Objects.requireNonNull(bout.unfamiliar()).stream())
+                .toList();
+        return (double) Intervals.totalUs(marked) / (double) Intervals.totalUs(Bouts.spans(subject.bouts()));
+    }
+
+    private static SubjectData withGyroscope(SubjectData subject, Predicate<String> during) {
+        SimulatedSignal hip =
+                (SimulatedSignal) subject.signal("hip", SignalKind.ACCELERATION).orElseThrow();
+        List<Interval> covered = Intervals.union(Bouts.spans(subject.bouts().stream()
+                .filter(bout -> during.test(bout.activity()))
+                .toList()));
+        return new SubjectData(
+                subject.code(),
+                Map.of("hip", List.of(hip, new Gyroscope(new SimulatedSignal(20, covered, hip.source())))),
+                subject.bouts(),
+                List.of());
     }
 
     @Test
