@@ -95,6 +95,21 @@ class GyroscopeIT {
     }
 
     @Test
+    void evaluateSaysWhatWasLeftOutAndThatThereWasNoGyroscopeToCompare() throws Exception {
+        SimulatedFolder folder = SimulatedFolder.of(3, 10);
+        folder.with("labels.csv", folder.text("labels.csv").replaceAll("(?m)^S3,.*\\R?", ""));
+        Path zip = Files.write(lab.scratch("plain.zip"), folder.zip());
+
+        Installation.Outcome outcome =
+                lab.run("evaluate", zip.toString(), "--placements", "hip", "--set", "gyroscope=true,false");
+
+        assertThat(outcome.err())
+                .containsPattern("Note: .*S3")
+                .contains("made no difference at all at hip")
+                .doesNotContain("charts");
+    }
+
+    @Test
     void unfamiliarTimeIsMarkedUnderThePredictions() {
         long study = api.importStudy(SimulatedFolder.of(2, 15).zip());
         long subject = api.subjectId(study, 0);

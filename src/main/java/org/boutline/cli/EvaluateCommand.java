@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.boutline.core.Progress;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Result;
@@ -21,6 +22,7 @@ import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.report.ContractReport;
+import org.boutline.core.report.IdleSettings;
 import org.boutline.core.report.ScoredResult;
 import org.boutline.core.report.TimeRows;
 import org.boutline.core.report.stats.Breakdown;
@@ -101,10 +103,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
             }
             List<ScoredResult> scored = results.stream().map(ScoredResult::of).toList();
-            scored.stream()
-                    .flatMap(result -> result.warnings().stream())
-                    .distinct()
-                    .forEach(warning -> System.err.println("Warning: " + warning));
+            printCaveats(scored);
             if (json) {
                 Console.printJson(ContractReport.of(scored));
             } else {
@@ -112,6 +111,20 @@ final class EvaluateCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private static void printCaveats(List<ScoredResult> scored) {
+        scored.stream()
+                .flatMap(result -> result.result().notes().stream())
+                // This command draws none.
+                .filter(note -> !note.contains("charts of the model"))
+                .distinct()
+                .forEach(note -> System.err.println("Note: " + note));
+        Stream.concat(
+                        scored.stream().flatMap(result -> result.warnings().stream()),
+                        IdleSettings.warnings(scored).stream())
+                .distinct()
+                .forEach(warning -> System.err.println("Warning: " + warning));
     }
 
     private static void print(ScoredResult scored, List<Result> all) {

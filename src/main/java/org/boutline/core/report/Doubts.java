@@ -26,6 +26,7 @@ final class Doubts {
             lines.add(ScoredResult.LONG_BOUTS_ONLY + scope(comparison, longOnly));
         }
         lines.addAll(input.warnings());
+        lines.addAll(IdleSettings.warnings(input.results()));
         if (comparison.distinct(one -> one.result().validation()).size() > 1) {
             lines.add("The results were validated in different ways, so a lead may come from an easier test.");
         }

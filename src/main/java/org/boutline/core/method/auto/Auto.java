@@ -28,8 +28,8 @@ public final class Auto implements Method {
 
     private static final Setting GYROSCOPE = Setting.flag(
             "gyroscope",
-            "Use the gyroscope",
-            "Learn from the gyroscope too, where a device has one. Time without it is judged by acceleration alone.",
+            "Use any gyroscope",
+            "Learn from the gyroscope too, where a device has one. Time without it is judged by acceleration alone. Choose both Yes and No to see what it adds.",
             true);
 
     private static final Setting TURNING = Setting.flag(
