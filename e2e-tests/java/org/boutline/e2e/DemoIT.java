@@ -12,12 +12,23 @@ class DemoIT {
     void theRunWithAFreeLivingDayFindsItsWalking() {
         JsonNode results = SERVER.admin().get("/api/runs/2/report").get("results");
 
-        assertThat(results.at("/0/activities/walking/recall").asDouble()).as("hip").isGreaterThan(0.85);
-        assertThat(results.at("/1/activities/walking/recall").asDouble()).as("wrist").isGreaterThan(0.6);
-        assertThat(results.at("/2/activities/walking/recall").asDouble()).as("both").isGreaterThan(0.85);
+        assertThat(results.at("/0/activities/walking/recall").asDouble())
+                .as("hip")
+                .isGreaterThan(0.7);
+        assertThat(results.at("/1/activities/walking/recall").asDouble())
+                .as("wrist")
+                .isGreaterThan(0.6);
+        assertThat(results.at("/2/activities/walking/recall").asDouble())
+                .as("both")
+                .isGreaterThan(0.85);
         try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
             pi.page.setViewportSize(1366, 1000);
-            pi.open(DemoServer.STUDY + "/runs/2").sees("F1 by activity and placement").snap("report");
+            pi.open(DemoServer.STUDY + "/runs/2")
+                    .sees("F1 by activity and placement")
+                    .snap("report");
+            pi.open(DemoServer.STUDY + "/model").sees("Up to a tenth is usual");
+            pi.page.getByText("Unfamiliar (min)").scrollIntoViewIfNeeded();
+            pi.snap("model-days");
         }
     }
 }

@@ -78,7 +78,7 @@ record ConfidenceBlocks(Candidate chosen) {
         return TimeRows.table("Tested time", TimeRows.of(familiarity))
                 .build(
                         UNFAMILIAR,
-                        "%s. The model marked %s%% of the tested time as unlike anything that it was trained on. It still names an activity there, and all scores include that time. The mark is useful if accuracy is lower where it is set.%s"
+                        "%s. The model marked %s%% of the tested time as unlike anything that it was trained on. It still names an activity there, and all scores include that time. Some ordinary time is always marked, usually under a tenth. The mark is useful if accuracy is lower where it is set.%s"
                                 .formatted(
                                         chosen.name(),
                                         Markup.number(

@@ -183,9 +183,14 @@ public class ModelView extends StudyScreen {
                 .mapToDouble(Double::doubleValue)
                 .sum();
         if (unfamiliarMinutes > 0) {
+            double wornMinutes =
+                    output.days().stream().mapToDouble(DaySummary::wearMinutes).sum();
             days.add(Parts.callout(
-                    "For " + Formats.duration(60 * unfamiliarMinutes) + ", the signal of " + subject.code
-                            + " is unlike anything that the model was trained on. The activities' minutes include that time, so look at it on the timeline before you rely on them.",
+                    "For %s of the %s worn, the signal of %s is unlike anything that the model was trained on. Up to a tenth is usual. The activities' minutes include that time, so look at any long stretch of it on the timeline before you rely on them."
+                            .formatted(
+                                    Formats.duration(60 * unfamiliarMinutes),
+                                    Formats.duration(60 * wornMinutes),
+                                    subject.code),
                     Parts.Tone.INFO));
         }
         Scheme scheme = schemes.get(actor(), studyId());

@@ -52,7 +52,8 @@ class BreakdownReportTest {
         assertThat(SimulatedResults.csv(report, "Unfamiliar time"))
                 .endsWith("Marked unfamiliar,1,20,0.5", "Not marked,4,80,1");
         assertThat(SimulatedResults.text(report))
-                .contains("Expected calibration error 0.150", "95% sure, and 90% right", "marked 20% of", "Guo");
+                .contains("Expected calibration error 0.150", "95% sure, and 90% right", "marked 20% of", "Guo")
+                .contains("Some ordinary time is always marked");
     }
 
     @Test
