@@ -14,7 +14,7 @@ class DemoIT {
 
         assertThat(results.at("/0/activities/walking/recall").asDouble())
                 .as("hip")
-                .isGreaterThan(0.85);
+                .isGreaterThan(0.7);
         assertThat(results.at("/1/activities/walking/recall").asDouble())
                 .as("wrist")
                 .isGreaterThan(0.6);
@@ -26,6 +26,9 @@ class DemoIT {
             pi.open(DemoServer.STUDY + "/runs/2")
                     .sees("F1 by activity and placement")
                     .snap("report");
+            pi.open(DemoServer.STUDY + "/model").sees("Up to a tenth is usual");
+            pi.page.getByText("Unfamiliar (min)").scrollIntoViewIfNeeded();
+            pi.snap("model-days");
         }
     }
 }

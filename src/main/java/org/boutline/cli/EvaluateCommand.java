@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.boutline.core.Progress;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Preset;
@@ -26,6 +27,7 @@ import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.insight.Insight;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.report.ContractReport;
+import org.boutline.core.report.IdleSettings;
 import org.boutline.core.report.ScoredResult;
 import org.boutline.core.report.SubjectScore;
 import org.boutline.core.report.TimeRows;
@@ -108,10 +110,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 folder.warnings().forEach(warning -> System.err.println("Warning: " + warning));
             }
             List<ScoredResult> scored = results.stream().map(ScoredResult::of).toList();
-            scored.stream()
-                    .flatMap(result -> result.warnings().stream())
-                    .distinct()
-                    .forEach(warning -> System.err.println("Warning: " + warning));
+            printCaveats(scored);
             if (json) {
                 Console.printJson(ContractReport.of(scored));
             } else {
@@ -144,6 +143,20 @@ final class EvaluateCommand implements Callable<Integer> {
                         .toList(),
                 Objects.requireNonNullElse(validation, usual),
                 all);
+    }
+
+    private static void printCaveats(List<ScoredResult> scored) {
+        scored.stream()
+                .flatMap(result -> result.result().notes().stream())
+                // This command draws none.
+                .filter(note -> !note.contains("charts of the model"))
+                .distinct()
+                .forEach(note -> System.err.println("Note: " + note));
+        Stream.concat(
+                        scored.stream().flatMap(result -> result.warnings().stream()),
+                        IdleSettings.warnings(scored).stream())
+                .distinct()
+                .forEach(warning -> System.err.println("Warning: " + warning));
     }
 
     private static void print(ScoredResult scored, List<Result> all) {

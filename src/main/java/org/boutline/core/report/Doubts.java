@@ -25,7 +25,12 @@ final class Doubts {
         if (!longOnly.isEmpty()) {
             lines.add(ScoredResult.LONG_BOUTS_ONLY + scope(comparison, longOnly));
         }
+        List<Candidate> miscalibrated = comparison.ranked().stream().filter(one -> one.breakdown().filter(ScoredResult::isMiscalibrated).isPresent()).toList();
+        if (!miscalibrated.isEmpty()) {
+            lines.add(ScoredResult.MISCALIBRATED + scope(comparison, miscalibrated));
+        }
         lines.addAll(input.warnings());
+        lines.addAll(IdleSettings.warnings(input.results()));
         if (comparison.distinct(one -> one.result().validation()).size() > 1) {
             lines.add("The results were validated in different ways, so a lead may come from an easier test.");
         }

@@ -1,5 +1,6 @@
 package org.boutline.core.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
     public static final String LONG_BOUTS_ONLY =
             "Tested on long bouts only: less than %s of the tested time lies in bouts known to last under %s s. Free living, with its short bouts, will score lower."
                     .formatted(Words.percent(BoutLengths.NOTABLE_SHARE), BoutLengths.LONG_SECONDS);
+
+    private static final double MOST_CALIBRATION_ERROR = 0.2;
+    static final String MISCALIBRATED = "Do not read its confidence as the chance of being right: the two differ by more than %s on average.".formatted(MOST_CALIBRATION_ERROR);
 
     public static ScoredResult of(Result result) {
         return new ScoredResult(
@@ -53,9 +57,17 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
 
     /** As they hold for its present subjects. */
     public List<String> warnings() {
-        List<String> own = result.warningsFor(subjects.size(), pooled());
-        return testedOnLongBoutsOnly()
-                ? Stream.concat(own.stream(), Stream.of(LONG_BOUTS_ONLY)).toList()
-                : own;
+        List<String> warnings = new ArrayList<>(result.warningsFor(subjects.size(), pooled()));
+        if (testedOnLongBoutsOnly()) {
+            warnings.add(LONG_BOUTS_ONLY);
+        }
+        if (breakdown().filter(ScoredResult::isMiscalibrated).isPresent()) {
+            warnings.add(MISCALIBRATED);
+        }
+        return List.copyOf(warnings);
+    }
+
+    static boolean isMiscalibrated(Breakdown breakdown) {
+        return breakdown.reliability().expectedError().orElse(0) > MOST_CALIBRATION_ERROR;
     }
 }
