@@ -1,5 +1,9 @@
 package org.boutline.cli;
 
+import org.boutline.core.time.Interval;
+import org.boutline.core.format.LeftOut;
+import picocli.CommandLine.Mixin;
+import java.time.ZoneOffset;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,15 +34,25 @@ final class InspectCommand implements Callable<Integer> {
     private static final DateTimeFormatter DEVICE_TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS", Locale.ROOT);
 
+    private static final int MOST_SPANS_PRINTED = 10;
+
     @Parameters(paramLabel = "FILE")
     Path file;
 
     @Option(names = "--json", description = "Print only JSON.")
     boolean json;
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    /** Times on the device's clock, which are null where the file has no dates. */
+    record Span(@Nullable String from, @Nullable String to, @Nullable Double seconds, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
+
     /**
      * What the file does not say, such as the start of a plain table, is null.
      *
+     * @param zone the clock's offset from UTC, such as +01:00
+     * @param questions those of the warnings that keep the file from being imported
      * @param gyroscope the one beside the main signal, if there is one; its means are in degrees per second
      */
     record Inspection(
@@ -50,9 +64,7 @@ final class InspectCommand implements Callable<Integer> {
             @Nullable String firstTime,
             @Nullable String lastTime,
             List<@Nullable Double> mean,
-            List<String> warnings,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> warnings, @Nullable String zone, List<Span> gaps, List<Span> filled, List<Span> lost, List<LeftOut> leftOut, List<String> questions, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Inspection gyroscope) {}
 
     @Override
@@ -61,8 +73,9 @@ final class InspectCommand implements Callable<Integer> {
             throw new BadInputException(Problem.inFile(file.toString(), "There is no such file. Check its name."));
         }
         String name = String.valueOf(file.getFileName());
-        SignalInfo info = SignalFiles.read(file, name, ReadHints.NONE, _ -> {}, Progress.NONE);
-        GyroscopeReading gyroscope = GyroscopeReading.beside(info, file, name, ReadHints.NONE, _ -> {}, Progress.NONE);
+        ReadHints hints = reading.hints(file, name);
+ SignalInfo info = SignalFiles.read(file, name, hints, _ -> {}, Progress.NONE);
+        GyroscopeReading gyroscope = GyroscopeReading.beside(info, file, name, hints, _ -> {}, Progress.NONE);
         Inspection found = describe(
                 info,
                 Stream.concat(info.warnings().stream(), gyroscope.warnings().stream())
@@ -89,9 +102,31 @@ final class InspectCommand implements Callable<Integer> {
                 info.samples(),
                 timed ? time(info.firstDeviceUs()) : null,
                 timed ? time(info.lastDeviceUs()) : null,
-                info.mean(),
-                warnings,
-                gyroscope);
+                info.mean(), warnings,
+                info.utcOffsetSeconds() == null ? null : zone(info.utcOffsetSeconds()),
+                info.gaps().stream().map(span -> span(info, span, null)).toList(),
+                info.filled().stream().map(span -> span(info, span, null)).toList(),
+                info.lost().stream().map(lost -> span(info, lost.span(), lost.reason())).toList(),
+                info.leftOut(), info.questions(), gyroscope);
+    }
+
+    private static String zone(int offsetSeconds) {
+        return offsetSeconds == 0 ? "+00:00" : ZoneOffset.ofTotalSeconds(offsetSeconds).getId();
+    }
+
+    private static Span span(SignalInfo info, Interval span, @Nullable String reason) {
+        boolean timed = info.startKnown() && info.rateKnown();
+        return new Span(timed ? time(span.startUs()) : null, timed ? time(span.endUs()) : null, info.rateKnown() ? span.seconds() : null, reason);
+    }
+
+    private static void print(String name, List<Span> spans) {
+        spans.stream().limit(MOST_SPANS_PRINTED).forEach(span -> line(name,
+                (span.seconds() == null ? "of unknown length" : String.format(Locale.ROOT, "%.3f s", span.seconds()))
+                        + (span.from() == null ? "" : " from " + span.from())
+                        + (span.reason() == null ? "" : ": " + span.reason())));
+        if (spans.size() > MOST_SPANS_PRINTED) {
+            line(name, (spans.size() - MOST_SPANS_PRINTED) + " more, which --json lists");
+        }
     }
 
     private static void print(Inspection found, SignalKind kind) {
@@ -102,6 +137,7 @@ final class InspectCommand implements Callable<Integer> {
         line("Samples", found.samples());
         line("First", found.firstTime());
         line("Last", found.lastTime());
+ line("Zone", found.zone());
         for (int i = 0; i < found.mean().size(); i++) {
             Double mean = found.mean().get(i);
             line(
@@ -118,7 +154,11 @@ final class InspectCommand implements Callable<Integer> {
                                     .map(InspectCommand::number)
                                     .collect(Collectors.joining(", ")) + " deg/s");
         }
-        found.warnings().forEach(warning -> line("Warning", warning));
+        print("Gap", found.gaps());
+        print("Idle sleep", found.filled());
+        print("Lost", found.lost());
+        found.leftOut().forEach(part -> line("Left out", part.count() + ": " + part.reason()));
+        found.warnings().forEach(warning -> line(found.questions().contains(warning) ? "To settle" : "Warning", warning));
     }
 
     private static String number(@Nullable Double value) {

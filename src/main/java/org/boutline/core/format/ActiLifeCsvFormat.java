@@ -38,11 +38,11 @@ final class ActiLifeCsvFormat implements SignalFormat {
         return (found.isEmpty() ? List.of(ColumnGuess.xyz(ColumnMapping.NONE)) : found)
                 .stream()
                         .map(columns ->
-                                new Decoder("actilife-csv", columns.kind(), out -> read(file, layout, columns, out)))
+                                new Decoder("actilife-csv", columns.kind(), out -> read(file, layout, columns, hints, out)))
                         .toList();
     }
 
-    private static void read(Probe file, TableLayout layout, ColumnMapping columns, SignalOutput out) {
+    private static void read(Probe file, TableLayout layout, ColumnMapping columns, ReadHints hints, SignalOutput out) {
         List<Row> rows = file.rows();
         String title = String.join(" ", rows.getFirst().cells());
         Matcher rate = RATE.matcher(title);
@@ -60,21 +60,23 @@ final class ActiLifeCsvFormat implements SignalFormat {
         long startUs = startUs(file, order, out);
         RowClock clock = RowClock.even(startUs, rateHz);
         if (columns.timeColumn() >= 0) {
-            String first = layout.firstValue(columns.timeColumn());
+            // The middle of the first stamps, since the very first may be wrong.
+            String first = layout.data().stream().limit(5).map(row -> row.cell(columns.timeColumn())).sorted()
+                    .skip(Math.min(5, layout.data().size()) / 2).findFirst().orElse("");
             clock = RowClock.written(
                     row -> row.cell(columns.timeColumn()), stampOrder(first, order, startUs), out.facts());
-            if (hasWholeSeconds(layout, columns.timeColumn())) {
+            if (hasWholeSeconds(layout, columns.timeColumn()) || layout.isCutToMinutes(columns.timeColumn())) {
                 out.warn("Its time stamps repeat, so the header's start and rate were used instead.");
                 clock = RowClock.even(startUs, rateHz);
             }
         }
-        HeldSamples held = new HeldSamples(out, rateHz, "The device was docked or not recording");
+        HeldSamples held = HeldSamples.ofActiGraph(out, "The device was docked or not recording");
         new TableSamples(file.source(), layout, out)
                 .read(
                         clock,
                         columns.kind() == SignalKind.GYROSCOPE
                                 ? TableSamples.gyroscope(columns.valueColumns(), GyroscopeUnits.DEGREES_PER_SECOND)
-                                : TableSamples.acceleration(columns.valueColumns(), 1),
+                                : new TableUnits(file.source(), layout, columns.valueColumns(), hints, out).values(Units.G),
                         (timeUs, xyz) -> held.add(timeUs, xyz[0], xyz[1], xyz[2]));
         held.finish();
     }

@@ -22,9 +22,9 @@ final class ColumnGuess {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*");
     private static final Pattern TIME = Pattern.compile("(?:header|utc|local|unix|epoch|elapsed|sample)?"
             + "(?:t|ts|time|timestamp|datetime|seconds|secondselapsed|sec|secs|millis|milliseconds|unix|epoch|elapsed|zeit|tijd)"
-            + "(?:s|sec|seconds|ms|us|μs|ns|utc|unix|local)?");
+            + "(?:s|sec|seconds|ms|us|μs|ns|nanos|micros|millis|min|days|sinceboot|utc|unix|local)?");
     private static final List<Pattern> GPS = Stream.of(
-                    "lat|latitude", "lon|lng|long|longitude", "(?:speed|velocity)(?:mps|ms)?", "sat|sats|satellites")
+                    "lat|latitude", "lon|lng|long|longitude", "(?:speed|velocity)(?:mps|ms)?", "(?:n|num)?(?:sat|sats|satellites)(?:used)?")
             .map(Pattern::compile)
             .toList();
     private static final Pattern HEART_RATE = Pattern.compile("(?:hr|heartrate|pulse)(?:bpm)?|bpm");
@@ -118,16 +118,17 @@ final class ColumnGuess {
                 null);
     }
 
-    /** Whether the column could be time: it is text, or numbers that end higher than they begin and hardly fall. */
+    /** Whether the column could be time: it is text, or numbers that climb and hardly fall. */
     static boolean rises(TableLayout layout, int column) {
         if (!Numbers.isNumber(layout.firstValue(column))) {
-            return !layout.firstValue(column).isEmpty();
+            return !layout.firstValue(column).isEmpty() || layout.isCutToMinutes(column);
         }
         double[] values = layout.numbers(column);
         long falls = IntStream.range(1, values.length)
                 .filter(i -> values[i] < values[i - 1])
                 .count();
-        return values[values.length - 1] > values[0] && falls <= values.length / 100;
+        long climbs = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+        return climbs > falls && falls <= (values.length < 10 ? 0 : Math.max(1, values.length / 100));
     }
 
     private static @Nullable Units statedUnits(TableLayout layout, int column) {

@@ -1,5 +1,8 @@
 package org.boutline.core.format;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +21,7 @@ final class CwaFormat implements SignalFormat {
     private static final int BLOCK_TAG_WORD = 0x01FC5841;
     private static final long USUAL_BLOCK_US = 1_200_000;
     private static final int MOST_BLOCKS_PROBED = 2_000;
+    private static final int BLOCKS_ASKED_FOR_THE_RATE = 9;
 
     /** The bytes of a sample that has the gyroscope, which comes first, and the acceleration. */
     private static final int SIX_AXES = 12;
@@ -32,6 +36,20 @@ final class CwaFormat implements SignalFormat {
                         : Stream.of(SignalKind.ACCELERATION))
                 .map(kind -> new Decoder("axivity-cwa", kind, out -> read(file.source(), out)))
                 .toList();
+    }
+
+    /** What most of the first blocks say, since any one may be wrong. */
+    private static int usualRateCode(Source source) throws IOException {
+        List<Integer> codes = new ArrayList<>();
+        try (ByteWindow in = new ByteWindow(source)) {
+            while (codes.size() < BLOCKS_ASKED_FOR_THE_RATE && in.has(BLOCK_BYTES)) {
+                if (isSound(in)) {
+                    codes.add(in.u8(24));
+                }
+                in.skip(BLOCK_BYTES);
+            }
+        }
+        return codes.stream().max(Comparator.comparingInt(code -> Collections.frequency(codes, code))).orElse(0);
     }
 
     /** An AX6 can be set to record without it, so the first sound block decides. */
@@ -57,20 +75,33 @@ final class CwaFormat implements SignalFormat {
             SampleBlock block = new SampleBlock(SAMPLE_BYTES);
             CwaClock clock = null;
             int damaged = 0;
+            int oddRates = 0;
+            int rateCode = usualRateCode(source);
+            int previousCode = rateCode;
+            int blockSamples = 0;
 
             while (in.has(BLOCK_BYTES)) {
                 if (isSound(in)) {
                     if (clock == null) {
-                        clock = start(in, out);
+                        clock = start(rateCode, out);
+                        blockSamples = SAMPLE_BYTES / stride(in);
                     }
-                    out.add(block, readBlock(in, clock, block, out.kind()));
+                    // It takes two blocks to change the rate.
+                    rateCode = in.u8(24) == previousCode ? previousCode : rateCode;
+                    previousCode = in.u8(24);
+                    oddRates += previousCode == rateCode ? 0 : 1;
+                    out.add(block, readBlock(in, clock, rateHz(rateCode), block, out.kind()));
                 } else if (!isUnused(in)) {
                     damaged++;
                     out.lose("Damaged blocks", clock == null ? USUAL_BLOCK_US : clock.blockUs());
                 }
                 in.skip(BLOCK_BYTES);
             }
+            if (oddRates > 0) {
+                out.warn(oddRates + (oddRates == 1 ? " block states" : " blocks state") + " another rate or range than the rest. The rate of the rest was used.");
+            }
             if (damaged > 0) {
+                out.leaveOut("Damaged blocks", (long) damaged * blockSamples);
                 out.warn(damaged + (damaged == 1 ? " damaged block was" : " damaged blocks were") + " left out.");
             }
             if (in.available() > 0) {
@@ -91,8 +122,7 @@ final class CwaFormat implements SignalFormat {
         }
     }
 
-    private static CwaClock start(ByteWindow in, SignalOutput out) {
-        int code = in.u8(24);
+    private static CwaClock start(int code, SignalOutput out) {
         out.setRateHz(rateHz(code));
         if (out.kind() == SignalKind.ACCELERATION) {
             out.facts().setRangeG(16 >> (code >> 6));
@@ -140,13 +170,13 @@ final class CwaFormat implements SignalFormat {
     }
 
     /** Fills the block, and returns the number of samples. */
-    private static int readBlock(ByteWindow in, CwaClock clock, SampleBlock block, SignalKind kind) {
+    private static int readBlock(ByteWindow in, CwaClock clock, double rateHz, SampleBlock block, SignalKind kind) {
         int count = in.u16(28);
         if (count == 0) {
             return 0;
         }
         double fraction = (in.u16(4) & 0x8000) == 0 ? 0 : (in.u16(4) & 0x7FFF) / 32768.0;
-        clock.advance(in.i32(10), in.i32(14), fraction, in.i16(26), count, rateHz(in.u8(24)));
+        clock.advance(in.i32(10), in.i32(14), fraction, in.i16(26), count, rateHz);
         int stride = stride(in);
         boolean gyroscope = kind == SignalKind.GYROSCOPE;
         if (gyroscope && stride < SIX_AXES) {

@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.boutline.core.signal.SignalKind;
 
@@ -24,7 +25,7 @@ public record Detection(String format, List<SignalKind> kinds, boolean gyroscope
 
     /** Whether such files belong together, so that a zip of them must be read whole. */
     public boolean isExportOfSeveralFiles() {
-        return format.startsWith("phyphox") || format.startsWith("empatica");
+        return Stream.of("phyphox", "empatica", "sensor-logger", "unisens").anyMatch(format::startsWith);
     }
 
     /** The main kind, of a file that needs no mapping. */

@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import org.boutline.core.format.table.Numbers;
 import java.util.List;
 import java.util.function.Predicate;
 import org.boutline.core.format.table.Cells;
@@ -20,7 +21,11 @@ final class GeneActivCsvFormat implements SignalFormat {
                 || !Cells.key(String.join("", rows.getFirst().cells())).startsWith("devicetypegene")) {
             return List.of();
         }
-        Predicate<Row> isHeader = row -> !TimeReader.looksLikeDateTime(row.cell(0));
+        if (rows.stream().anyMatch(row -> TimeReader.isCutToMinutes(row.cell(0)))) {
+            throw file.source().refusal(TableClocks.CUT_TIMES);
+        }
+        Predicate<Row> isHeader = row -> !TimeReader.looksLikeDateTime(row.cell(0))
+                && (row.width() < 7 || !row.cells().stream().skip(1).allMatch(Numbers::isNumber));
         TableLayout layout =
                 TableLayout.headless(rows.stream().dropWhile(isHeader).toList());
         if (layout.width() >= EPOCH_COLUMNS) {
@@ -39,7 +44,7 @@ final class GeneActivCsvFormat implements SignalFormat {
             new TableSamples(file.source(), layout, out)
                     .read(
                             RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, out.facts()),
-                            TableSamples.acceleration(List.of(1, 2, 3), 1));
+                            new TableUnits(file.source(), layout, List.of(1, 2, 3), hints, out).values(Units.G));
         });
     }
 }

@@ -13,7 +13,7 @@ import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.TimeReader;
 import org.boutline.core.time.Micros;
 
-/** Reads a GENEActiv .bin file. It has no checksums, so each page is held back until the next vouches for its time. */
+/** Reads a GENEActiv .bin file, which has no checksums. */
 final class GeneActivPages {
     private static final int PAGE_SAMPLES = 300;
     private static final int SAMPLE_DIGITS = 12;
@@ -38,10 +38,8 @@ final class GeneActivPages {
     private final float[][] inG = new float[3][1 << 12];
 
     private final long[] offsetsUs = new long[PAGE_SAMPLES + 1];
-    private final SampleBlock held = new SampleBlock(PAGE_SAMPLES);
-    private int heldCount;
-    private long heldUs = NO_TIME;
-    private long emittedUs = NO_TIME;
+    private final SampleBlock page = new SampleBlock(PAGE_SAMPLES);
+    private boolean pageWasShort;
     private long pages;
     private long damaged;
 
@@ -58,7 +56,7 @@ final class GeneActivPages {
         for (int length = lineLength(); length > 0; length = lineLength()) {
             if (length >= PAGE_TIME.length() && in.i64(0) == PAGE_TIME_WORD) {
                 if (pageUs != NO_TIME) {
-                    losePage(pageUs);
+                    losePage();
                 }
                 pageUs = pageTimeUs(length);
             } else if (isData(length)) {
@@ -69,7 +67,7 @@ final class GeneActivPages {
             }
             in.skip(length);
         }
-        release(Long.MAX_VALUE);
+        
         if (damaged > 0) {
             out.warn(damaged + (damaged == 1 ? " damaged page was" : " damaged pages were")
                     + " left out, wholly or in part.");
@@ -97,7 +95,7 @@ final class GeneActivPages {
             double gain = header.number("xyz".charAt(axis) + "gain");
             double offset = header.number("xyz".charAt(axis) + "offset");
             if (!(Math.abs(gain) >= 1000 && Math.abs(offset) < 1e6)) {
-                throw source.refusal("The calibration in its header is damaged. Download the device again.");
+                throw source.refusal("Its header has no usable gain and offset for each axis. Download the device again with the GENEActiv software.");
             }
             for (int count = 0; count < inG[axis].length; count++) {
                 inG[axis][count] = (float) (((count << 20 >> 20) * 100 - offset) / gain);
@@ -128,10 +126,8 @@ final class GeneActivPages {
 
     private void takePage(long pageUs, int length) {
         if (pageUs == NO_TIME) {
-            losePage(Long.MAX_VALUE);
-            return;
-        }
-        release(pageUs);
+            losePage(); return; }
+ noteShortPage();
         int whole = Math.min(PAGE_SAMPLES, length / SAMPLE_DIGITS);
         int count = 0;
         for (; count < whole; count++) {
@@ -139,33 +135,29 @@ final class GeneActivPages {
             if (bits < 0) {
                 break;
             }
-            held.set(
+            page.set(
                     count,
                     pageUs + offsetsUs[count],
                     inG[0][(int) (bits >> 28) & 0xFFF],
                     inG[1][(int) (bits >> 16) & 0xFFF],
                     inG[2][(int) (bits >> 4) & 0xFFF]);
         }
-        heldCount = count;
-        heldUs = pageUs;
+        out.add(page, count);
+        pageWasShort = count < PAGE_SAMPLES;
+        out.leaveOut("Damaged pages", whole - count);
     }
 
-    private void losePage(long nextUs) {
-        release(nextUs);
+    private void losePage() {
+        noteShortPage();
         damaged++;
+        out.leaveOut("Damaged pages", PAGE_SAMPLES);
         out.lose("Damaged pages", offsetsUs[PAGE_SAMPLES]);
     }
 
-    /** Gives out the held page, unless the next shows that its time leapt ahead. */
-    private void release(long nextUs) {
-        if (heldUs == NO_TIME) {
-            return;
-        }
-        boolean leapt = nextUs < heldUs && nextUs > emittedUs;
-        out.add(held, leapt ? 0 : heldCount);
-        emittedUs = leapt ? emittedUs : heldUs;
-        heldUs = NO_TIME;
-        if (leapt || (heldCount < PAGE_SAMPLES && nextUs != Long.MAX_VALUE)) {
+    /** Only a page after it shows that a short page was damaged, and not where the recording stopped. */
+    private void noteShortPage() {
+        if (pageWasShort) {
+            pageWasShort = false;
             damaged++;
             out.lose("Damaged pages", offsetsUs[PAGE_SAMPLES]);
         }

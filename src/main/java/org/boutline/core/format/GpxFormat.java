@@ -39,7 +39,8 @@ final class GpxFormat implements SignalFormat {
                 out.cutOff(0);
             }
             if (track.untimed > 0) {
-                out.warn(track.untimed + " track points without a readable time were left out.");
+                out.leaveOut("Track points without a readable time", track.untimed);
+ out.warn(track.untimed + " track points without a readable time were left out.");
             }
         });
     }

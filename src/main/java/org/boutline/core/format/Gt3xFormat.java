@@ -10,7 +10,7 @@ import org.boutline.core.format.io.ZipHeaders;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Micros;
 
-/** ActiGraph downloads (.gt3x): a zip of info.txt with either log.bin or, from old firmware, activity.bin. */
+/** ActiGraph downloads (.gt3x, .agdc): a zip of info.txt with either log.bin or, from old firmware, activity.bin. */
 final class Gt3xFormat implements SignalFormat {
     private static final String ID = "actigraph-gt3x";
 
@@ -36,7 +36,10 @@ final class Gt3xFormat implements SignalFormat {
                     out.facts().rangeG = null;
                     Gt3xGyroscope.read(in, whole, out);
                 } else if (log.isPresent()) {
-                    new Gt3xLog(file.source(), info, in, out).read(whole);
+                    CentrePointCalibration calibration = entry(file, "calibration.json")
+                            .flatMap(json -> CentrePointCalibration.read(json, info.rateHz()))
+                            .orElse(null);
+                    new Gt3xLog(file.source(), info, calibration, whole, in, out).read();
                 } else {
                     readUnframed(file.source(), info, in, out);
                 }
@@ -59,13 +62,13 @@ final class Gt3xFormat implements SignalFormat {
     private static void readUnframed(Source source, Gt3xInfo info, ByteWindow in, SignalOutput out) throws IOException {
         long startUs = info.timeUs("startdate")
                 .orElseThrow(() -> source.refusal(
-                        "It is damaged or cut off, and the part that gives its start is lost. Download it again."));
+                        "The part that gives its start, info.txt, is missing or has no Start Date. Download it again."));
         double rateHz = info.rateHz();
         out.setRateHz(rateHz);
         double countsPerG = Double.isNaN(info.countsPerG()) ? 341 : info.countsPerG();
         float scale = (float) (1 / countsPerG);
         double periodUs = Micros.SECOND / rateHz;
-        HeldSamples held = new HeldSamples(out, rateHz, "The device wrote zeros, not measurements");
+        HeldSamples held = HeldSamples.ofActiGraph(out, "The device wrote zeros, not measurements");
         long index = 0;
         while (in.has(PAIR_BYTES) || in.available() >= 5) {
             int bytes = in.available() < PAIR_BYTES ? in.available() : in.available() / PAIR_BYTES * PAIR_BYTES;

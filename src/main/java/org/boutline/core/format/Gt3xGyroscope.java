@@ -56,14 +56,15 @@ final class Gt3xGyroscope {
         out.setRateHz(RATE_HZ);
         Map<Integer, Schema> schemas = new HashMap<>();
         Gt3xRecords records = new Gt3xRecords(in);
-        while (records.next(() -> out.lose("Damaged records", Micros.SECOND))) {
+ SampleBlock block = new SampleBlock(1 << 14);
+ while (records.next(() -> out.lose("Damaged records", Micros.SECOND))) {
             if (records.type() == SCHEMA) {
                 schemas.remove(in.u16(PAYLOAD));
                 schema(in, records.length()).ifPresent(schema -> schemas.put(schema.id(), schema));
             } else if (records.type() == DATA && records.length() > Short.BYTES) {
                 Schema schema = schemas.get(in.u16(PAYLOAD));
                 if (schema != null) {
-                    readSecond(in, records, schema, out);
+                    readSecond(in, records, schema, block, out);
                 }
             }
         }
@@ -72,17 +73,14 @@ final class Gt3xGyroscope {
         }
     }
 
-    private static void readSecond(ByteWindow in, Gt3xRecords records, Schema schema, SignalOutput out) {
+    private static void readSecond(ByteWindow in, Gt3xRecords records, Schema schema, SampleBlock block, SignalOutput out) {
         int count = (records.length() - Short.BYTES) / schema.rowBytes();
         int perSecond = count >= FEWEST_IN_A_WHOLE_SECOND ? count : RATE_HZ;
         List<Column> axes = schema.axes();
         for (int i = 0, row = PAYLOAD + Short.BYTES; i < count; i++, row += schema.rowBytes()) {
-            out.add(
-                    records.timeUs() + i * Micros.SECOND / perSecond,
-                    axes.get(0).read(in, row),
-                    axes.get(1).read(in, row),
-                    axes.get(2).read(in, row));
-        }
+            block.set(i, records.timeUs() + i * Micros.SECOND / perSecond, axes.get(0).read(in, row), axes.get(1).read(in, row), axes.get(2).read(in, row));
+ }
+ out.add(block, count);
     }
 
     /** Empty unless it has the three axes, as signed 16-bit counts with a scale. */

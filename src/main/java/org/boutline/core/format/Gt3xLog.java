@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.boutline.core.format.io.ByteWindow;
@@ -32,7 +33,10 @@ final class Gt3xLog {
     private final Gt3xRecords records;
     private final SignalOutput out;
     private final boolean turned;
+    private final @Nullable CentrePointCalibration calibration;
+    private final boolean whole;
     private double countsPerG;
+    private int secondBytes;
 
     /** The time of each sample within its second. */
     private long[] offsetsUs = new long[0];
@@ -47,7 +51,10 @@ final class Gt3xLog {
     /** Whether docking, damage or a marked sleep accounts for any gap since the last second of samples. */
     private boolean gapExplained;
 
-    Gt3xLog(Source source, Gt3xInfo info, ByteWindow in, SignalOutput out) {
+    /** @param whole whether the file is known to be complete */
+    Gt3xLog(Source source, Gt3xInfo info, @Nullable CentrePointCalibration calibration, boolean whole, ByteWindow in, SignalOutput out) {
+        this.calibration = calibration;
+        this.whole = whole;
         this.source = source;
         this.info = info;
         this.in = in;
@@ -57,8 +64,7 @@ final class Gt3xLog {
         this.turned = info.hasTurnedAxes();
     }
 
-    /** @param whole whether the file is known to be complete */
-    void read(boolean whole) throws IOException {
+    void read() throws IOException {
         while (records.next(this::noteDamage)) {
             readRecord(records.type(), records.timeUs(), records.length());
         }
@@ -68,6 +74,7 @@ final class Gt3xLog {
         }
         if (whole) {
             records.warnOfDamage(out);
+ out.leaveOut("Damaged records", records.damagedRecords(secondBytes) * offsetsUs.length);
         }
     }
 
@@ -122,6 +129,7 @@ final class Gt3xLog {
         }
         if (offsetsUs.length == 0) {
             start(count);
+ secondBytes = length;
         }
         if (sleepUs == NEVER && sleepEnabled && !gapExplained) {
             // Not every firmware marks its sleep.
@@ -133,11 +141,18 @@ final class Gt3xLog {
         dockedUs = NEVER;
         int kept = Math.min(count, offsetsUs.length);
         decode(type, secondUs, kept);
+        if (calibration != null) {
+            calibration.apply(block, kept);
+        }
+        if (kept < count) {
+            out.leaveOut("More samples in a second than the rate allows", count - kept);
+            out.warn("Some seconds hold more samples than the stated rate allows. Those were left out.");
+        }
         out.add(block, kept);
     }
 
     private void decode(int type, long secondUs, int count) {
-        float scale = (float) (1 / countsPerG);
+        float scale = calibration == null ? (float) (1 / countsPerG) : 1;
         if (type == ACTIVITY_16_BIT) {
             for (int i = 0, at = HEADER_BYTES; i < count; i++, at += 6) {
                 block.set(
@@ -156,9 +171,10 @@ final class Gt3xLog {
     }
 
     private void start(int samplesInFirstSecond) {
-        if (Double.isNaN(countsPerG)) {
-            throw source.refusal(
-                    "It is damaged or cut off, and the part that gives its scale is lost. Download it again.");
+        if (calibration == null && Double.isNaN(countsPerG)) {
+            throw source.refusal(whole
+                    ? "It does not state its scale, and Boutline does not know this ActiGraph model. Export it as a raw CSV in g."
+                    : "It is damaged or cut off, and the part that gives its scale is lost. Download it again.");
         }
         double rateHz = Double.isNaN(info.rateHz()) ? samplesInFirstSecond : info.rateHz();
         out.setRateHz(rateHz);

@@ -10,6 +10,7 @@ final class Gt3xRecords {
     static final int HEADER_BYTES = 8;
 
     private static final int SEPARATOR = 0x1E;
+    private static final int SHORTEST_SAMPLES = 100;
     private static final long NEVER = Long.MIN_VALUE;
 
     /** Checking a candidate costs its length, so this bounds the work that damage can cause per byte. */
@@ -20,6 +21,7 @@ final class Gt3xRecords {
     private int currentBytes;
     private boolean inDamage;
     private int damages;
+    private long damagedBytes;
 
     Gt3xRecords(ByteWindow in) {
         this.in = in;
@@ -45,7 +47,8 @@ final class Gt3xRecords {
                 damages++;
                 onDamage.run();
             }
-            in.skip(1);
+            damagedBytes += inDamage ? 1 : 0;
+ in.skip(1);
         }
         return false;
     }
@@ -68,6 +71,11 @@ final class Gt3xRecords {
         return Math.scalb((double) (value << 8 >> 8), (value >> 24) - 23);
     }
 
+    /** How many records of this payload would fill the bytes that were passed over. */
+    long damagedRecords(int payloadBytes) {
+        return Math.round((double) damagedBytes / (HEADER_BYTES + payloadBytes + 1));
+    }
+
     void warnOfDamage(SignalOutput out) {
         if (damages > 0) {
             out.warn("The file is damaged in " + damages + (damages == 1 ? " place" : " places")
@@ -79,6 +87,10 @@ final class Gt3xRecords {
         int size = HEADER_BYTES + length + 1;
         if ((inDamage && length > LONGEST_AFTER_DAMAGE) || !in.has(size) || !checks(size)) {
             return false;
+        }
+        // Samples that lie exactly between two records are whole, and their time is judged with all others.
+        if (!inDamage && length >= SHORTEST_SAMPLES && (!in.has(size + 1) || in.u8(size) == SEPARATOR)) {
+            return true;
         }
         // One byte of checksum passes one in 256 by chance, so an unexpected record must be followed by its like.
         boolean expected = !inDamage && (lastRecordUs == NEVER || Math.abs(timeAt(0) - lastRecordUs) < Micros.MINUTE);

@@ -60,7 +60,7 @@ record GyroscopeTable(Source source, TableLayout layout, List<Integer> columns, 
         float[] turning = new float[3];
         GravityTurns turns = new GravityTurns();
         long index = 0;
-        try (Table table = Table.open(source)) {
+        try (Table table = TableLayout.open(source)) {
             for (Row row = table.next(); row != null && !turns.hasAmpleEvidence(); row = table.next()) {
                 if (row.number() < layout.data().getFirst().number()) {
                     continue;

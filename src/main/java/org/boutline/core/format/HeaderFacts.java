@@ -31,6 +31,11 @@ final class HeaderFacts {
     @Nullable
     String placement;
 
+    UnitsBasis unitsBasis = UnitsBasis.DEVICE;
+
+    /** Whether the user can sort the file, as a table can be and a download cannot. */
+    boolean hasRows;
+
     boolean startKnown = true;
     boolean rateKnown = true;
 

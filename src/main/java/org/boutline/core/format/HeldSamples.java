@@ -1,11 +1,11 @@
 package org.boutline.core.format;
 
+import java.util.Arrays;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
-
 /**
- * Passes samples on, and marks the runs that ActiGraph's software made up: zeros where nothing was recorded, and the
- * last sample repeated through idle sleep.
+ * Passes samples on, but for the runs that software made up: zeros where nothing was recorded, and the last sample
+ * repeated through idle sleep.
  */
 final class HeldSamples {
     private static final long SHORTEST_ZEROS_US = Micros.SECOND / 2;
@@ -13,23 +13,41 @@ final class HeldSamples {
     /** A sensor at rest still shows noise within this time. */
     private static final long SHORTEST_SLEEP_US = 10 * Micros.SECOND;
 
+    private static final long LONGEST_STEP_US = Micros.SECOND;
+    private static final long NEVER = Long.MAX_VALUE;
+
     private final SignalOutput out;
-    private final long periodUs;
     private final String zerosReason;
+    private final long shortestSleepUs;
+
+    /** The times of the run's samples that are not given out yet, until it is long enough to be made up. */
+    private long[] waitingUs = new long[64];
+
+    private int waiting;
+    private long count;
     private float heldX = Float.NaN;
     private float heldY;
     private float heldZ;
     private long firstUs;
     private long lastUs;
 
-    HeldSamples(SignalOutput out, double rateHz, String zerosReason) {
+    private HeldSamples(SignalOutput out, String zerosReason, long shortestSleepUs) {
         this.out = out;
-        this.periodUs = Micros.ofSeconds(1 / rateHz);
         this.zerosReason = zerosReason;
+        this.shortestSleepUs = shortestSleepUs;
+    }
+
+    static HeldSamples ofActiGraph(SignalOutput out, String zerosReason) {
+        return new HeldSamples(out, zerosReason, SHORTEST_SLEEP_US);
+    }
+
+    /** A coarse sensor does repeat itself for long, so in other files only zeros are made up. */
+    static HeldSamples ofAnyDevice(SignalOutput out) {
+        return new HeldSamples(out, "The table holds zeros, not measurements", NEVER);
     }
 
     void add(long timeUs, float x, float y, float z) {
-        if (x != heldX || y != heldY || z != heldZ || timeUs - lastUs > 4 * periodUs) {
+        if (x != heldX || y != heldY || z != heldZ || timeUs <= lastUs || timeUs - lastUs > LONGEST_STEP_US) {
             finish();
             heldX = x;
             heldY = y;
@@ -37,19 +55,44 @@ final class HeldSamples {
             firstUs = timeUs;
         }
         lastUs = timeUs;
-        out.add(timeUs, x, y, z);
+        count++;
+        if (!isZero() && (count == 1 || shortestSleepUs == NEVER)) {
+            out.add(timeUs, x, y, z);
+        } else if (!isMadeUp()) {
+            waitingUs = waiting < waitingUs.length ? waitingUs : Arrays.copyOf(waitingUs, 2 * waiting);
+            waitingUs[waiting++] = timeUs;
+        }
     }
 
     void finish() {
-        if (lastUs - firstUs < SHORTEST_ZEROS_US) {
-            return;
+        if (count > 1 && isMadeUp()) {
+            leaveOutRun();
+        } else {
+            for (int i = 0; i < waiting; i++) {
+                out.add(waitingUs[i], heldX, heldY, heldZ);
+            }
         }
-        if (heldX == 0 && heldY == 0 && heldZ == 0) {
+        waiting = 0;
+        count = 0;
+    }
 
+    private void leaveOutRun() {
+        long periodUs = Math.round((double) (lastUs - firstUs) / (count - 1));
+        if (isZero()) {
+            out.leaveOut("Samples of 0, 0, 0", count);
             out.markWorthless(new Interval(firstUs, lastUs + periodUs), zerosReason);
             out.warn("Samples of 0, 0, 0 are not measurements, and are treated as a gap.");
-        } else if (lastUs - firstUs >= SHORTEST_SLEEP_US) {
+        } else {
+            out.leaveOut("Copies of the last sample, written during idle sleep", count - 1);
             out.markFilled(new Interval(firstUs + periodUs, lastUs + periodUs));
         }
+    }
+
+    private boolean isZero() {
+        return heldX == 0 && heldY == 0 && heldZ == 0;
+    }
+
+    private boolean isMadeUp() {
+        return lastUs - firstUs >= (isZero() ? SHORTEST_ZEROS_US : shortestSleepUs);
     }
 }

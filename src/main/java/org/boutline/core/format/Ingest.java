@@ -61,7 +61,8 @@ public final class Ingest {
      *
      * @param deviceZone of the computer that set the device's clock; used unless the file or the hints state an offset
      * @param chunks may have been given some even when the file is then refused
-     * @throws BadInputException also for a table whose start or rate is unknown
+     * @throws BadInputException also for a table whose start or rate is unknown, and for units that are unproven or
+     *     that gravity contradicts
      */
     public static Result run(
             Path file,
@@ -73,6 +74,9 @@ public final class Ingest {
         Ingest ingest = new Ingest(chunks);
         SignalInfo info = SignalFiles.readInto(file, displayName, hints, ingest::sinkFor, progress);
         requireTimes(info, displayName);
+        if (!info.questions().isEmpty()) {
+            throw new BadInputException(info.questions().stream().map(question -> Problem.inFile(displayName, question)).toList());
+        }
         Objects.requireNonNull(ingest.writer).close();
         int offsetSeconds = Objects.requireNonNullElseGet(
                 info.utcOffsetSeconds(),

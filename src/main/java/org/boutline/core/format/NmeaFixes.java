@@ -1,25 +1,53 @@
 package org.boutline.core.format;
 
+import java.util.ArrayList;
 import java.time.DateTimeException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.HashMap;
-import java.util.Map;
+import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
-import org.boutline.core.time.Micros;
-
-/** Gathers the sentences of each instant into one point. Only some carry a date, and satellite lists carry no time. */
+import java.util.SequencedMap;
+import java.util.Set;
+/**
+ * Gathers the sentences of each instant into one point. They may come slightly out of order, only some carry a date, and
+ * satellite lists carry no time.
+ */
 final class NmeaFixes {
     private static final long NO_TIME = Long.MIN_VALUE;
+    private static final int MOST_OPEN = 32;
+    private static final int MOST_UNDATED = 700_000;
+
+    /** Invalid, dead-reckoned, typed in and simulated, as GGA and as RMC say it. */
+    private static final Set<String> NO_FIX_QUALITIES = Set.of("0", "6", "7", "8");
+
+    private static final Set<String> NO_FIX_MODES = Set.of("N", "E", "M", "S");
+
+    private static final class Fix {
+        final float[] point = GpsPoints.unknown();
+        final long ofDayUs;
+        long datedUs = NO_TIME;
+        long dateAfterUs = NO_TIME;
+        boolean lost;
+
+        Fix(long ofDayUs) {
+            this.ofDayUs = ofDayUs;
+        }
+    }
+
+    /** A point on a count of days that began at 0, as no date was known. */
+    private record Undated(long timeUs, float[] point) {}
 
     private final SignalOutput out;
-    private final Map<String, Integer> inViewByTalker = new HashMap<>();
-    private float[] point = GpsPoints.unknown();
-    private long ofDayUs = NO_TIME;
-
-    /** The latest instant whose date was stated. */
-    private long datedUs = NO_TIME;
+    private final SequencedMap<Long, Fix> open = new LinkedHashMap<>();
+    private final List<Undated> undated = new ArrayList<>();
+    private final NmeaSatellites satellites = new NmeaSatellites();
+    private @Nullable Fix current;
+    private @Nullable DayCounter days;
+    private boolean dated;
 
     NmeaFixes(SignalOutput out) {
         this.out = out;
@@ -28,76 +56,111 @@ final class NmeaFixes {
     /** @param fields the first is the talker and the sentence's type, such as GPRMC */
     void take(Row fields) {
         String type = fields.cell(0).length() == 5 ? fields.cell(0).substring(2) : "";
-        if (type.equals("GSV")) {
-            takeSatellites(fields);
-        } else if (type.equals("GGA") && !fields.cell(1).isEmpty()) {
-            moveTo(timeOfDayUs(fields.cell(1)));
-            takePosition(fields, 2, !fields.cell(6).equals("0"));
-            point[GpsPoints.USED] = (float) Numbers.parse(fields.cell(7));
-        } else if (type.equals("RMC") && !fields.cell(9).isEmpty()) {
-            String date = fields.cell(9);
-            int year = Integer.parseInt(date, 4, 6, 10);
+        if (type.equals("GSV") && current != null) {
+            satellites.take(fields, current.point);
+        } else if ((type.equals("GGA") || type.equals("RMC")) && fields.cell(1).isEmpty()) {
+            out.leaveOut("Sentences from before the receiver knew the time", 1);
+        } else if (type.equals("GGA")) {
+            Fix fix = at(timeOfDayUs(fields.cell(1)));
+            takePosition(fix, fields, 2, !NO_FIX_QUALITIES.contains(fields.cell(6)));
+            fix.point[GpsPoints.USED] = (float) Numbers.parse(fields.cell(7));
+        } else if (type.equals("RMC")) {
+            takeRecommended(fields);
+        } else if (type.equals("ZDA") && !fields.cell(4).isEmpty()) {
             LocalDate day = LocalDate.of(
-                    year + (year < 80 ? 2000 : 1900),
-                    Integer.parseInt(date, 2, 4, 10),
-                    Integer.parseInt(date, 0, 2, 10));
-            moveTo(timeOfDayUs(fields.cell(1)));
-            point[GpsPoints.SPEED] = (float) (Numbers.parse(fields.cell(7)) * GpsPoints.KNOT_IN_MPS);
-            takePosition(fields, 3, fields.cell(2).equals("A"));
-            // Before its first fix a receiver may report any date at all.
-            if (fields.cell(2).equals("A") || datedUs != NO_TIME) {
-                datedUs = day.toEpochDay() * Micros.DAY + ofDayUs;
+                    Integer.parseInt(fields.cell(4), 0, 4, 10), Integer.parseInt(fields.cell(3)), Integer.parseInt(fields.cell(2)));
+            long timeUs = day.toEpochDay() * Micros.DAY + timeOfDayUs(fields.cell(1));
+            if (current == null) {
+                date(timeUs);
+            } else {
+                current.dateAfterUs = timeUs;
             }
-        } else if (type.equals("ZDA") && datedUs == NO_TIME && !fields.cell(4).isEmpty()) {
-            LocalDate day = LocalDate.of(
-                    Integer.parseInt(fields.cell(4), 0, 4, 10),
-                    Integer.parseInt(fields.cell(3)),
-                    Integer.parseInt(fields.cell(2)));
-            datedUs = day.toEpochDay() * Micros.DAY + timeOfDayUs(fields.cell(1));
         }
     }
 
     /**
-     * Gives out the last point.
+     * Gives out the last points.
      *
      * @return whether any date was found
      */
     boolean finish() {
-        moveTo(NO_TIME);
-        return datedUs != NO_TIME;
+        while (!open.isEmpty()) {
+            give(open.pollFirstEntry().getValue());
+        }
+        return dated;
     }
 
-    private void moveTo(long nextOfDayUs) {
-        if (nextOfDayUs == ofDayUs) {
+    private void takeRecommended(Row fields) {
+        String date = fields.cell(9);
+        long ofDayUs = timeOfDayUs(fields.cell(1));
+        long datedUs = NO_TIME;
+        // Without a fix a receiver may report any date at all.
+        if (!date.isEmpty() && (fields.cell(2).equals("A") || dated)) {
+            int year = Integer.parseInt(date, 4, 6, 10);
+            LocalDate day = LocalDate.of(
+                    year + (year < 80 ? 2000 : 1900), Integer.parseInt(date, 2, 4, 10), Integer.parseInt(date, 0, 2, 10));
+            datedUs = day.toEpochDay() * Micros.DAY + ofDayUs;
+        }
+        Fix fix = at(ofDayUs);
+        fix.datedUs = datedUs;
+        fix.point[GpsPoints.SPEED] = (float) (Numbers.parse(fields.cell(7)) * GpsPoints.KNOT_IN_MPS);
+        takePosition(fix, fields, 3, fields.cell(2).equals("A") && !NO_FIX_MODES.contains(fields.cell(12)));
+    }
+
+    private Fix at(long ofDayUs) {
+        if (current == null || current.ofDayUs != ofDayUs) {
+            satellites.clear();
+        }
+        Fix fix = open.computeIfAbsent(ofDayUs, Fix::new);
+        current = fix;
+        if (open.size() > MOST_OPEN) {
+            give(open.pollFirstEntry().getValue());
+        }
+        return fix;
+    }
+
+    private void give(Fix fix) {
+        if (fix.lost) {
+            GpsPoints.loseFix(fix.point);
+        }
+        GpsPoints.clean(fix.point);
+        if (fix.datedUs != NO_TIME) {
+            date(fix.datedUs);
+            out.add(fix.datedUs, fix.point);
+        } else {
+            days = days == null ? new DayCounter(fix.ofDayUs) : days;
+            long timeUs = days.place(fix.ofDayUs);
+            if (dated) {
+                out.add(timeUs, fix.point);
+            } else if (undated.size() < MOST_UNDATED) {
+                undated.add(new Undated(timeUs, fix.point));
+            } else {
+                out.leaveOut("Fixes long before the first date", 1);
+                out.warn("Some fixes come too long before the first date to be dated, and were left out.");
+            }
+        }
+        if (fix.dateAfterUs != NO_TIME) {
+            date(fix.dateAfterUs);
+        }
+    }
+
+    /** The first date also dates the fixes before it. */
+    private void date(long timeUs) {
+        if (dated && days != null) {
+            days.see(timeUs);
             return;
         }
-        if (ofDayUs != NO_TIME && datedUs != NO_TIME) {
-            datedUs = ofDayUs + Math.floorDiv(datedUs - ofDayUs + Micros.DAY / 2, Micros.DAY) * Micros.DAY;
-            GpsPoints.clean(point);
-            out.add(datedUs, point);
-        }
-        point = GpsPoints.unknown();
-        inViewByTalker.clear();
-        ofDayUs = nextOfDayUs;
+        long shiftUs = days == null ? 0 : timeUs - days.place(Math.floorMod(timeUs, Micros.DAY));
+        undated.forEach(each -> out.add(each.timeUs() + shiftUs, each.point()));
+        undated.clear();
+        days = new DayCounter(timeUs);
+        dated = true;
     }
 
-    private void takePosition(Row fields, int first, boolean fixed) {
-        point[GpsPoints.LATITUDE] = degrees(fields.cell(first), fields.cell(first + 1));
-        point[GpsPoints.LONGITUDE] = degrees(fields.cell(first + 2), fields.cell(first + 3));
-        if (!fixed) {
-            GpsPoints.loseFix(point);
-        }
-    }
-
-    private void takeSatellites(Row fields) {
-        inViewByTalker.put(fields.cell(0), Integer.parseInt(fields.cell(3)));
-        point[GpsPoints.IN_VIEW] =
-                inViewByTalker.values().stream().mapToInt(Integer::intValue).sum();
-        float sum = Float.isNaN(point[GpsPoints.SNR_SUM]) ? 0 : point[GpsPoints.SNR_SUM];
-        for (int i = 7; i < fields.width(); i += 4) {
-            sum += fields.cell(i).isEmpty() ? 0 : Integer.parseInt(fields.cell(i));
-        }
-        point[GpsPoints.SNR_SUM] = sum;
+    private static void takePosition(Fix fix, Row fields, int first, boolean fixed) {
+        fix.point[GpsPoints.LATITUDE] = degrees(fields.cell(first), fields.cell(first + 1));
+        fix.point[GpsPoints.LONGITUDE] = degrees(fields.cell(first + 2), fields.cell(first + 3));
+        fix.lost |= !fixed;
     }
 
     /** From degrees and minutes run together, as in 4231.8291. */

@@ -24,9 +24,13 @@ final class NmeaFormat implements SignalFormat {
             long damaged = 0;
             try (ByteWindow in = new ByteWindow(file.source())) {
                 for (int length = in.lineLength(LONGEST_LINE); length > 0; length = in.lineLength(LONGEST_LINE)) {
-                    String[] sentences = in.text(0, length).split("\\$", -1);
+                    // Sentences are ASCII, which UTF-16 and UTF-32 only pad with zeros.
+ String[] sentences = in.text(0, length).replace("\0", "").split("\\$", -1);
                     for (int i = 1; i < sentences.length; i++) {
-                        damaged += take(sentences[i].strip(), fixes) ? 0 : 1;
+                        if (!take(sentences[i].strip(), fixes)) {
+ damaged++;
+ out.leaveOut("Damaged sentences with a position", POSITION.matcher("$" + sentences[i]).lookingAt() ? 1 : 0);
+ }
                     }
                     in.skip(length);
                 }

@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,7 @@ final class OmGuiCsvFormat implements SignalFormat {
     private static final int COUNTS_PER_G = 16_384;
 
     private static final double COUNTS_PER_DPS = 32_768 / 125.0;
+    private static final List<Units> RAW = List.of(Units.COUNTS_256, Units.COUNTS_2048, Units.COUNTS_4096, Units.COUNTS_8192, Units.COUNTS_16384);
     private static final List<Integer> ACCELERATION = List.of(1, 2, 3);
     private static final List<Integer> GYROSCOPE = List.of(4, 5, 6);
 
@@ -31,8 +33,8 @@ final class OmGuiCsvFormat implements SignalFormat {
         TableLayout layout = TableLayout.headless(rows);
         if (rows.isEmpty()
                 || !Set.of(4, 7, 10).contains(layout.width())
-                || !TIME.matcher(rows.getFirst().cell(0)).matches()
-                || (layout.width() == 4 && !holdsCounts(layout))) {
+                || !layout.mostRows(row -> TIME.matcher(row.cell(0)).matches())
+                || (layout.width() == 4 && !holdsCounts(layout) && !holdsRawCounts(layout))) {
             return List.of();
         }
         List<Decoder> decoders = new ArrayList<>();
@@ -40,7 +42,7 @@ final class OmGuiCsvFormat implements SignalFormat {
                 ID,
                 SignalKind.ACCELERATION,
                 out -> new TableSamples(file.source(), layout, out)
-                        .read(clock(layout, out), TableSamples.acceleration(ACCELERATION, 1))));
+                        .read(clock(layout, out), acceleration(file, layout, hints, out))));
         if (layout.width() > 4) {
             // Other tables have this shape too, and other units.
             GyroscopeHints units = holdsGyroscopeCounts(layout)
@@ -55,10 +57,40 @@ final class OmGuiCsvFormat implements SignalFormat {
         return decoders;
     }
 
+    /** OmGui writes g, or on request the device's counts, and the file does not say which. */
+    private static TableSamples.RowValues acceleration(Probe file, TableLayout layout, ReadHints hints, SignalOutput out) {
+        List<Units> candidates = holdsRawCounts(layout) ? RAW : List.of(Units.G, Units.METRES_PER_SECOND_SQUARED);
+        Units units = new TableUnits(file.source(), layout, ACCELERATION, hints, out).choose(null, candidates, Units.G);
+        return TableSamples.acceleration(ACCELERATION, units.inG());
+    }
+
+    private static boolean holdsRawCounts(TableLayout layout) {
+        GravityGauge gauge = TableUnits.gauge(layout.data(), ACCELERATION);
+        return values(layout, ACCELERATION).allMatch(count -> count == Math.rint(count))
+                && RAW.stream().anyMatch(units -> gauge.proves(units.inG()));
+    }
+
+    /** The device's clock is up to 2% off the rate that it was set to, which is 3200 Hz halved some times. */
+    private static void setNominalRate(TableLayout layout, RowClock clock, SignalOutput out) {
+        double stepUs = TimeNumbers.of(layout.data().stream().flatMapToDouble(row -> {
+                    try {
+                        return DoubleStream.of((double) clock.timeUs(row, 0));
+                    } catch (DateTimeException e) {
+                        return DoubleStream.empty();
+                    }
+                }).toArray())
+                .step();
+        DoubleStream.iterate(3200, rateHz -> rateHz > 6, rateHz -> rateHz / 2)
+                .filter(rateHz -> Math.abs(stepUs * rateHz / Micros.SECOND - 1) < 0.02)
+                .forEach(out::setRateHz);
+    }
+
     private static RowClock clock(TableLayout layout, SignalOutput out) {
-        return Numbers.isNumber(layout.data().getFirst().cell(0))
+        RowClock clock = layout.mostRows(row -> Numbers.isNumber(row.cell(0)))
                 ? RowClock.numeric(0, Micros::ofSeconds)
                 : RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, out.facts());
+ setNominalRate(layout, clock, out);
+ return clock;
     }
 
     /** Tells the export from other tables of that shape, whose seconds since 1970 are in UTC. */

@@ -1,19 +1,16 @@
 package org.boutline.core.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Cells;
-import org.boutline.core.format.table.Numbers;
 import org.boutline.core.signal.SignalKind;
 
 /** Any table whose columns are recognised or mapped. */
 final class PlainTableFormat implements SignalFormat {
     private static final String ID = "table";
-    private static final int FEWEST_TO_JUDGE = 50;
+    
 
     @Override
     public List<Decoder> recognise(Probe file, ReadHints hints) {
@@ -65,31 +62,20 @@ final class PlainTableFormat implements SignalFormat {
             new GyroscopeTable(source, layout, mapping.valueColumns(), acceleration)
                     .read(clocks, hints.gyroscope(), out);
         } else {
-            new TableSamples(source, layout, out).read(clocks.get(), values(layout, mapping, hints, out));
+            new TableSamples(source, layout, out).read(clocks.get(), values(source, layout, mapping, hints, out));
         }
     }
 
-    private static TableSamples.RowValues values(
-            TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
+    private static TableSamples.RowValues values(Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
         List<Integer> columns = mapping.valueColumns();
         return switch (mapping.kind()) {
-            case ACCELERATION ->
-                TableSamples.acceleration(
-                        columns, units(layout, mapping, hints, out).inG());
-            case GYROSCOPE -> throw new IllegalArgumentException("A gyroscope is read by GyroscopeTable");
-            case GPS -> {
-                double speed = columns.size() > 2 ? speedInMps(layout.unit(columns.get(2))) : 1;
-                TableSamples.RowValues numbers = TableSamples.numbers(columns, 0, 1, 1, speed, 1, 1, 1);
-                yield (row, values) -> {
-                    numbers.read(row, values);
-                    GpsPoints.clean(values);
-                    return Numbers.isNumber(row.cell(columns.getFirst()))
-                                    || Cells.isMissing(row.cell(columns.getFirst()))
-                            ? TableSamples.READ
-                            : columns.getFirst();
-                };
+            case ACCELERATION -> {
+                warnOfGyroscope(layout, mapping, hints, out);
+                yield new TableUnits(source, layout, columns, hints, out).values(mapping.units());
             }
-            case HEART_RATE -> {
+            case GYROSCOPE -> throw new IllegalArgumentException("A gyroscope is read by GyroscopeTable");
+            case GPS -> GpsColumns.of(layout, columns, "m/s");
+ case HEART_RATE -> {
                 TableSamples.RowValues numbers = TableSamples.numbers(columns, 1, 1);
                 // Monitors write 0 while they have no contact.
                 yield (row, values) -> numbers.read(row, values) == TableSamples.READ && values[0] > 0
@@ -99,59 +85,11 @@ final class PlainTableFormat implements SignalFormat {
         };
     }
 
-    /** One of this unit of speed, in m/s, which is also the default. */
-    static double speedInMps(String unit) {
-        return switch (Cells.key(unit)) {
-            case "kmh", "kph" -> 1 / 3.6;
-            case "mph" -> 0.44704;
-            case "kn", "knots" -> GpsPoints.KNOT_IN_MPS;
-            default -> 1;
-        };
-    }
-
-    private static Units units(TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
-        Units stated = mapping.units();
-        Units hinted = hints.units();
-        if (stated != null && hinted != null && stated != hinted) {
-            out.warn("The table states " + stated.id() + ", which was used in place of " + hinted.id() + ".");
-        }
-        if (stated != null || hinted != null) {
-            return Objects.requireNonNullElse(stated, hinted);
-        }
-        double[] magnitudes = layout.data().stream()
-                .mapToDouble(row -> Math.sqrt(mapping.valueColumns().stream()
-                        .mapToDouble(column -> Math.pow(Numbers.parse(row.cell(column)), 2))
-                        .sum()))
-                .filter(magnitude -> magnitude > 0)
-                .sorted()
-                .toArray();
-        double median = magnitudes.length == 0 ? 1 : magnitudes[magnitudes.length / 2];
-        if (swingsAboutZero(layout, mapping, magnitudes)) {
+    private static void warnOfGyroscope(TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
+        GravityGauge gauge = TableUnits.gauge(layout.data(), mapping.valueColumns());
+        if (hints.units() == null && ColumnGuess.isBare(layout, mapping) && gauge.size() > 0 && !gauge.rests() && gauge.swingsAboutZero()) {
             out.warn("The first values swing about zero, as a gyroscope's do. If this is a gyroscope, say so when you"
                     + " describe the table or read it again, or give its units (deg/s or rad/s) in recordings.csv.");
         }
-        for (Units units : Units.values()) {
-            if (median * units.inG() > 0.6 && median * units.inG() < 2) {
-                if (units != Units.G) {
-                    out.warn("No units were given. The values were read as " + units.id() + ", judging by gravity.");
-                }
-                return units;
-            }
-        }
-        out.warn("No units were given, and gravity does not show in the first values. They were read as g.");
-        return Units.G;
-    }
-
-    /** Gravity keeps either its direction or, while the device tumbles, its size. */
-    private static boolean swingsAboutZero(TableLayout layout, ColumnMapping mapping, double[] sortedMagnitudes) {
-        if (sortedMagnitudes.length < FEWEST_TO_JUDGE || !ColumnGuess.isBare(layout, mapping)) {
-            return false;
-        }
-        double median = sortedMagnitudes[sortedMagnitudes.length / 2];
-        double steady = Math.sqrt(mapping.valueColumns().stream()
-                .mapToDouble(column ->
-                        Math.pow(Arrays.stream(layout.numbers(column)).average().orElse(0), 2))
-                .sum());
-        return steady < median / 2 && sortedMagnitudes[sortedMagnitudes.length / 10] < 0.8 * median;
     }
 }

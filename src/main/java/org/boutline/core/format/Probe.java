@@ -81,8 +81,8 @@ final class Probe implements Closeable {
             rows = List.of();
             String start = text.stripLeading();
             boolean markup = start.startsWith("<") || start.startsWith("{") || start.startsWith("%PDF");
-            if (isWorkbook() || (Table.isText(text) && !markup && !hasAt(0, "PK\3\4"))) {
-                try (Table table = Table.open(source)) {
+            if (isWorkbook() || hasAt(0, "PAR1") || (Table.isText(text) && !markup && !hasAt(0, "PK\3\4"))) {
+                try (Table table = TableLayout.open(source)) {
                     rows = table.head();
                 }
             }

@@ -40,6 +40,16 @@ interface RowClock {
         };
     }
 
+    /** Like {@link #written}, for a table that may have been timed by a clock that follows daylight saving. */
+    static RowClock ofWall(Function<Row, String> text, DateOrder order, SignalOutput out) {
+        RowClock written = written(text, order, out.facts());
+        DaylightSaving saving = new DaylightSaving(out);
+        return (row, index) -> {
+            long timeUs = written.timeUs(row, index);
+            return out.facts().utcOffsetSeconds == null ? saving.steadyUs(timeUs) : timeUs;
+        };
+    }
+
     /** Dates with times. The first offset from UTC that they state becomes the clock's, and stays so. */
     static RowClock written(Function<Row, String> text, DateOrder order, HeaderFacts facts) {
         TimeReader reader = new TimeReader(order);

@@ -1,11 +1,8 @@
 package org.boutline.core.format;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.signal.SampleTimes;
@@ -19,15 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Watches a stream of samples for its rate, gaps and means. */
 final class SampleTally {
     private static final int MOST_GAPS = 100_000;
+    private static final int FEWEST_STEADY_STEPS = 20;
 
     /** Bounds the summaries that the quality check holds in memory. */
     private static final int MOST_DAYS = 200;
 
-    /** Rates that devices are set to; a measured rate near one is taken to be it. */
-    private static final double[] USUAL_RATES_HZ = {
-        1, 2, 4, 5, 10, 12.5, 16, 20, 25, 30, 32, 40, 50, 51.2, 60, 64, 70, 75, 80, 85.7, 90, 100, 102.4, 120, 125, 128,
-        200, 204.8, 250, 256, 400, 500, 512, 800, 1000, 1024, 1600, 3200
-    };
+    
 
     private final Source source;
     private final SignalKind kind;
@@ -134,7 +128,7 @@ final class SampleTally {
         if (kind.isMotion() && rateHz < 1) {
             throw source.refusal(
                     "It has fewer than one sample a second, so it is not raw " + contents()
-                            + ". If its times are in milliseconds, name the column \"time (ms)\"; otherwise export the raw data.");
+                            + ". If its times are not seconds, name the column \"time (ms)\", \"time (us)\" or \"time (ns)\", or give the rate. If it holds epochs, export the raw data.");
         }
         if (rateHz > ReadHints.HIGHEST_RATE_HZ) {
             throw source.refusal("Its times give over 10000 samples a second. Check the unit of the time column.");
@@ -179,11 +173,9 @@ final class SampleTally {
                         .average()
                         .orElseThrow();
         double rate = medianHz < 1 ? medianHz : meanHz;
-        return Arrays.stream(USUAL_RATES_HZ)
-                .boxed()
-                .filter(usual -> Math.abs(rate / usual - 1) < 0.03)
-                .min(Comparator.comparingDouble(usual -> Math.abs(rate - usual)))
-                .orElseGet(
-                        () -> BigDecimal.valueOf(rate).round(new MathContext(3)).doubleValue());
+        // Times are often rounded to milliseconds.
+        long medianUs = steps[(steps.length - 1) / 2];
+        long even = Arrays.stream(steps).filter(step -> Math.abs(step - medianUs) <= Micros.MILLISECOND).count();
+        return UsualRates.nominal(rate, even >= 0.99 * steps.length && steps.length >= FEWEST_STEADY_STEPS);
     }
 }

@@ -17,20 +17,23 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.SignalKind;
 
-/** Reads any signal file. Its format is found by content, never by name. Bad files throw {@link BadInputException}. */
+/** Reads any signal file. Its format is found by content. Bad files throw {@link BadInputException}. */
 public final class SignalFiles {
     /** The first that recognises a file reads it, so the more particular come first. */
     private static final List<SignalFormat> FORMATS = List.of(
             new CwaFormat(),
             new Gt3xFormat(),
             new GeneActivBinFormat(),
-            new EpochCountsFormat(),
+            new UnisensFormat(),
+ new SensorLoggerFormat(),
+ new EpochCountsFormat(),
             new GpxFormat(),
             new NmeaFormat(),
             new ZipBundleFormat(SignalFiles::recognise),
             new ActiLifeCsvFormat(),
             new GeneActivCsvFormat(),
-            new ShimmerFormat(),
+            new SensorLogFormat(),
+ new ShimmerFormat(),
             new QstarzFormat(),
             new PhyphoxFormat(),
             new EmpaticaFormat(),
@@ -39,6 +42,7 @@ public final class SignalFiles {
             new PlainTableFormat());
 
     private static final int PREVIEW_ROWS = 12;
+    private static final int MATRIX_MARK_AT = 512;
 
     /** Work on a file that is open. */
     @FunctionalInterface
@@ -160,8 +164,16 @@ public final class SignalFiles {
                     + ". Name them time, x, y and z (or gyro x, y and z, or latitude and longitude, or heart rate), "
                     + "or upload the file and choose its columns.";
         }
-        return "This is not a format that Boutline reads. Give the device's own download (.gt3x, .cwa or .bin), "
-                + "a GPX or NMEA track, or a CSV or xlsx table of raw samples.";
+        if (file.hasAt(MATRIX_MARK_AT, "MDTC")) {
+            return "This is a Parmay Matrix download, and the only .bin files that Boutline reads are GENEActiv's. "
+                    + "Export it as a CSV of raw acceleration with the maker's software.";
+        }
+        if (file.hasAt(0, "\u00D0\u00CF\u0011\u00E0")) {
+            return "This is an old Excel file (.xls) or has a password. Save it as xlsx or CSV.";
+        }
+        return "This is not a format that Boutline reads. It reads downloads of ActiGraph (.gt3x, .agdc), Axivity (.cwa)"
+                + " and GENEActiv (.bin, but no other maker's .bin), zipped unisens folders, and GPX and NMEA tracks."
+                + " From other devices, export the raw samples as a CSV, xlsx or Parquet table.";
     }
 
     private static <T> T with(Path file, String displayName, Progress progress, Task<T> task) {

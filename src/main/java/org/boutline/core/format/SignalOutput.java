@@ -1,15 +1,15 @@
 package org.boutline.core.format;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.format.io.Source;
-import org.boutline.core.signal.SampleBuffer;
 import org.boutline.core.signal.SampleSink;
-import org.boutline.core.signal.SampleTimes;
-import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
@@ -17,8 +17,9 @@ import org.boutline.core.time.Micros;
 
 /** Where a decoder puts its samples and findings. It keeps times rising, and sums all up as a {@link SignalInfo}. */
 final class SignalOutput {
-    private static final int BATCH = 4096;
+    
     private static final int MOST_WARNINGS = 50;
+    private static final int RECENT_SLEEPS = 300;
     private static final long MOST_FILLED_US = 200 * Micros.DAY;
 
     private final Source source;
@@ -26,10 +27,17 @@ final class SignalOutput {
     private final HeaderFacts facts = new HeaderFacts();
     private final Losses losses = new Losses();
     private final SampleTally tally;
-    private final SampleBuffer buffer;
+    private final GravityGauge gravity = new GravityGauge();
+    private final TimeOrder order;
+    private final SlowSamples slow;
+    private final Map<String, Long> leftOut = new LinkedHashMap<>();
+    private final List<String> questions = new ArrayList<>();
     private final List<Interval> filled = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    
+    /** Of the sample that was added last, which may yet turn out to be wrong. */
     private long lastUs = Long.MIN_VALUE;
+
     private long outOfOrder;
     private long filledUs;
 
@@ -37,10 +45,14 @@ final class SignalOutput {
         this.source = source;
         this.decoder = decoder;
         this.tally = new SampleTally(source, decoder.kind());
-        this.buffer = new SampleBuffer(decoder.kind().channels().size(), BATCH, batch -> {
+        this.order = new TimeOrder(decoder.kind(), batch -> {
             tally.add(batch);
+            if (decoder.kind() == SignalKind.ACCELERATION) {
+                gravity.add(batch.channels(), batch.count(), (int) Math.max(20, 2 * tally.rateHz()));
+            }
             sink.accept(batch);
-        });
+        }, this::dropForTime);
+        this.slow = new SlowSamples(order, this::warn);
     }
 
     SignalKind kind() {
@@ -60,25 +72,27 @@ final class SignalOutput {
     }
 
     void add(long timeUs, float x, float y, float z) {
-        if (advance(timeUs)) {
-            buffer.add(timeUs, x, y, z);
-        }
+        lastUs = timeUs;
+ order.add(timeUs, x, y, z);
     }
 
     void add(long timeUs, float[] values) {
-        if (advance(timeUs)) {
-            buffer.add(timeUs, values);
-        }
+        lastUs = timeUs;
+ if (kind().isMotion()) { order.add(timeUs, values); } else { slow.add(timeUs, values); }
     }
 
     /** The quick way for binary formats: the first samples of a block whose times rise. */
     void add(SampleBlock block, int count) {
-        Samples samples = new Samples(block.timesUs, block.channels, count);
-        int first = count == 0 || block.timesUs[0] > lastUs ? 0 : SampleTimes.indexAt(samples, lastUs + 1);
-        outOfOrder += first;
-        if (first < count) {
-            buffer.addAll(samples, first, count);
+        if (count > 0) {
             lastUs = block.timesUs[count - 1];
+            order.add(block, count);
+        }
+    }
+
+    /** Counts rows or samples of the file that are not kept. Every one that is not added must be counted here. */
+    void leaveOut(String reason, long count) {
+        if (count > 0) {
+            leftOut.merge(reason, count, Long::sum);
         }
     }
 
@@ -92,12 +106,12 @@ final class SignalOutput {
         }
     }
 
-    /** Marks samples that the exporting software filled in. */
+    /** Marks time that the exporting software filled in. */
     void markFilled(Interval span) {
         filled.add(span);
     }
 
-    /** Marks samples that are in the file but are no measurements, so that they become a gap. */
+    /** Marks time for which the file holds samples that are no measurements. */
     void markWorthless(Interval span, String reason) {
         losses.addWorthless(span, reason);
     }
@@ -119,8 +133,15 @@ final class SignalOutput {
         }
     }
 
+    /** A warning that keeps the samples from being used until the user has settled it. */
+    void ask(String question) {
+        questions.add(question);
+        warnings.add(question);
+    }
+
     SignalInfo finish() {
-        buffer.flush();
+        slow.finish();
+        order.finish();
         check();
         List<Interval> stretches = tally.stretches();
         List<Interval> all = Intervals.union(
@@ -132,11 +153,10 @@ final class SignalOutput {
                 tally.rateHz(),
                 tally.measuredRateHz(),
                 tally.samples(),
-                stretches.getFirst().startUs(),
-                lastUs,
+                stretches.getFirst().startUs(), order.lastKeptUs(),
                 tally.means(),
                 facts.utcOffsetSeconds,
-                Intervals.subtract(all, losses.worthlessSpans()),
+                all,
                 Intervals.union(filled),
                 losses.resolve(all, filled, tally.periodUs()),
                 facts.rangeG,
@@ -144,32 +164,43 @@ final class SignalOutput {
                 facts.placement,
                 facts.startKnown,
                 facts.rateKnown,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                leftOut.entrySet().stream().map(entry -> new LeftOut(entry.getKey(), entry.getValue())).toList(),
+                List.copyOf(questions));
     }
 
-    private boolean advance(long timeUs) {
-        if (timeUs <= lastUs) {
-            // A GPS receiver often reports one instant twice, and nothing is lost by that.
-            outOfOrder += timeUs < lastUs || kind().isMotion() ? 1 : 0;
-            return false;
+    private void dropForTime(long afterUs, long firstUs, long lastDroppedUs, int count) {
+        outOfOrder += count;
+        leaveOut("Wrong or repeated time stamps", count);
+        losses.add(afterUs, Math.clamp(lastDroppedUs - firstUs, 0, Micros.MINUTE), "Wrong time stamps");
+        // A sleep that was filled up to a wrong time, or from one, never happened.
+        for (int i = filled.size() - 1; i >= Math.max(0, filled.size() - RECENT_SLEEPS); i--) {
+            if (filled.get(i).endUs() == firstUs || filled.get(i).startUs() == lastDroppedUs + tally.periodUs()) {
+                filled.remove(i);
+            }
         }
-        lastUs = timeUs;
-        return true;
     }
 
     private void check() {
         if (tally.samples() == 0) {
-            throw source.refusal("It holds no readable samples. Download or export it again.");
+            throw source.refusal(leftOut.isEmpty()
+                    ? "It holds no readable samples. Download or export it again."
+                    : "It holds no measurements, only " + String.join("; ", leftOut.keySet()).toLowerCase(Locale.ROOT)
+                            + ". Check that the device was recording, and download or export it again.");
         }
         if (kind() == SignalKind.GYROSCOPE && tally.isAllZero()) {
             throw source.refusal("Every gyroscope value is 0, so that sensor was off. Switch it on to record turning.");
         }
-        if (outOfOrder > tally.samples()) {
-            throw source.refusal("Most of its times go backwards after " + Micros.toWallClock(lastUs)
+        if (facts.hasRows && outOfOrder > tally.samples()) {
+            throw source.refusal("Most of its times go backwards after " + Micros.toWallClock(order.lastKeptUs())
                     + ". Sort the rows by time, oldest first, or mend that time.");
         }
         if (outOfOrder > 0) {
-            warn(outOfOrder + " samples were left out, because their times repeat or go backwards.");
+            warn(outOfOrder + (outOfOrder == 1 ? " sample was" : " samples were")
+                    + " left out, because of times that repeat, go backwards or lie far from all the others.");
+        }
+        if (kind() == SignalKind.ACCELERATION) {
+            facts.unitsBasis.check(gravity, this);
         }
     }
 }

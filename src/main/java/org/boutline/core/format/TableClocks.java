@@ -1,43 +1,50 @@
 package org.boutline.core.format;
 
-import java.time.OffsetDateTime;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.boutline.core.format.io.Source;
+import java.util.Arrays;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.DateOrder;
-import org.boutline.core.format.table.Numbers;
-import org.boutline.core.format.table.TimeReader;
+import java.time.DateTimeException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.boutline.core.time.Interval;
+import java.util.stream.LongStream;
 import org.boutline.core.time.Micros;
-
+import org.boutline.core.format.table.Numbers;
+import java.util.Objects;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Table;
+import org.boutline.core.format.table.TimeReader;
 /** Works out how a mapped table tells time. */
 record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
+    static final String CUT_TIMES = "Its times are like 04:07.5, without date and hour: a spreadsheet such as Excel cut"
+            + " them when it saved the file. Use the original export.";
+
     /** Numbers that would be from 1990 to 2100 if they counted from 1970 are taken to do so. */
     private static final Interval PLAUSIBLE_DATES = new Interval(631_152_000_000_000L, 4_102_444_800_000_000L);
 
-    private static final List<TimeFormat> UNITS =
-            List.of(TimeFormat.SECONDS, TimeFormat.MILLISECONDS, TimeFormat.MICROSECONDS, TimeFormat.NANOSECONDS);
-
     RowClock choose() {
-        if (mapping.timeColumn() < 0) {
+        int time = mapping.timeColumn();
+        if (time < 0) {
             return even();
         }
-        String first = layout.firstValue(mapping.timeColumn());
+        if (layout.isCutToMinutes(time)) {
+            if (hints.start() == null || hints.rateHz() == null) {
+                throw source.refusal(CUT_TIMES + " If that is lost, give the start and the rate.");
+            }
+            out.warn("A spreadsheet cut its times to minutes and seconds, so the given start and rate were used. Gaps cannot be seen.");
+            return even();
+        }
+        String first = layout.firstValue(time);
         if (Numbers.isNumber(first)) {
-            return numeric(Numbers.parse(first));
+            return new NumericClocks(this, TimeNumbers.of(layout.numbers(time))).choose();
         }
         if (mapping.dateColumn() < 0 && TimeReader.isTimeOfDay(first)) {
-            return timeOfDay();
+            return withMilliseconds(layout, time, timeOfDay());
         }
-        int time = mapping.timeColumn();
-        int date = mapping.dateColumn();
-        DateOrder order = dateOrder(date < 0 ? time : date);
-        return RowClock.written(
-                row -> date < 0 ? row.cell(time) : row.cell(date).replace("T00:00:00.000", "") + " " + row.cell(time),
-                order,
-                out.facts());
+        return withMilliseconds(layout, time, dated());
     }
 
     /** Whether a number of these units is a date, counted from 1970. */
@@ -45,86 +52,36 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         return PLAUSIBLE_DATES.contains((long) (value * unit.unitUs()));
     }
 
-    /** Steps of under nine seconds in days would be over 10,000 samples a second if they were seconds. */
-    static boolean looksLikeSpreadsheetDays(double[] times) {
-        return times.length > 1
-                && TimeReader.isSpreadsheetDate(times[0])
-                && times[times.length - 1] - times[0] < 1e-4 * (times.length - 1);
-    }
-
-    private RowClock even() {
-        Double rateHz = hints.rateHz();
-        if (rateHz == null) {
-            out.facts().rateKnown = false;
-            out.warn("The sampling rate is unknown: the table has no times, and no rate was given.");
+    /** Adds the column in which loggers that are faster than their whole seconds keep the rest. */
+    static RowClock withMilliseconds(TableLayout layout, int timeColumn, RowClock clock) {
+        int column = layout.header().indexOf("ms", "msec", "millisecond", "milliseconds");
+        boolean hasFractions = layout.data().stream().anyMatch(row -> row.cell(timeColumn).matches(".*:\\d\\d[.,]\\d*[1-9].*"));
+        if (column < 0 || hasFractions || !Arrays.stream(layout.numbers(column)).allMatch(ms -> ms >= 0 && ms < 1000)) {
+            return clock;
         }
-        out.setRateHz(Objects.requireNonNullElse(rateHz, 1.0));
-        return RowClock.even(startUs(), Objects.requireNonNullElse(rateHz, 1.0));
-    }
-
-    private RowClock numeric(double first) {
-        int column = mapping.timeColumn();
-        double[] times = layout.numbers(column);
-        TimeFormat stated = mapping.timeFormat() == TimeFormat.AUTOMATIC ? namedUnit() : mapping.timeFormat();
-        if (stated == TimeFormat.SPREADSHEET_DAYS || (stated.unitUs() == 0 && looksLikeSpreadsheetDays(times))) {
-            return RowClock.numeric(column, TimeReader::ofSpreadsheetDays);
-        }
-        for (TimeFormat unit : stated.unitUs() > 0 ? List.of(stated) : UNITS) {
-            if (isUnixTime(first, unit)) {
-                out.facts().utcOffsetSeconds = 0;
-                return RowClock.numeric(column, value -> Math.round(value * unit.unitUs()));
-            }
-        }
-        boolean countsRows = stated.unitUs() == 0
-                && hints.rateHz() != null
-                && IntStream.range(1, times.length).allMatch(i -> times[i] == times[i - 1] + 1)
-                && !layout.hasHeader();
-        if (countsRows) {
-            return even();
-        }
-        double unitUs = stated.unitUs() > 0 ? stated.unitUs() : TimeFormat.SECONDS.unitUs();
-        long startUs = startUs();
-        return RowClock.numeric(column, value -> (long) Math.rint(startUs + value * unitUs));
-    }
-
-    private TimeFormat namedUnit() {
-        String unit = Cells.key(layout.unit(mapping.timeColumn()));
-        String name = Cells.key(layout.header().cell(mapping.timeColumn()));
-        return switch (unit.isEmpty() ? name.replaceFirst("^.*(timestamp|time|epoch|elapsed|unix)|^t", "") : unit) {
-            case "ms", "msec", "millis", "milliseconds" -> TimeFormat.MILLISECONDS;
-            case "us", "μs", "microseconds" -> TimeFormat.MICROSECONDS;
-            case "ns", "nanoseconds" -> TimeFormat.NANOSECONDS;
-            case "sec", "secs", "seconds" -> TimeFormat.SECONDS;
-            default -> unit.equals("s") ? TimeFormat.SECONDS : TimeFormat.AUTOMATIC;
-        };
-    }
-
-    /** Times without a date are on the start's day, and move to the next when they wrap around. */
-    private RowClock timeOfDay() {
-        long startUs = startUs();
-        long[] previousUs = {hints.start() == null ? Micros.DAY / 2 : startUs};
-        RowClock ofDay =
-                RowClock.written(row -> "1970-01-01 " + row.cell(mapping.timeColumn()), DateOrder.UNKNOWN, out.facts());
         return (row, index) -> {
-            long sinceMidnightUs = ofDay.timeUs(row, index);
-            long days = index == 0
-                    ? Math.floorDiv(startUs, Micros.DAY)
-                    : Math.ceilDiv(previousUs[0] - Micros.HOUR * 2 - sinceMidnightUs, Micros.DAY);
-            previousUs[0] = days * Micros.DAY + sinceMidnightUs;
-            return previousUs[0];
+            double ms = Numbers.parse(row.cell(column));
+            return clock.timeUs(row, index) + (ms >= 0 && ms < 1000 ? Math.round(ms * Micros.MILLISECOND) : 0);
         };
     }
 
-    private DateOrder dateOrder(int column) {
-        return switch (mapping.timeFormat()) {
-            case DAY_FIRST -> DateOrder.DAY_FIRST;
-            case MONTH_FIRST -> DateOrder.MONTH_FIRST;
-            default ->
-                DateOrder.mattersFor(layout.firstValue(column)) ? DateOrder.scan(source, column) : DateOrder.UNKNOWN;
-        };
+    /** As the lines above the header state it, or else the user. */
+    Optional<Double> knownRateHz() {
+        return layout.statedRateHz().or(() -> Optional.ofNullable(hints.rateHz()));
     }
 
-    private long startUs() {
+    /** The rate of a table that needs one, for this reason. */
+    double rateHz(String reason) {
+        Optional<Double> known = Optional.ofNullable(hints.rateHz()).or(layout::statedRateHz);
+        if (known.isEmpty()) {
+            out.facts().rateKnown = false;
+            out.warn("The sampling rate is unknown: " + reason + ", and no rate was given.");
+        }
+        out.setRateHz(known.orElse(1.0));
+        return known.orElse(1.0);
+    }
+
+    long startUs() {
         OffsetDateTime start = hints.start();
         if (start == null) {
             out.facts().startKnown = false;
@@ -133,5 +90,79 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         }
         out.facts().utcOffsetSeconds = start.getOffset().getTotalSeconds();
         return Micros.ofWallClock(start.toLocalDateTime());
+    }
+
+    private RowClock even() {
+        double rateHz = rateHz("the table has no times");
+        return RowClock.even(startUs(), rateHz);
+    }
+
+    private RowClock dated() {
+        int time = mapping.timeColumn();
+        int date = mapping.dateColumn();
+        DateOrder order = dateOrder(date < 0 ? time : date);
+        Function<Row, String> text =
+                row -> date < 0 ? row.cell(time) : row.cell(date).replace("T00:00:00.000", "") + " " + row.cell(time);
+        int offset = layout.header().indexOf("utcoffsetmin");
+        if (offset >= 0) {
+            return withOffsets(new TimeReader(order), text, offset);
+        }
+        if (layout.header().cell(time).matches("(?i)(.*[^a-z])?(utc|gmt)(time.*|date.*|[^a-z\\d]*)")) {
+            out.facts().utcOffsetSeconds = 0;
+        }
+        return RowClock.ofWall(text, order, out);
+    }
+
+    /** Boutline's own exports give each clock time its offset from UTC in a column, in minutes. */
+    private RowClock withOffsets(TimeReader reader, Function<Row, String> text, int column) {
+        return (row, _) -> {
+            double minutes = Numbers.parse(row.cell(column));
+            if (!(Math.abs(minutes) <= 18 * 60)) {
+                throw new DateTimeException("has the offset " + Cells.quote(row.cell(column)) + ". Write minutes, like 60.");
+            }
+            int seconds = (int) (minutes * 60);
+            int fixed = Objects.requireNonNullElse(out.facts().utcOffsetSeconds, seconds);
+            out.facts().utcOffsetSeconds = fixed;
+            return reader.read(text.apply(row)).wallUs() + (fixed - seconds) * Micros.SECOND;
+        };
+    }
+
+    /** Times without a date are on the start's day, and move to the next when they wrap around. */
+    private RowClock timeOfDay() {
+        long dayUs = Math.floorDiv(startUs(), Micros.DAY) * Micros.DAY;
+        RowClock ofDay =
+                RowClock.written(row -> "1970-01-01 " + row.cell(mapping.timeColumn()), DateOrder.UNKNOWN, out.facts());
+        long[] firstUs = layout.data().stream()
+                .limit(5)
+                .flatMapToLong(row -> {
+                    try {
+                        return LongStream.of(ofDay.timeUs(row, 0));
+                    } catch (DateTimeException e) {
+                        return LongStream.empty();
+                    }
+                })
+                .toArray();
+        // The first time that the next one bears out.
+        int first = IntStream.range(0, firstUs.length - 1)
+                .filter(i -> Math.floorMod(firstUs[i + 1] - firstUs[i], Micros.DAY) < Micros.HOUR)
+                .findFirst()
+                .orElse(0);
+        DayCounter days = new DayCounter(dayUs + (firstUs.length == 0 ? 0 : firstUs[first]));
+        DaylightSaving saving = new DaylightSaving(out);
+        return (row, index) -> saving.steadyUs(days.place(ofDay.timeUs(row, index)));
+    }
+
+    private DateOrder dateOrder(int column) {
+        return switch (mapping.timeFormat()) {
+            case DAY_FIRST -> DateOrder.DAY_FIRST;
+            case MONTH_FIRST -> DateOrder.MONTH_FIRST;
+            default -> DateOrder.mattersFor(layout.firstValue(column)) ? scanDateOrder(source, column) : DateOrder.UNKNOWN;
+        };
+    }
+
+    static DateOrder scanDateOrder(Source source, int column) {
+        try (Table table = TableLayout.open(source)) {
+            return DateOrder.scan(table, column);
+        }
     }
 }

@@ -1,5 +1,11 @@
 package org.boutline.core.format;
 
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Table;
 import java.util.List;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Numbers;
@@ -12,9 +18,20 @@ import org.boutline.core.format.table.TimeReader;
  * @param header empty if the table has none
  * @param unitRow empty unless a row of units lies below the header
  * @param data the first rows of data
+ * @param above the rows of titles and details before the header or the data
  */
-record TableLayout(Row header, Row unitRow, List<Row> data) {
+record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     private static final Row NO_ROW = new Row(0, List.of());
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)\\W*sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)(?:[ _]?\\W?hz\\W?)?[\\s:=]+(\\d+(?:[.,]\\d{1,2}0*)?) ?(?:hz)?");
+
+    /** Of a workbook, the first sheet that names a signal's columns, or else the first with rows of numbers. */
+    static Table open(Source source) {
+        return Table.open(source, List.of(
+                head -> head.stream().anyMatch(ColumnGuess::namesValues) && !of(head).data().isEmpty(),
+                head -> of(head).data().size() > 1,
+                head -> !head.isEmpty()));
+    }
 
     /** The data begin at the first row that is mostly numbers and times, and about as wide as the rest. */
     static TableLayout of(List<Row> head) {
@@ -35,7 +52,7 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
             }
         }
         boolean named = first > 0 && head.get(first - 1).width() >= usualWidth;
-        return new TableLayout(named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()));
+        return new TableLayout(named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()), head.subList(0, first));
     }
 
     /** The layout of a table whose header is known. */
@@ -44,17 +61,16 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
         boolean hasUnits = !rest.isEmpty()
                 && rest.getFirst().cells().stream().noneMatch(TableLayout::isValue)
                 && !rest.getFirst().cells().stream().allMatch(cell -> Cells.isMissing(cell) && !cell.equals("-"));
-        return hasUnits
-                ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()))
-                : new TableLayout(header, NO_ROW, rest);
+        List<Row> above = head.subList(0, head.indexOf(header));
+ return hasUnits ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()), above) : new TableLayout(header, NO_ROW, rest, above);
     }
 
     static TableLayout headless(List<Row> data) {
-        return new TableLayout(NO_ROW, NO_ROW, data);
+        return new TableLayout(NO_ROW, NO_ROW, data, List.of());
     }
 
     static TableLayout headed(Row header) {
-        return new TableLayout(header, NO_ROW, List.of());
+        return new TableLayout(header, NO_ROW, List.of(), List.of());
     }
 
     boolean hasHeader() {
@@ -83,6 +99,25 @@ record TableLayout(Row header, Row unitRow, List<Row> data) {
                 .filter(TableLayout::isValue)
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Whether a spreadsheet left only minutes and seconds of the column's times. */
+    boolean isCutToMinutes(int column) {
+        return mostRows(row -> TimeReader.isCutToMinutes(row.cell(column)));
+    }
+
+    boolean mostRows(Predicate<Row> test) {
+        return 2 * data.stream().filter(test).count() > data.size();
+    }
+
+    /** From a line such as "Sampling rate: 256 Hz" above the table. */
+    Optional<Double> statedRateHz() {
+        return above.stream()
+                .map(row -> RATE.matcher(String.join(" ", row.cells())))
+                .filter(Matcher::matches)
+                .map(rate -> Numbers.parse(rate.group(1)))
+                .filter(rateHz -> rateHz >= 1 && rateHz <= ReadHints.HIGHEST_RATE_HZ)
+                .findFirst();
     }
 
     /** The column's numbers in the first rows. */

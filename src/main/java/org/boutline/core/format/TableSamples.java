@@ -1,5 +1,7 @@
 package org.boutline.core.format;
 
+import java.util.function.Predicate;
+import org.boutline.core.signal.SignalKind;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +41,8 @@ final class TableSamples {
     private final Source source;
     private final TableLayout layout;
     private final SignalOutput out;
+    private Predicate<Row> wanted = _ -> true;
+    private String unwantedReason = "";
     private long rows;
     private long skipped;
     private long malformed;
@@ -74,14 +78,24 @@ final class TableSamples {
         return numbers(columns, 3, factor, factor, factor);
     }
 
+    /** Leaves out, and counts, the rows that fail the test. It sees each row once, in order. */
+    TableSamples only(Predicate<Row> test, String reason) {
+        wanted = test;
+        unwantedReason = reason;
+        return this;
+    }
+
     void read(RowClock clock, RowValues values) {
-        if (out.kind().isMotion()) {
-            RepeatedTimes spread = new RepeatedTimes(source, out);
-            read(clock, values, spread::add);
-            spread.flush();
-        } else {
+        if (!out.kind().isMotion()) {
             read(clock, values, out::add);
+            return;
         }
+        HeldSamples held = HeldSamples.ofAnyDevice(out);
+        // A gyroscope at rest may well read 0, 0, 0, but gravity never rests.
+        RepeatedTimes spread = new RepeatedTimes(source, out, out.kind() == SignalKind.ACCELERATION ? held::add : out::add);
+        read(clock, values, spread::add);
+        spread.finish();
+        held.finish();
     }
 
     void read(RowClock clock, RowValues reader, Receiver receiver) {
@@ -90,14 +104,25 @@ final class TableSamples {
         }
         long firstRow = layout.data().getFirst().number();
         int width = layout.width();
+        out.facts().hasRows = true;
+        TableParts parts = new TableParts(layout.header());
         float[] values = new float[out.kind().channels().size()];
-        try (Table table = Table.open(source)) {
+        try (Table table = TableLayout.open(source)) {
             for (Row row = table.next(); row != null; row = table.next()) {
                 if (row.number() >= firstRow
                         && !row.cells().equals(layout.header().cells())) {
+                    if (!parts.isOfFirst(row)) {
+                        out.leaveOut("Rows of other subjects or placements", 1);
+                        continue;
+                    }
+                    if (!wanted.test(row)) {
+                        out.leaveOut(unwantedReason, 1);
+                        continue;
+                    }
                     long index = rows++;
                     int bad = reader.read(row, values);
-                    if (row.width() > width) {
+                    // Notes may stand beside the data, in a sheet or after an empty cell.
+ if (row.width() > width && table.isText() && !row.cell(width).isEmpty()) {
                         skip(row, true, "It has more cells than the others. Decimal commas need another separator.");
                     } else if (bad != READ) {
                         skipValue(row, bad);
@@ -107,6 +132,7 @@ final class TableSamples {
                 }
             }
         }
+        parts.question().ifPresent(out::ask);
         judge();
         if (firstSkipped != null) {
             if (skipped == rows) {
@@ -144,6 +170,7 @@ final class TableSamples {
         Problem problem = Problem.atRow(source.name(), row.number(), message);
         firstSkipped = Objects.requireNonNullElse(firstSkipped, problem);
         skipped++;
+        out.leaveOut(isMalformed ? "Unreadable rows" : "Rows with a missing value", 1);
         out.lose("Unreadable rows", 0);
         if (isMalformed) {
             firstMalformed = Objects.requireNonNullElse(firstMalformed, problem);

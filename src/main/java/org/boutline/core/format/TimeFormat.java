@@ -11,7 +11,15 @@ public enum TimeFormat {
     MICROSECONDS(1),
     NANOSECONDS(1e-3),
     /** Days since 30 December 1899. */
-    SPREADSHEET_DAYS(0);
+    SPREADSHEET_DAYS(0),
+    /** Days since the year 0, as Matlab's datenum counts them. */
+    MATLAB_DAYS(0),
+    MINUTES(60e6),
+    HOURS(3600e6),
+    /** Days since the start. */
+    DAYS(86_400e6),
+    /** No times at all: they need a rate. */
+    SAMPLE_NUMBERS(0);
 
     private final double unitUs;
 

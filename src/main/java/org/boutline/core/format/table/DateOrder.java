@@ -28,17 +28,21 @@ public enum DateOrder {
         return YEAR_LAST.matcher(text).lookingAt();
     }
 
-    /** What the first date of a column that proves anything proves. */
+    /** What the dates in a column of the first sheet prove. */
     public static DateOrder scan(Source source, int column) {
         try (Table table = Table.open(source)) {
-            for (Row row = table.next(); row != null; row = table.next()) {
-                DateOrder proven = provenBy(row.cell(column));
-                if (proven != UNKNOWN) {
-                    return proven;
-                }
-            }
-            return UNKNOWN;
+            return scan(table, column);
         }
+    }
+
+    /** What most of the first few dates that prove anything prove, so that one wrong date does not decide. */
+    public static DateOrder scan(Table table, int column) {
+        int lead = 0;
+        for (Row row = table.next(); row != null && Math.abs(lead) < 3; row = table.next()) {
+            DateOrder proven = provenBy(row.cell(column));
+            lead += proven == DAY_FIRST ? 1 : proven == MONTH_FIRST ? -1 : 0;
+        }
+        return lead > 0 ? DAY_FIRST : lead < 0 ? MONTH_FIRST : UNKNOWN;
     }
 
     public DateOrder orElse(DateOrder other) {

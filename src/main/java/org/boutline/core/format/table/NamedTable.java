@@ -49,7 +49,7 @@ public final class NamedTable {
     public static NamedTable read(Source source, List<Column> columns) {
         Encoding encoding = encodingOf(source);
         try (Table table =
-                Table.open(source, encoding, head -> head.stream().anyMatch(row -> isHeader(row, columns)))) {
+                Table.open(source, encoding, List.of(head -> head.stream().anyMatch(row -> isHeader(row, columns))))) {
             NamedTable named = new NamedTable(source.name(), findHeader(source, table.head(), columns));
             named.locate(columns);
             named.load(table);
@@ -118,7 +118,7 @@ public final class NamedTable {
     }
 
     private static Encoding encodingOf(Source source) {
-        if (source.isZip()) {
+        if (source.isZip() || Table.isParquet(source)) {
             return new Encoding(UTF_8, 0, Encoding.Certainty.KNOWN);
         }
         byte[] bytes = source.head(MOST_BYTES + 1);

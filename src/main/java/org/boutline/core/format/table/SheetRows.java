@@ -135,6 +135,6 @@ final class SheetRows implements RowStream {
     }
 
     private static BadInputException unreadable(Source source) {
-        return source.refusal("This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
+        return source.refusal("This cannot be read as an xlsx workbook. Save it again as xlsx or CSV.");
     }
 }

@@ -32,13 +32,27 @@ public final class Table implements AutoCloseable {
 
     /** Of a workbook, the first visible sheet that has rows. */
     public static Table open(Source source) {
-        return open(source, Encoding.detect(source.head(HEAD_BYTES)), head -> !head.isEmpty());
+        return open(source, List.of(head -> !head.isEmpty()));
+    }
+
+    /** Of a workbook, the first visible sheet whose first rows pass the first of these tests that any sheet passes. */
+    public static Table open(Source source, List<Predicate<List<Row>>> wanted) {
+        return open(source, Encoding.detect(source.head(HEAD_BYTES)), wanted);
+    }
+
+    public static boolean isParquet(Source source) {
+        return source.startsWith("PAR1");
+    }
+
+    /** Whether cells are parted by a character, which a cell may hold by mistake. */
+    public boolean isText() {
+        return rows instanceof TextRows;
     }
 
     /** @param wanted picks a workbook's sheet by its first rows; if it picks none, the first is read */
-    static Table open(Source source, Encoding encoding, Predicate<List<Row>> wanted) {
+    static Table open(Source source, Encoding encoding, List<Predicate<List<Row>>> wanted) {
         try {
-            Table table = new Table(source, source.isZip() ? new SheetRows(source) : textRows(source, encoding));
+            Table table = new Table(source, source.isZip() ? new SheetRows(source) : isParquet(source) ? new ParquetRows(source) : textRows(source, encoding));
             try {
                 table.start(wanted);
                 return table;
@@ -89,13 +103,15 @@ public final class Table implements AutoCloseable {
         return new TextRows(source, encoding, text);
     }
 
-    private void start(Predicate<List<Row>> wanted) {
+    private void start(List<Predicate<List<Row>>> wanted) {
         if (rows instanceof SheetRows sheets && sheets.sheetCount() > 0) {
-            for (int sheet = 0; sheet < sheets.sheetCount(); sheet++) {
-                sheets.select(sheet);
-                readHead();
-                if (wanted.test(head)) {
-                    return;
+            for (Predicate<List<Row>> test : sheets.sheetCount() > 1 ? wanted : List.<Predicate<List<Row>>>of()) {
+                for (int sheet = 0; sheet < sheets.sheetCount(); sheet++) {
+                    sheets.select(sheet);
+                    readHead();
+                    if (test.test(head)) {
+                        return;
+                    }
                 }
             }
             sheets.select(0);

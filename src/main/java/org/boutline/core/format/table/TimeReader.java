@@ -1,5 +1,7 @@
 package org.boutline.core.format.table;
 
+import java.time.ZonedDateTime;
+import java.time.ZoneId;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -18,7 +20,7 @@ public final class TimeReader {
     private static final String CLOCK = "(?<hour>\\d{1,2}):(?<minute>\\d{2})"
             + "(?::(?<second>\\d{1,2})(?:[.,](?<fraction>\\d{1,9})|:(?<millis>\\d{1,3}))?)?"
             + " ?(?<half>[ap]\\.?m\\.?)?"
-            + " ?(?<utc>z|utc|gmt)? ?(?<offset>[+-]\\d{1,2}(?::?\\d{2})?)?(?:\\[[\\w/+-]+])?";
+            + " ?(?<utc>z|utc|gmt)? ?(?<offset>[+-]\\d{1,2}(?::?\\d{2})?)?(?: ?\\[(?<zone>[\\w/+-]+)])?";
     private static final Pattern TIME_OF_DAY = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE_TIME = Pattern.compile(
             "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
@@ -27,12 +29,19 @@ public final class TimeReader {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d{2})(\\d{2})[T_ ](\\d{2})(\\d{2})(\\d{2})");
 
+    /** As in Finland and Denmark. It must come last, since 10.03.21 before a time is a date. */
+    private static final Pattern DOTTED = Pattern.compile(
+            "(?<=^|[ T])(\\d{1,2})\\.(\\d{2})\\.(\\d{2})(?=(?:[.,]\\d+)?(?: ?[aApP][mM]|Z| ?[+-]\\d\\d:?\\d\\d)?$)");
+
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("[0-5]?\\d:[0-5]\\d[.,]\\d");
+
     /** Days from 30 December 1899, where spreadsheets count from, to 1970. */
     private static final int SPREADSHEET_EPOCH_DAYS = 25_569;
 
     private final DateOrder order;
     private String prefix = "\0";
     private String suffix = "";
+    private long latestMinuteUs = Long.MIN_VALUE;
     private WallTime minute = new WallTime(0, null);
 
     public TimeReader(DateOrder order) {
@@ -46,6 +55,11 @@ public final class TimeReader {
 
     public static boolean isTimeOfDay(String text) {
         return TIME_OF_DAY.matcher(plain(text)).matches();
+    }
+
+    /** Whether the text is like 04:07.5, which is all that a spreadsheet keeps of a time with a fraction. */
+    public static boolean isCutToMinutes(String text) {
+        return MINUTES_AND_SECONDS.matcher(text).matches();
     }
 
     /** Whether a number could be a spreadsheet's count of days for a date from 1990 to 2099. */
@@ -75,7 +89,7 @@ public final class TimeReader {
             throw new DateTimeException(
                     Cells.quote(text) + " is not a date with a time. Write it like 2024-03-31 14:05:00.");
         }
-        WallTime start = minuteOf(parts, text, dayFirst(parts, text));
+        WallTime start = inZone(minuteOf(parts, text, dayFirst(parts, text)), parts.group("zone"), text);
         if (parts.group("second") == null) {
             return start;
         }
@@ -84,8 +98,9 @@ public final class TimeReader {
         if (secondsUs < 0) {
             throw impossible(text);
         }
-        prefix = plain.substring(0, parts.start("second"));
-        suffix = plain.substring(end);
+        String written = plain.length() == text.length() ? text : plain;
+        prefix = written.substring(0, parts.start("second"));
+        suffix = written.substring(end);
         minute = start;
         return new WallTime(start.wallUs() + secondsUs, start.offset());
     }
@@ -93,7 +108,23 @@ public final class TimeReader {
     private static String plain(String text) {
         String tidy =
                 Cells.tidy(Normalizer.normalize(text, Normalizer.Form.NFKC)).replace('−', '-');
-        return COMPACT.matcher(tidy).replaceFirst("$1-$2-$3T$4:$5:$6");
+        return DOTTED.matcher(COMPACT.matcher(tidy).replaceFirst("$1-$2-$3T$4:$5:$6")).replaceFirst("$1:$2:$3");
+    }
+
+    /** A zone's name gives the offset where none is written. A time that it repeats is the later one once times went back. */
+    private WallTime inZone(WallTime time, @Nullable String zone, String text) {
+        if (zone == null || time.offset() != null) {
+            return time;
+        }
+        if (!ZoneId.getAvailableZoneIds().contains(zone)) {
+            throw new DateTimeException(Cells.quote(text) + " names an unknown zone. Write its offset, like +01:00.");
+        }
+        ZonedDateTime zoned = Micros.toWallClock(time.wallUs()).atZone(ZoneId.of(zone));
+        ZonedDateTime later = zoned.withLaterOffsetAtOverlap();
+        boolean wentBack = Micros.of(zoned.toInstant()) < latestMinuteUs;
+        ZonedDateTime chosen = wentBack ? later : zoned;
+        latestMinuteUs = Micros.of(chosen.toInstant());
+        return new WallTime(Micros.ofWallClock(chosen.toLocalDateTime()), chosen.getOffset());
     }
 
     private boolean dayFirst(Matcher parts, String text) {

@@ -1,0 +1,66 @@
+package org.boutline.core.format;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.boutline.core.time.Micros;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
+/** Restores the samples that a compressed activPAL export leaves out, because they equal the one before. */
+final class ActivPalRepeats {
+    private final int indexColumn;
+    private final SignalOutput out;
+    private final double rateHz;
+    private final float[] last = new float[3];
+    private double index;
+    private double lastIndex = Double.NaN;
+    private long lastUs;
+    private long restored;
+
+    ActivPalRepeats(TableLayout layout, int indexColumn, SignalOutput out) {
+        this.indexColumn = indexColumn;
+        this.out = out;
+        List<Row> rows = layout.data();
+        double[] rates = IntStream.range(1, rows.size())
+                .mapToDouble(i -> rise(rows, i, indexColumn) / (rise(rows, i, 0) * Micros.toSeconds(Micros.DAY)))
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
+                .sorted()
+                .toArray();
+        this.rateHz = rates.length == 0 ? Double.NaN : UsualRates.nominal(rates[rates.length / 2], false);
+    }
+
+    void read(TableSamples rows, RowClock clock, TableSamples.RowValues values) {
+        out.setRateHz(rateHz);
+        rows.read(
+                (row, number) -> {
+                    index = Numbers.parse(row.cell(indexColumn));
+                    return clock.timeUs(row, number);
+                },
+                values,
+                this::add);
+        if (restored > 0) {
+            out.warn("This export is compressed. " + restored + " samples that repeat the one before were restored by its index.");
+        }
+    }
+
+    private void add(long timeUs, float[] xyz) {
+        long steps = (long) (index - lastIndex);
+        // Only where the clock bears the index out; otherwise one of the two is wrong.
+        if (steps > 1 && Math.abs(Micros.toSeconds(timeUs - lastUs) * rateHz / steps - 1) < 0.02) {
+            for (long step = 1; step < steps; step++) {
+                out.add(lastUs + Math.round((double) (timeUs - lastUs) * step / steps), last);
+            }
+            restored += steps - 1;
+        } else if (steps > 1) {
+            out.lose("Repeats whose index and time disagree", 0);
+            out.warn("In some rows the index and the time disagree, so the repeats before them were not restored.");
+        }
+        out.add(timeUs, xyz);
+        System.arraycopy(xyz, 0, last, 0, 3);
+        lastIndex = index;
+        lastUs = timeUs;
+    }
+
+    private static double rise(List<Row> rows, int row, int column) {
+        return Numbers.parse(rows.get(row).cell(column)) - Numbers.parse(rows.get(row - 1).cell(column));
+    }
+}

@@ -1,0 +1,92 @@
+package org.boutline.core.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Table;
+/** Settles the units of a table's acceleration from its first rows. {@link UnitsBasis} checks them on all. */
+record TableUnits(Source source, TableLayout layout, List<Integer> columns, ReadHints hints, SignalOutput out) {
+    private static final List<Units> USUAL = List.of(Units.G, Units.METRES_PER_SECOND_SQUARED, Units.MILLI_G);
+    private static final int WINDOW_ROWS = 100;
+    private static final int MOST_ROWS_SEARCHED = 60_000;
+
+    /** The rows' values in g, by the units that the table states, the user gave, or gravity proves. */
+    TableSamples.RowValues values(@Nullable Units stated) {
+        return TableSamples.acceleration(columns, choose(stated, USUAL, Units.G).inG());
+    }
+
+    /** @param fallback in which to describe the values if gravity proves none of the candidates */
+    Units choose(@Nullable Units stated, List<Units> candidates, Units fallback) {
+        Units hinted = hints.units();
+        out.facts().unitsBasis = UnitsBasis.STATED;
+        if (stated != null && hinted != null && stated != hinted) {
+            GravityGauge gauge = gauge(layout.data(), columns);
+            boolean overruled = !gauge.proves(stated.inG()) && gauge.proves(hinted.inG());
+            out.warn(overruled
+                    ? "The table states " + stated.id() + ", which gravity contradicts, so " + hinted.id() + " was used."
+                    : "The table states " + stated.id() + ", which was used in place of " + hinted.id() + ".");
+            return overruled ? hinted : stated;
+        }
+        if (stated != null || hinted != null) {
+            return Objects.requireNonNullElse(stated, hinted);
+        }
+        Optional<Units> proven = proven(gauge(layout.data(), columns), candidates).or(() -> proven(search(), candidates));
+        out.facts().unitsBasis = proven.isPresent() ? UnitsBasis.GUESSED : UnitsBasis.NONE;
+        proven.filter(units -> units != Units.G)
+                .ifPresent(units -> out.warn("No units were given. The values were read as " + units.id() + ", judging by gravity."));
+        return proven.orElse(fallback);
+    }
+
+    static GravityGauge gauge(List<Row> rows, List<Integer> columns) {
+        return gauge(rows, TableSamples.acceleration(columns, 1));
+    }
+
+    static GravityGauge gauge(List<Row> rows, TableSamples.RowValues reader) {
+        float[][] xyz = new float[3][rows.size()];
+        float[] values = new float[3];
+        int count = 0;
+        for (Row row : rows) {
+            if (reader.read(row, values) == TableSamples.READ) {
+                for (int axis = 0; axis < 3; axis++) {
+                    xyz[axis][count] = values[axis];
+                }
+                count++;
+            }
+        }
+        GravityGauge gauge = new GravityGauge();
+        gauge.add(xyz, count, WINDOW_ROWS);
+        return gauge;
+    }
+
+    private Optional<Units> proven(GravityGauge gauge, List<Units> candidates) {
+        return candidates.stream()
+                .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
+                .findFirst();
+    }
+
+    /** About a thousand is also what 1024 counts a g give, and cm/s², and counts whose zero is at 512. */
+    private boolean isOnlyMilliG(GravityGauge gauge) {
+        boolean aboutAMidpoint = columns.stream()
+                .flatMapToDouble(column -> Arrays.stream(layout.numbers(column)))
+                .allMatch(value -> value > 300);
+        return gauge.rests() && Math.abs(gauge.size() - 1000) < 10 && !aboutAMidpoint;
+    }
+
+    /** A recording may begin with zeros, or with movement that hides gravity. */
+    private GravityGauge search() {
+        List<Row> rows = new ArrayList<>();
+        try (Table table = TableLayout.open(source)) {
+            for (Row row = table.next(); row != null && rows.size() < MOST_ROWS_SEARCHED; row = table.next()) {
+                if (row.number() > layout.header().number()) {
+                    rows.add(new Row(row.number(), columns.stream().map(row::cell).toList()));
+                }
+            }
+        }
+        return gauge(rows, List.of(0, 1, 2));
+    }
+}

@@ -1,0 +1,120 @@
+package org.boutline.core.format;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.boutline.core.format.table.Cells;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.boutline.core.format.table.Numbers;
+import java.util.Optional;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.format.io.Source;
+/**
+ * One signal that a unisens.xml describes. A value is (stored - baseline) × lsbValue, in the entry's unit.
+ *
+ * @param attributes those of the entry and of its file format
+ */
+record UnisensEntry(Map<String, String> attributes, List<String> channels) {
+    /** A stored value, from the bytes in view. */
+    @FunctionalInterface
+    private interface Stored {
+        double read(ByteBuffer bytes);
+    }
+
+    private record Type(int bytes, Stored stored) {}
+
+    private static final int BLOCK_SAMPLES = 1024;
+
+    String text(String name) {
+        return attributes.getOrDefault(name, "");
+    }
+
+    Optional<SignalKind> kind() {
+        String content = Cells.key(text("contentClass"));
+        if (channels.size() != 3) {
+            return Optional.empty();
+        }
+        if (content.matches("acc|acceleration")) {
+            return Optional.of(SignalKind.ACCELERATION);
+        }
+        return Optional.of(SignalKind.GYROSCOPE).filter(_ -> content.matches("angularrate|gyro?|gyroscope"));
+    }
+
+    void read(Source file, long startUs, ReadHints hints, SignalOutput out) throws IOException {
+        double rateHz = number("sampleRate", Double.NaN);
+        out.setRateHz(rateHz);
+        out.facts().unitsBasis = UnitsBasis.STATED;
+        double baseline = number("baseline", 0);
+        double factor = number("lsbValue", 1) * unit(file, hints, out.kind());
+        if (attributes.containsKey("csv")) {
+            TableSamples.RowValues stored = TableSamples.acceleration(List.of(0, 1, 2), 1);
+            try (Probe table = new Probe(file, null)) {
+                new TableSamples(file, TableLayout.of(table.rows()), out).read(RowClock.even(startUs, rateHz), (row, values) -> {
+                    int result = stored.read(row, values);
+                    for (int axis = 0; axis < 3; axis++) {
+                        values[axis] = (float) ((values[axis] - baseline) * factor);
+                    }
+                    return result;
+                });
+            }
+            return;
+        }
+        Type type = type(file);
+        int sampleBytes = 3 * type.bytes();
+        ByteOrder order = text("endianess").equalsIgnoreCase("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        HeldSamples held = HeldSamples.ofAnyDevice(out);
+        float[] xyz = new float[3];
+        long index = 0;
+        try (InputStream in = file.open()) {
+            for (byte[] block = in.readNBytes(BLOCK_SAMPLES * sampleBytes); block.length > 0; block = in.readNBytes(BLOCK_SAMPLES * sampleBytes)) {
+                ByteBuffer bytes = ByteBuffer.wrap(block).order(order);
+                while (bytes.remaining() >= sampleBytes) {
+                    for (int axis = 0; axis < 3; axis++) {
+                        xyz[axis] = (float) ((type.stored().read(bytes) - baseline) * factor);
+                    }
+                    long timeUs = startUs + Math.round(index++ * 1e6 / rateHz);
+                    if (!Float.isFinite(xyz[0] + xyz[1] + xyz[2])) {
+                        out.leaveOut("Samples that are not numbers", 1);
+                        out.warn("Some samples are not numbers, and were left out.");
+                    } else if (out.kind() == SignalKind.ACCELERATION) {
+                        held.add(timeUs, xyz[0], xyz[1], xyz[2]);
+                    } else {
+                        out.add(timeUs, xyz);
+                    }
+                }
+                if (bytes.hasRemaining() || file.cutOff()) {
+                    out.cutOff(0);
+                }
+            }
+        }
+        held.finish();
+    }
+
+    private double unit(Source file, ReadHints hints, SignalKind kind) {
+        Optional<Double> unit = kind == SignalKind.GYROSCOPE
+                ? GyroscopeUnits.parse(text("unit")).or(() -> Optional.ofNullable(hints.gyroscope().units())).map(GyroscopeUnits::inDegreesPerSecond)
+                : Units.parse(text("unit")).or(() -> Optional.ofNullable(hints.units())).map(Units::inG);
+        return unit.orElseThrow(() -> file.refusal("Its unit in unisens.xml is " + Cells.quote(text("unit")) + ". Write g, m/s2 or mg there, or deg/s or rad/s for a gyroscope."));
+    }
+
+    private Type type(Source file) {
+        return switch (text("dataType").toLowerCase(Locale.ROOT)) {
+            case "int8" -> new Type(1, ByteBuffer::get);
+            case "uint8" -> new Type(1, bytes -> Byte.toUnsignedInt(bytes.get()));
+            case "int16" -> new Type(2, ByteBuffer::getShort);
+            case "uint16" -> new Type(2, ByteBuffer::getChar);
+            case "int32" -> new Type(4, ByteBuffer::getInt);
+            case "uint32" -> new Type(4, bytes -> (double) Integer.toUnsignedLong(bytes.getInt()));
+            case "float", "float32" -> new Type(4, ByteBuffer::getFloat);
+            case "double", "float64" -> new Type(8, ByteBuffer::getDouble);
+            default -> throw file.refusal("Its dataType in unisens.xml is " + Cells.quote(text("dataType")) + ", which Boutline does not read. Export it as CSV.");
+        };
+    }
+
+    private double number(String name, double otherwise) {
+        return text(name).isEmpty() ? otherwise : Numbers.parse(text(name));
+    }
+}
