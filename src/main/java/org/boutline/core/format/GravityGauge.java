@@ -24,6 +24,8 @@ final class GravityGauge {
     private static final int MOST_WINDOWS = 2048;
     private static final int POINTS_IN_A_WINDOW = 50;
     private static final double QUIET_SPREAD = 0.1;
+ private static final double WILD_SPREAD = 0.3;
+ private static final double STEADY_SHARE = 0.85;
 
     /** Movement alone swings about zero, and leaves less than this share of its magnitude in the mean. */
     private static final double LASTING_SHARE = 0.6;
@@ -50,7 +52,12 @@ final class GravityGauge {
 
     /** In the values' own units; 0 if every value is. */
     double size() {
-        return rests() ? median(quiet(), Window::magnitude) : median(windows, Window::meanVector);
+        if (rests()) {
+            return median(quiet(), Window::magnitude);
+        }
+        // While a device tumbles, gravity keeps its size but not its direction.
+        boolean tumbles = median(windows, Window::spread) < WILD_SPREAD && lastingShare() < STEADY_SHARE;
+        return median(windows, tumbles ? Window::magnitude : Window::meanVector);
     }
 
     /** Whether enough of the values are steady to measure gravity to a few per cent. */
@@ -59,7 +66,7 @@ final class GravityGauge {
     }
 
     boolean swingsAboutZero() {
-        return median(windows, window -> window.meanVector() / window.magnitude()) < LASTING_SHARE;
+        return lastingShare() < LASTING_SHARE;
     }
 
     /** Whether gravity shows, and has its size in these units. */
@@ -81,7 +88,7 @@ final class GravityGauge {
         if (!rests() && g > 0.5 && g < 2) {
             return g > 0.75 && g < 1.3 ? Verdict.FITS : Verdict.OFF;
         }
-        boolean onlyMovement = swingsAboutZero() || median(windows, Window::spread) > 0.3 || (!rests() && g < 0.05);
+        boolean onlyMovement = swingsAboutZero() || median(windows, Window::spread) > WILD_SPREAD || (!rests() && g < 0.05);
         return onlyMovement && median(windows, Window::magnitude) * unitInG < 1.5 ? Verdict.ABSENT : Verdict.CONTRADICTED;
     }
 
@@ -108,7 +115,11 @@ final class GravityGauge {
         }
     }
 
-    private List<Window> quiet() {
+    private double lastingShare() {
+ return median(windows, window -> window.meanVector() / window.magnitude());
+ }
+
+ private List<Window> quiet() {
         return windows.stream().filter(window -> window.spread() < QUIET_SPREAD).toList();
     }
 

@@ -25,7 +25,9 @@ record NumericClocks(TableClocks table, TimeNumbers numbers) {
         TimeFormat format = stated == TimeFormat.AUTOMATIC || stated == TimeFormat.DAYS ? dayNumbers().orElse(stated) : stated;
         if (format == TimeFormat.SPREADSHEET_DAYS || format == TimeFormat.MATLAB_DAYS) {
             int before = format == TimeFormat.MATLAB_DAYS ? TimeNumbers.MATLAB_TO_SPREADSHEET_DAYS : 0;
-            return RowClock.numeric(column(), days -> TimeReader.ofSpreadsheetDays(days - before));
+            // A day number of Matlab's size is exact only to some 10 microseconds.
+            long gridUs = before == 0 ? 1 : 50;
+            return RowClock.numeric(column(), days -> Math.round((double) TimeReader.ofSpreadsheetDays(days - before) / gridUs) * gridUs);
         }
         if (format == TimeFormat.SAMPLE_NUMBERS) {
             return sampleNumbers();

@@ -199,8 +199,9 @@ final class SignalOutput {
             warn(outOfOrder + (outOfOrder == 1 ? " sample was" : " samples were")
                     + " left out, because of times that repeat, go backwards or lie far from all the others.");
         }
-        if (kind() == SignalKind.ACCELERATION) {
-            facts.unitsBasis.check(gravity, this);
+        // A few seconds are too little to doubt a device's own calibration.
+ boolean brief = facts.unitsBasis == UnitsBasis.DEVICE && tally.samples() < 5 * tally.rateHz();
+ if (kind() == SignalKind.ACCELERATION && !brief) { facts.unitsBasis.check(gravity, this);
         }
     }
 }

@@ -65,8 +65,14 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
 
     private Optional<Units> proven(GravityGauge gauge, List<Units> candidates) {
         return candidates.stream()
-                .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
+                .filter(units -> units != Units.METRES_PER_SECOND_SQUARED || !holdsWholeNumbers())
+ .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
                 .findFirst();
+    }
+
+    /** Whole m/s² would be too coarse for any sensor, so these are counts. */
+    private boolean holdsWholeNumbers() {
+        return columns.stream().flatMapToDouble(column -> Arrays.stream(layout.numbers(column))).allMatch(value -> value == Math.rint(value));
     }
 
     /** About a thousand is also what 1024 counts a g give, and cm/s², and counts whose zero is at 512. */

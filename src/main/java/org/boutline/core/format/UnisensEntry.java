@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import java.util.function.LongUnaryOperator;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.boutline.core.format.table.Cells;
@@ -47,50 +48,82 @@ record UnisensEntry(Map<String, String> attributes, List<String> channels) {
         double rateHz = number("sampleRate", Double.NaN);
         out.setRateHz(rateHz);
         out.facts().unitsBasis = UnitsBasis.STATED;
-        double baseline = number("baseline", 0);
         double factor = number("lsbValue", 1) * unit(file, hints, out.kind());
         if (attributes.containsKey("csv")) {
-            TableSamples.RowValues stored = TableSamples.acceleration(List.of(0, 1, 2), 1);
-            try (Probe table = new Probe(file, null)) {
-                new TableSamples(file, TableLayout.of(table.rows()), out).read(RowClock.even(startUs, rateHz), (row, values) -> {
-                    int result = stored.read(row, values);
-                    for (int axis = 0; axis < 3; axis++) {
-                        values[axis] = (float) ((values[axis] - baseline) * factor);
-                    }
-                    return result;
-                });
-            }
-            return;
+            readText(file, RowClock.even(startUs, rateHz), factor, out);
+        } else {
+            readBinary(file, index -> startUs + Math.round(index * 1e6 / rateHz), factor, out);
         }
+    }
+
+    private void readText(Source file, RowClock clock, double factor, SignalOutput out) throws IOException {
+        double baseline = number("baseline", 0);
+        TableSamples.RowValues stored = TableSamples.acceleration(List.of(0, 1, 2), 1);
+        try (Probe table = new Probe(file, null)) {
+            new TableSamples(file, TableLayout.of(table.rows()), out).read(clock, (row, values) -> {
+                int result = stored.read(row, values);
+                for (int axis = 0; axis < 3; axis++) {
+                    values[axis] = (float) ((values[axis] - baseline) * factor);
+                }
+                return result;
+            });
+        }
+    }
+
+    private void readBinary(Source file, LongUnaryOperator clock, double factor, SignalOutput out) throws IOException {
         Type type = type(file);
-        int sampleBytes = 3 * type.bytes();
-        ByteOrder order = text("endianess").equalsIgnoreCase("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+        int blockBytes = BLOCK_SAMPLES * 3 * type.bytes();
+        double baseline = baseline(file.head(blockBytes), type, factor, out);
         HeldSamples held = HeldSamples.ofAnyDevice(out);
-        float[] xyz = new float[3];
+        RepeatedTimes.Next next = out.kind() == SignalKind.ACCELERATION ? held::add : out::add;
         long index = 0;
         try (InputStream in = file.open()) {
-            for (byte[] block = in.readNBytes(BLOCK_SAMPLES * sampleBytes); block.length > 0; block = in.readNBytes(BLOCK_SAMPLES * sampleBytes)) {
-                ByteBuffer bytes = ByteBuffer.wrap(block).order(order);
-                while (bytes.remaining() >= sampleBytes) {
-                    for (int axis = 0; axis < 3; axis++) {
-                        xyz[axis] = (float) ((type.stored().read(bytes) - baseline) * factor);
-                    }
-                    long timeUs = startUs + Math.round(index++ * 1e6 / rateHz);
-                    if (!Float.isFinite(xyz[0] + xyz[1] + xyz[2])) {
+            for (byte[] block = in.readNBytes(blockBytes); block.length > 0; block = in.readNBytes(blockBytes)) {
+                float[][] xyz = decode(block, type, baseline, factor);
+                for (int i = 0; i < xyz[0].length; i++, index++) {
+                    if (Float.isFinite(xyz[0][i] + xyz[1][i] + xyz[2][i])) {
+                        next.add(clock.applyAsLong(index), xyz[0][i], xyz[1][i], xyz[2][i]);
+                    } else {
                         out.leaveOut("Samples that are not numbers", 1);
                         out.warn("Some samples are not numbers, and were left out.");
-                    } else if (out.kind() == SignalKind.ACCELERATION) {
-                        held.add(timeUs, xyz[0], xyz[1], xyz[2]);
-                    } else {
-                        out.add(timeUs, xyz);
                     }
                 }
-                if (bytes.hasRemaining() || file.cutOff()) {
+                if (block.length % (3 * type.bytes()) != 0 || file.cutOff()) {
                     out.cutOff(0);
                 }
             }
         }
         held.finish();
+    }
+
+    /** Some writers state the converter's baseline although they have taken it off. */
+    private double baseline(byte[] head, Type type, double factor, SignalOutput out) {
+        double stated = number("baseline", 0);
+        if (stated == 0 || out.kind() != SignalKind.ACCELERATION
+                || gauge(decode(head, type, stated, factor)).verdict(1) != GravityGauge.Verdict.CONTRADICTED
+                || !gauge(decode(head, type, 0, factor)).proves(1)) {
+            return stated;
+        }
+        out.warn("Gravity contradicts the baseline of " + text("baseline") + " in unisens.xml, and fits one of 0, which was used.");
+        return 0;
+    }
+
+    private static GravityGauge gauge(float[][] xyz) {
+        GravityGauge gauge = new GravityGauge();
+        gauge.add(xyz, xyz[0].length, BLOCK_SAMPLES / 8);
+        return gauge;
+    }
+
+    private float[][] decode(byte[] block, Type type, double baseline, double factor) {
+        ByteBuffer bytes = ByteBuffer.wrap(block)
+                .order(text("endianess").equalsIgnoreCase("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        float[][] xyz = new float[3][block.length / (3 * type.bytes())];
+        for (int i = 0; i < xyz[0].length; i++) {
+            for (float[] axis : xyz) {
+                axis[i] = (float) ((type.stored().read(bytes) - baseline) * factor);
+            }
+        }
+        return xyz;
     }
 
     private double unit(Source file, ReadHints hints, SignalKind kind) {

@@ -1,5 +1,6 @@
 package org.boutline.server.camera;
 
+import java.util.LongSummaryStatistics;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -51,12 +52,13 @@ public class CameraReader {
         ProblemList skipped = new ProblemList();
         folder.skipped().forEach(skipped::add);
         List<CameraImage> images = folder.images();
-        int stored = 0;
+        int offset = images.isEmpty() ? 0 : clockOffsetSeconds(recording, images.getFirst());
+ int stored = 0;
         for (int from = 0; from < images.size(); from += BATCH) {
             progress.report(0.1 + 0.9 * from / images.size(), "Making thumbnails: " + from + " of " + images.size());
             long id = recording.id;
             List<@Nullable Object[]> rows = images.subList(from, Math.min(images.size(), from + BATCH)).parallelStream()
-                    .flatMap(image -> skipped.attempt(() -> row(id, source, image)).stream())
+                    .flatMap(image -> skipped.attempt(() -> row(id, source, image, offset)).stream())
                     .toList();
             sql.batch(
                     "insert into image (recording_id, device_us, name, original, reduced, thumbnail)"
@@ -76,7 +78,7 @@ public class CameraReader {
                 attach(recording, name, blobs.store(recording.studyId, file));
             }
         });
-        describe(recording, images, skipped.list());
+        describe(recording, images, offset, skipped.list());
         return stored;
     }
 
@@ -84,27 +86,30 @@ public class CameraReader {
         sql.update("insert into camera_file values (?, ?, ?)", recording.id, blobId, name);
     }
 
-    private static @Nullable Object[] row(long recordingId, Path source, CameraImage image) {
+    private static @Nullable Object[] row(long recordingId, Path source, CameraImage image, int offset) {
         String name = Folders.nameIn(source, image.file());
         Renditions copies = Renditions.of(image.file(), name);
         return new @Nullable Object[] {
-            recordingId, image.deviceUs(), name, copies.original(), copies.reduced(), copies.thumbnail()
+            recordingId, image.timeOnClockUs(offset), name, copies.original(), copies.reduced(), copies.thumbnail()
         };
     }
 
-    private static void describe(Recording recording, List<CameraImage> images, List<Problem> skipped) {
-        CameraImage first = images.getFirst();
-        int offset = Objects.requireNonNullElseGet(
+    /** The recording's clock keeps the offset of its first image, and the others are put on that clock. */
+    private static int clockOffsetSeconds(Recording recording, CameraImage first) {
+        return Objects.requireNonNullElseGet(
                 first.utcOffsetSeconds(),
                 () -> ZoneId.of(recording.deviceZone)
                         .getRules()
                         .getOffset(Micros.toWallClock(first.deviceUs()))
                         .getTotalSeconds());
+        }
+
+    private static void describe(Recording recording, List<CameraImage> images, int offset, List<Problem> skipped) {
+        LongSummaryStatistics times = images.stream().mapToLong(image -> image.timeOnClockUs(offset)).summaryStatistics();
         recording.kind = RecordingKind.IMAGES;
         recording.state = Recording.State.READY;
         recording.place(
-                DeviceClock.of(offset, first.deviceUs()),
-                new Interval(first.deviceUs(), images.getLast().deviceUs() + Micros.SECOND));
+                DeviceClock.of(offset, times.getMin()), new Interval(times.getMin(), times.getMax() + Micros.SECOND));
         recording.problem = skipped.isEmpty()
                 ? ""
                 : "Files that were left out, and not kept: " + skipped.size() + "\n"

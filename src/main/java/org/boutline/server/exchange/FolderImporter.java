@@ -1,5 +1,6 @@
 package org.boutline.server.exchange;
 
+import org.boutline.server.recording.Qualities;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -89,6 +90,7 @@ class FolderImporter {
         }
         addScheme(study, folder.activities(), problems);
         Map<Long, RecordingRow> added = new LinkedHashMap<>();
+ List<Problem> found = new ArrayList<>();
         List<RecordingRow> rows = Stream.concat(folder.recordings().stream(), folder.images().stream())
                 .toList();
         for (int i = 0; i < rows.size(); i++) {
@@ -98,7 +100,7 @@ class FolderImporter {
             problems.attempt(() -> within(
                             "recordings.csv",
                             row.row(),
-                            () -> addRecording(study, subjects.get(row.subject()), row, camera, part)))
+                            () -> addRecording(study, subjects.get(row.subject()), row, camera, found, part)))
                     .ifPresent(recording -> added.put(recording.id, row));
         }
         List<ProtocolPlan> plans =
@@ -112,10 +114,16 @@ class FolderImporter {
         return Stream.concat(
                         Stream.of("Imported " + subjects.size() + " subjects, " + rows.size() + " recordings and "
                                 + folder.labels().size() + " labels"),
-                        Stream.concat(overruled.stream(), folder.warnings().stream())
-                                .limit(MOST_WARNINGS)
-                                .map(Problem::toString))
+                        firstOf(Stream.of(overruled, folder.warnings(), found).flatMap(List::stream).toList()))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Stream<String> firstOf(List<Problem> warnings) {
+        return Stream.concat(
+                warnings.stream().limit(MOST_WARNINGS).map(Problem::toString),
+                warnings.size() > MOST_WARNINGS
+                        ? Stream.of((warnings.size() - MOST_WARNINGS) + " more warnings are not listed. Each recording's page has its own.")
+                        : Stream.empty());
     }
 
     private static Study describe(Study study, StudyInfo info) {
@@ -162,7 +170,7 @@ class FolderImporter {
     }
 
     private Recording addRecording(
-            Study study, @Nullable Long subjectId, RecordingRow row, boolean camera, Progress progress) {
+            Study study, @Nullable Long subjectId, RecordingRow row, boolean camera, List<Problem> found, Progress progress) {
         progress.report(0, "Reading " + row.file());
         Recording recording = Recording.add(study.id, row.file(), study.zone());
         recording.subjectId = subjectId;
@@ -179,6 +187,7 @@ class FolderImporter {
             each.retime(adjustments.applyTo(each.clock()));
             each.correct(each.correction().withAxisFix(adjustments.axisFix()));
             each.excluded = adjustments.excluded();
+ Qualities.concerns(each).forEach(concern -> found.add(Problem.inFile(row.file(), concern)));
             each.released = camera && adjustments.released();
         }
         return recording;

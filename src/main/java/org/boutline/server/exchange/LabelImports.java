@@ -1,10 +1,18 @@
 package org.boutline.server.exchange;
 
+import java.util.Comparator;
+import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.format.labels.LabelFit;
+import org.boutline.core.format.labels.LabelHints;
+import org.boutline.core.format.labels.LabelQuestion;
+import java.time.LocalDate;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.server.recording.Recording;
+import java.util.stream.Stream;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +46,6 @@ import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
-import org.jspecify.annotations.Nullable;
 
 /** Label files of other tools. */
 @ApplicationScoped
@@ -84,14 +91,14 @@ public class LabelImports {
     /**
      * What to take from a file.
      *
-     * @param start the zero of its times, if it counts from one
+     
      * @param tiers empty for all
      */
-    public record Reading(@Nullable Instant start, Set<String> tiers) {
-        public static final Reading WHOLE = new Reading(null, Set.of());
+    public record Reading(LabelHints hints, Set<String> tiers) {
+        public static final Reading WHOLE = new Reading(LabelHints.NONE, Set.of());
 
         private LabelFile of(Path file, String name, ZoneId zone) {
-            LabelFile all = LabelFiles.read(file, name, zone, start);
+            LabelFile all = LabelFiles.read(file, name, hints, zone);
             return new LabelFile(
                     all.format(),
                     all.labels().stream()
@@ -103,8 +110,32 @@ public class LabelImports {
 
     private record Destination(long setId, long subjectId) {}
 
-    public boolean needsStart(Actor actor, long uploadId) {
-        return uploads.read(actor, uploadId, LabelFiles::needsStart);
+    /** How many of the file's bouts meet a recording when its dates are read in this order. */
+    public record DateChoice(DateOrder order, LocalDate firstDay, int meeting, int bouts) {}
+
+    public Set<LabelQuestion> questions(Actor actor, long uploadId) {
+        return uploads.read(actor, uploadId, LabelFiles::questions);
+    }
+
+    /** The orders in which the file can be read, the one that meets the most recordings first. */
+    public List<DateChoice> dateChoices(Actor actor, long studyId, long uploadId, LabelHints hints) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        ZoneId zone = Study.get(studyId).zone();
+        return uploads.read(actor, uploadId, (path, name) -> {
+            ProblemList problems = new ProblemList();
+            List<DateChoice> choices = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+                    .flatMap(order -> problems.attempt(() -> LabelFiles.read(path, name, hints.withDateOrder(order), zone).labels())
+                            .map(labels -> new DateChoice(order,
+                                    LocalDate.ofInstant(Micros.toInstant(labels.getFirst().span().startUs()), zone),
+                                    fit(studyId, labels).meeting(), labels.size()))
+                            .stream())
+                    .sorted(Comparator.comparingInt(choice -> -choice.meeting()))
+                    .toList();
+            if (choices.isEmpty()) {
+                problems.throwIfAny();
+            }
+            return choices;
+        });
     }
 
     public Preview preview(Actor actor, long studyId, long uploadId, Reading reading) {
@@ -133,8 +164,8 @@ public class LabelImports {
                             .filter(Objects::nonNull)
                             .distinct()
                             .toList(),
-                    file.warnings());
-        });
+                    Stream.concat(file.warnings().stream(), fit(studyId, labels).warnings().stream()).toList());
+ });
     }
 
     /** Into a set that exists, the file's labels replace those at the same time. Returns how many were stored. */
@@ -152,7 +183,7 @@ public class LabelImports {
         for (ImportedLabel label : labels) {
             long id = labelIds.computeIfAbsent(
                     label.label(),
-                    name -> labelFor(studyId, choices.labels().getOrDefault(name, name), label.layer(), labels).id);
+                    name -> labelFor(studyId, choices.labels().getOrDefault(name, name), label, labels).id);
             Destination destination = destinations.computeIfAbsent(
                     List.of(subjectOf(label), Objects.toString(label.annotator(), "")),
                     _ -> destination(studyId, label, choices));
@@ -173,6 +204,15 @@ public class LabelImports {
         return labels.size();
     }
 
+    private static LabelFit fit(long studyId, List<ImportedLabel> labels) {
+        return LabelFit.of(labels, code -> Subject.coded(studyId, code).map(LabelImports::recorded),
+                Subject.of(studyId).stream().flatMap(subject -> recorded(subject).stream()).toList(), Study.get(studyId).zone());
+    }
+
+    private static List<Interval> recorded(Subject subject) {
+        return Recording.usable(subject.id).stream().map(Recording::span).toList();
+    }
+
     private Destination destination(long studyId, ImportedLabel label, Choices choices) {
         String code = choices.subjects().getOrDefault(subjectOf(label), subjectOf(label));
         Subject subject = Subject.coded(studyId, code)
@@ -186,10 +226,12 @@ public class LabelImports {
     }
 
     /** A new label goes into the layer that the file names; a new layer allows overlaps if the file has them there. */
-    private static Label labelFor(long studyId, String name, @Nullable String layer, List<ImportedLabel> all) {
+    private static Label labelFor(long studyId, String name, ImportedLabel example, List<ImportedLabel> all) {
         SchemeBuilder builder = new SchemeBuilder(studyId);
+        String layer = example.layer();
+        String group = example.group().filter(_ -> name.equals(example.label())).orElse(null);
         if (layer == null || Scheme.of(studyId).labelNamed(name).isPresent()) {
-            return builder.labelNamed(name);
+            return builder.labelNamed(name, group);
         }
         boolean overlaps = all.stream()
                 .filter(label -> layer.equals(label.layer()))
@@ -200,7 +242,7 @@ public class LabelImports {
                 .stream()
                 .anyMatch(spans -> Intervals.totalUs(spans)
                         < spans.stream().mapToLong(Interval::lengthUs).sum());
-        return builder.label(new Activity(name, builder.layer(layer, !overlaps).name, null, null), "");
+        return builder.label(new Activity(name, builder.layer(layer, !overlaps).name, null, group), "");
     }
 
     private static void refuseOverlap(List<LabelledBout> own, Scheme scheme, ZoneId zone) {

@@ -1,5 +1,6 @@
 package org.boutline.server.recording;
 
+import org.boutline.core.format.TableParts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -10,7 +11,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
@@ -29,7 +29,8 @@ import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.job.Lane;
 
-/** Finds out what an upload is, and reads it. A zip of several downloads becomes one recording for each. */
+/** Finds out what an upload is, and reads it. A zip of several downloads, or a table of several subjects or
+ * placements, becomes one recording for each. */
 @ApplicationScoped
 public class IntakeJob implements JobKind<IntakeJob.Order> {
     private static final int DEEPEST_ZIP = 2;
@@ -108,6 +109,12 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         if (depth < DEEPEST_ZIP && isBundle(file, recording.fileName) && !isOneExport(file, recording)) {
             return unpack(recording, file, depth, progress);
         }
+        if (depth <= DEEPEST_ZIP && recording.subjectId == null) {
+            Map<String, Path> parts = TableParts.split(file, recording.fileName, file.resolveSibling("parts"));
+            if (!parts.isEmpty()) {
+                return replace(recording, parts, DEEPEST_ZIP, progress);
+            }
+        }
         Detection detection = SignalFiles.detect(file, recording.fileName, recording.hints());
         if (detection.needsMapping() && !mappings.applyRemembered(recording, file)) {
             recording.state = Recording.State.NEEDS_COLUMNS;
@@ -132,8 +139,7 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
     }
 
     private static boolean isOneExport(Path zip, Recording recording) {
-        return recording.subjectId != null
-                || new ProblemList()
+        return recording.subjectId != null || new ProblemList()
                         .attempt(() -> SignalFiles.detect(zip, recording.fileName, recording.hints()))
                         .filter(Detection::isExportOfSeveralFiles)
                         .isPresent();
@@ -164,7 +170,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
     private String unpack(Recording bundle, Path zip, int depth, Progress progress) {
         Path folder = zip.resolveSibling("unpacked");
         Archive.unpack(zip, bundle.fileName, folder, progress.part(0, 0.5));
-        SortedMap<String, Path> files = Folders.files(folder);
+        return replace(bundle, Folders.files(folder), depth, progress);
+ }
+
+ private String replace(Recording bundle, Map<String, Path> files, int depth, Progress progress) {
         int done = 0;
         for (Map.Entry<String, Path> entry : files.entrySet()) {
             progress.report(0.5 + 0.5 * done++ / files.size(), "Unpacking " + entry.getKey());

@@ -90,12 +90,17 @@ public final class SchemeBuilder {
 
     /** The label of this name; a new one goes into the first exclusive layer. */
     public Label labelNamed(String name) {
+ return labelNamed(name, null);
+ }
+
+ /** The same, in this group if it is new. */
+ public Label labelNamed(String name, @Nullable String group) {
         String layer = Scheme.of(studyId).layers().stream()
                 .filter(candidate -> candidate.exclusive)
                 .map(candidate -> candidate.name)
                 .findFirst()
                 .orElse(Activity.DEFAULT_LAYER);
-        return label(new Activity(name, layer, null, null), "");
+        return label(new Activity(name, layer, null, group), "");
     }
 
     public Label add(Layer layer, LabelDetails details, boolean uncodable) {

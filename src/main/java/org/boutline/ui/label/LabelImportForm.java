@@ -1,14 +1,12 @@
 package org.boutline.ui.label;
 
+import org.boutline.core.format.labels.LabelHints;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.textfield.TextField;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +15,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
-import org.boutline.core.time.Micros;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
@@ -28,9 +25,8 @@ import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
-import org.jspecify.annotations.Nullable;
 
-/** Takes a label file step by step: the file, its start if it needs one, its tiers if it has several, and what its names stand for. */
+/** Takes a label file step by step: the file, what it leaves open, its tiers if it has several, and what its names stand for. */
 record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects, Scheme scheme, Runnable onDone) {
     private static final String LEAVE_OUT = "(leave out)";
     private static final int MOST_NAMES = 60;
@@ -42,27 +38,12 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
                         "A table with start, end and activity, or an export of the Oxford camera browser, Signaligner, ELAN, BORIS or Label Studio."));
         dialog.with(FileDrop.one(
                         "Drop the file here",
-                        upload -> dialog.submit(() -> {
-                            if (imports.needsStart(SignedIn.actor(), upload)) {
-                                askStart(upload);
-                            } else {
-                                askTiers(upload, null);
-                            }
-                        })))
+                        upload -> dialog.submit(() -> new LabelQuestionsForm(imports, study, upload, hints -> askTiers(upload, hints)).open())))
                 .tell();
     }
 
-    private void askStart(long upload) {
-        DateTimePicker start = Fields.time("The video or observation began at", null, Duration.ofMillis(1));
-        new FormDialog(
-                        "When did it begin?",
-                        Parts.muted("This file counts time from a start that it does not state."),
-                        start)
-                .ask("Go on", () -> askTiers(upload, Micros.toInstant(Fields.micros(start, study.zone()))));
-    }
-
-    private void askTiers(long upload, @Nullable Instant start) {
-        LabelImports.Reading whole = new LabelImports.Reading(start, Set.of());
+    private void askTiers(long upload, LabelHints hints) {
+        LabelImports.Reading whole = new LabelImports.Reading(hints, Set.of());
         List<String> tiers =
                 imports.preview(SignedIn.actor(), study.id, upload, whole).tiers();
         if (tiers.size() < 2) {
@@ -72,7 +53,7 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
         CheckboxGroup<String> chosen = Fields.wide(new CheckboxGroup<>("Tiers or layers to import", tiers));
         chosen.setValue(Set.copyOf(tiers));
         new FormDialog("Which parts of the file?", chosen)
-                .ask("Go on", () -> askNames(upload, new LabelImports.Reading(start, Fields.needed(chosen))));
+                .ask("Go on", () -> askNames(upload, new LabelImports.Reading(hints, Fields.needed(chosen))));
     }
 
     private void askNames(long upload, LabelImports.Reading reading) {

@@ -70,7 +70,7 @@ final class ReadingForm {
         units.setPlaceholder("Judge from the values");
         units.setClearButtonVisible(true);
         NumberField rate =
-                Fields.helped(Fields.number("Samples per second", was.rateHz()), "Only if there is no time column");
+                Fields.helped(Fields.number("Samples per second", was.rateHz()), "If the table has no times, or sample numbers");
         DateTimePicker start = Fields.helped(
                 Fields.time(
                         "Start of the recording",

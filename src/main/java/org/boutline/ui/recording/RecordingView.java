@@ -124,6 +124,9 @@ public class RecordingView extends StudyScreen {
                 "Size",
                 Formats.count(info.samples(), "sample") + " in "
                         + Formats.duration(recording.span().seconds()));
+        if (!info.leftOut().isEmpty()) {
+            facts.put("Left out", leftOut(info));
+        }
         facts.put("Rate", rate(info));
         if (info.kind() == SignalKind.GYROSCOPE) {
             facts.put("Gyroscope's mean", meanTurning(info));
@@ -155,6 +158,9 @@ public class RecordingView extends StudyScreen {
                         + Formats.duration(Micros.toSeconds(Intervals.totalUs(info.coverage()))));
         facts.put("Rate", rate(info));
         facts.put("Mean", meanTurning(info));
+        if (!info.leftOut().isEmpty()) {
+            facts.put("Left out", leftOut(info));
+        }
         return Parts.card(
                 "Gyroscope",
                 Parts.muted("It has this recording's clock, axes and non-wear. The calibration is not applied to it."),
@@ -173,6 +179,10 @@ public class RecordingView extends StudyScreen {
                 Parts.muted("An earlier release read only the acceleration of this file. If it holds a gyroscope too,"
                         + " that can be added. The acceleration, clock and axes stay as they are."),
                 action);
+    }
+
+    static String leftOut(SignalInfo info) {
+        return info.leftOut().stream().map(part -> part.reason() + ": " + Formats.count(part.count(), "sample")).collect(Collectors.joining("; "));
     }
 
     private static String rate(SignalInfo info) {

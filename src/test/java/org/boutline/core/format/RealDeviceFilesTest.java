@@ -108,23 +108,23 @@ class RealDeviceFilesTest {
     @ParameterizedTest
     @CsvSource({"TAS1H30182785_2019-09-17.gt3x, TAS1H30182785_2019-09-17.csv.gz", "neo.gt3x, neo.csv"})
     void sleepIsFilledAsActiLifeFillsItAndItsZerosAreGaps(String download, String export) {
-        Reading rows = Reading.of(device("gt3x/" + export));
-        try (TempFileChunks chunks = new TempFileChunks()) {
-            int count = rows.values().size();
-            float[][] grid = ingest(device("gt3x/" + download), chunks)
-                    .resample(rows.info().firstDeviceUs(), rows.info().rateHz(), count);
+        Path csv = device("gt3x/" + export);
+        SignalInfo info = Reading.of(csv).info();
+        int count = (int) (info.samples() + info.leftOut().stream().mapToLong(LeftOut::count).sum());
+        try (TempFileChunks chunks = new TempFileChunks(); TempFileChunks exported = new TempFileChunks()) {
+            float[][] grid = ingest(device("gt3x/" + download), chunks).resample(info.firstDeviceUs(), info.rateHz(), count);
+            float[][] rows = ingest(csv, exported).resample(info.firstDeviceUs(), info.rateHz(), count);
             int onlyInExport = 0;
             double largest = 0;
             for (int i = 0; i < count; i++) {
-                float[] row = rows.values().get(i);
-                onlyInExport += Float.isNaN(grid[0][i]) && !Arrays.equals(row, new float[3]) ? 1 : 0;
+                onlyInExport += Float.isNaN(grid[0][i]) && !Float.isNaN(rows[0][i]) ? 1 : 0;
                 for (int axis = 0; axis < 3 && !Float.isNaN(grid[0][i]); axis++) {
-                    largest = Math.max(largest, Math.abs(grid[axis][i] - row[axis]));
+                    largest = Math.max(largest, Math.abs(grid[axis][i] - rows[axis][i]));
                 }
             }
             assertThat(largest).isLessThan(0.00051);
             // ActiLife also fills the second before each of the two dockings.
-            assertThat(onlyInExport).isLessThanOrEqualTo(2 * (int) rows.info().rateHz());
+            assertThat(onlyInExport).isLessThanOrEqualTo(2 * (int) info.rateHz());
         }
     }
 
@@ -135,7 +135,7 @@ class RealDeviceFilesTest {
         "omgui-csv/ax3_testfile_unix_timestamps.csv, omgui-csv, 100, 210, 2019-02-26T10:55:06, 0.328125",
         "omgui-csv/ax6_testfile_formatted_timestamps.csv, omgui-csv, 100, 210, 2019-12-23T21:04:06.690, 0.007324",
         "geneactiv/right_wrist.csv, geneactiv-csv, 100, 9900, 2011-10-09T10:25:02.500, -0.421",
-        "shimmer/triaxcal_calibrated.csv.gz, shimmer-csv, 75, 2149, 2021-08-19T20:02:17.780731, -0.190053",
+        "shimmer/triaxcal_calibrated.csv.gz, shimmer-csv, 73.14, 2149, 2021-08-19T20:02:17.780731, -0.190053",
         "activpal/activpal3.csv, activpal-csv, 20, 5000, 2018-06-14T13:41:39.050, -0.234375",
         "empatica-e4/ACC.csv, empatica-e4, 32, 107868, 2021-10-25T07:50:45, -0.328125",
         "empatica-e4/HR.csv, empatica-e4, 1, 3361, 2021-10-25T07:50:55, 58",

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.TimeReader;
 import org.boutline.core.format.table.WallTime;
@@ -44,14 +43,16 @@ final class ImageTimes {
         } catch (JpegProcessingException | IOException e) {
             return Optional.empty();
         }
-        String fraction = tag(directories, ExifDirectoryBase.TAG_SUBSECOND_TIME_ORIGINAL);
-        String offset = tag(directories, ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL);
-        String rest = (fraction.matches("\\d{1,9}") ? "." + fraction : "")
-                + (offset.matches("[-+]\\d\\d:\\d\\d") ? offset : "");
-        return IntStream.of(ExifDirectoryBase.TAG_DATETIME_ORIGINAL, ExifDirectoryBase.TAG_DATETIME)
-                .mapToObj(id -> tag(directories, id).replaceFirst("^(\\d{4}):(\\d{2}):", "$1-$2-"))
-                .flatMap(text -> parse(text + rest).stream())
-                .findFirst();
+        return time(directories, ExifDirectoryBase.TAG_DATETIME_ORIGINAL, ExifDirectoryBase.TAG_SUBSECOND_TIME_ORIGINAL, ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL)
+                .or(() -> time(directories, ExifDirectoryBase.TAG_DATETIME, ExifDirectoryBase.TAG_SUBSECOND_TIME, ExifDirectoryBase.TAG_TIME_ZONE));
+    }
+
+    private static Optional<WallTime> time(List<ExifDirectoryBase> directories, int timeTag, int fractionTag, int offsetTag) {
+        String fraction = tag(directories, fractionTag);
+        String offset = tag(directories, offsetTag);
+        return parse(tag(directories, timeTag).replaceFirst("^(\\d{4}):(\\d{2}):", "$1-$2-")
+                + (fraction.matches("\\d{1,9}") ? "." + fraction : "")
+                + (offset.matches("[-+]\\d\\d:\\d\\d") ? offset : ""));
     }
 
     private static String tag(List<? extends Directory> directories, int id) {

@@ -25,16 +25,16 @@ final class BorisAggregatedFormat implements TableFormat {
                 BorisColumns.BEHAVIOUR,
                 BorisColumns.SUBJECT,
                 BorisColumns.CATEGORY,
-                BorisColumns.OBSERVATION);
+                BorisColumns.OBSERVATION, BorisColumns.MODIFIERS);
     }
 
     @Override
     public void read(Source source, LabelOutput out) {
         NamedTable table = out.table(columns());
         out.eachRow(table, row -> {
-            long startUs = TableFormat.relativeUs(row, START, out);
+            long startUs = TableFormat.secondsUs(row, START, out);
             boolean point = row.text(TYPE).equalsIgnoreCase("POINT");
-            BorisColumns.add(row, startUs, point ? startUs : TableFormat.relativeUs(row, STOP, out), out);
+            BorisColumns.add(row, startUs, point ? startUs : TableFormat.secondsUs(row, STOP, out), out);
         });
         BorisColumns.warnOfSeveralObservations(table, out);
     }

@@ -1,5 +1,6 @@
 package org.boutline.core.format.labels;
 
+import org.boutline.core.format.table.NamedRow;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,16 +29,16 @@ final class BorisEventsFormat implements TableFormat {
                 BorisColumns.BEHAVIOUR,
                 BorisColumns.SUBJECT,
                 BorisColumns.CATEGORY,
-                BorisColumns.OBSERVATION);
+                BorisColumns.OBSERVATION, BorisColumns.MODIFIERS);
     }
 
     @Override
     public void read(Source source, LabelOutput out) {
         NamedTable table = out.table(columns());
-        Map<List<String>, Deque<Long>> open = new HashMap<>();
+        Map<List<String>, Deque<NamedRow>> open = new HashMap<>();
         out.eachRow(table, row -> {
-            long timeUs = TableFormat.relativeUs(row, TIME, out);
-            Deque<Long> starts = open.computeIfAbsent(
+            long timeUs = TableFormat.secondsUs(row, TIME, out);
+            Deque<NamedRow> starts = open.computeIfAbsent(
                     List.of(
                             row.text(BorisColumns.OBSERVATION),
                             row.text(BorisColumns.SUBJECT),
@@ -45,14 +46,17 @@ final class BorisEventsFormat implements TableFormat {
                     _ -> new ArrayDeque<>());
             String status = row.text(STATUS).toUpperCase(Locale.ROOT);
             if (status.equals("START")) {
-                starts.add(timeUs);
+                starts.add(row);
             } else if (!status.equals("STOP")) {
                 BorisColumns.add(row, timeUs, timeUs, out);
             } else if (starts.isEmpty()) {
                 throw row.refusal(
                         "This STOP has no START before it. In BORIS, fix the unpaired events and export again.");
             } else {
-                BorisColumns.add(row, starts.remove(), timeUs, out);
+                // One behaviour can be open with several modifiers at once, and a STOP need not repeat them.
+                NamedRow start = starts.stream().filter(each -> BorisColumns.label(each).equals(BorisColumns.label(row))).findFirst().orElseGet(starts::getFirst);
+                starts.remove(start);
+                BorisColumns.add(start, TableFormat.secondsUs(start, TIME, out), timeUs, out);
             }
         });
         int unpaired = open.values().stream().mapToInt(Deque::size).sum();

@@ -1,5 +1,6 @@
 package org.boutline.core.format.labels;
 
+import java.util.ArrayList;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -35,7 +36,8 @@ final class ElanDocument implements SafeXml.Visitor {
     private final Map<String, Annotation> annotations = new LinkedHashMap<>();
     private final Map<List<String>, Integer> siblingCounts = new HashMap<>();
     private final Map<String, Integer> placeAmongSiblings = new HashMap<>();
-    private Tier tier = new Tier("", "", "");
+    private final List<Double> originsMs = new ArrayList<>();
+ private Tier tier = new Tier("", "", "");
     private @Nullable Annotation open;
     private @Nullable Instant start;
     private int elements;
@@ -55,6 +57,10 @@ final class ElanDocument implements SafeXml.Visitor {
         UnaryOperator<String> get = name -> SafeXml.attribute(xml, name);
         switch (xml.getLocalName()) {
             case "TIME_SLOT" -> slotsMs.put(get.apply("TIME_SLOT_ID"), Numbers.parse(get.apply("TIME_VALUE")));
+            case "MEDIA_DESCRIPTOR" -> {
+                double origin = Numbers.parse(get.apply("TIME_ORIGIN"));
+                originsMs.add(Double.isNaN(origin) ? 0 : origin);
+            }
             case "TIER" -> tier = new Tier(get.apply("TIER_ID"), get.apply("PARTICIPANT"), get.apply("ANNOTATOR"));
             case "ALIGNABLE_ANNOTATION", "REF_ANNOTATION" ->
                 open = new Annotation(
@@ -74,7 +80,12 @@ final class ElanDocument implements SafeXml.Visitor {
         }
     }
 
-    Optional<Instant> start() {
+    /** How far into each linked media file the annotations' zero lies. The first is the main one. */
+ List<Double> originsMs() {
+ return originsMs;
+ }
+
+ Optional<Instant> start() {
         return Optional.ofNullable(start);
     }
 

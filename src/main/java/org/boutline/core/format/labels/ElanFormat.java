@@ -32,6 +32,11 @@ final class ElanFormat implements LabelFormat {
             throw new BadInputException(damage.get());
         }
         document.start().ifPresent(out::setStart);
+        // A stated start is that of the annotations themselves, whatever media are linked.
+        double originMs = document.start().isPresent() || document.originsMs().isEmpty() ? 0 : document.originsMs().getFirst();
+        if (document.start().isEmpty() && document.originsMs().stream().anyMatch(origin -> origin != 0)) {
+            out.warn("Its times begin " + originMs / 1000 + " s into its first media file. The start is taken as that of this file.");
+        }
         int untimed = 0;
         for (ElanDocument.Annotation annotation : document.annotations()) {
             double[] spanMs = document.spanMs(annotation).orElse(null);
@@ -42,8 +47,8 @@ final class ElanFormat implements LabelFormat {
             ElanDocument.Tier tier = annotation.tier();
             out.add(
                     "annotation " + annotation.id(),
-                    out.relativeUs(spanMs[0] / 1000),
-                    out.relativeUs(spanMs[1] / 1000),
+                    out.relativeUs((originMs + spanMs[0]) / 1000),
+                    out.relativeUs((originMs + spanMs[1]) / 1000),
                     annotation.value(),
                     tier.id(),
                     tier.participant(),

@@ -1,5 +1,6 @@
 package org.boutline.core.format.labels;
 
+import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -35,26 +36,43 @@ public final class LabelFiles {
 
     /** Whether the file's times count from a start, such as that of a video, which only the user knows. */
     public static boolean needsStart(Path file, String displayName) {
-        return run(file, displayName, ZoneOffset.UTC, null).out().usedStart();
+        return questions(file, displayName).contains(LabelQuestion.START);
+    }
+
+    public static Set<LabelQuestion> questions(Path file, String displayName) {
+        return run(file, displayName, ZoneOffset.UTC, LabelHints.NONE).out().questions();
     }
 
     /**
-     * Places the file's labels on the study's timeline.
+     * Places the file's labels on the study's timeline, for a caller who knows that any bare numbers in it are seconds.
      *
      * @param zone of times that have no offset
      * @param start the zero of relative times; ignored unless {@link #needsStart}
      */
     public static LabelFile read(Path file, String displayName, ZoneId zone, @Nullable Instant start) {
-        Reading reading = run(file, displayName, zone, start);
-        if (start == null && reading.out().usedStart()) {
-            throw new BadInputException(Problem.inFile(
-                    displayName,
+        return read(file, displayName, LabelHints.NONE.withStart(start).withSecondsPerUnit(1), zone);
+    }
+
+    /**
+     * Places the file's labels on the study's timeline, or refuses if one of its {@link #questions} has no answer.
+     *
+     * @param zone of times that have no offset
+     */
+    public static LabelFile read(Path file, String displayName, LabelHints hints, ZoneId zone) {
+        Reading reading = run(file, displayName, zone, hints);
+        Set<LabelQuestion> questions = reading.out().questions();
+        if (hints.secondsPerUnit() == null && questions.contains(LabelQuestion.UNIT)) {
+            throw new BadInputException(Problem.inFile(displayName,
+                    "Its times are bare numbers. Say what they count: seconds, milliseconds, or rows at some rate."));
+        }
+        if (hints.start() == null && questions.contains(LabelQuestion.START)) {
+            throw new BadInputException(Problem.inFile(displayName,
                     "Its times count from the start of a video or recording. Give the date and time of that start."));
         }
         return reading.out().finish(reading.format());
     }
 
-    private static Reading run(Path file, String displayName, ZoneId zone, @Nullable Instant start) {
+    private static Reading run(Path file, String displayName, ZoneId zone, LabelHints hints) {
         try (Source source = Source.of(file, displayName)) {
             byte[] bytes = source.head(HEAD_BYTES);
             String text = Encoding.detect(bytes).decode(bytes).stripLeading();
@@ -65,7 +83,7 @@ public final class LabelFiles {
                     .orElseThrow(() -> source.refusal("This is not a label file that Boutline reads. Give a table with "
                             + "start, end and activity, or an export of ELAN, BORIS, Label Studio, Signaligner "
                             + "or the Oxford camera browser."));
-            LabelOutput out = new LabelOutput(source, zone, start);
+            LabelOutput out = new LabelOutput(source, zone, hints);
             format.read(source, out);
             return new Reading(format.id(), out);
         } catch (IOException e) {
@@ -74,7 +92,9 @@ public final class LabelFiles {
     }
 
     private static List<Row> head(Source source) {
-        try (Table table = Table.open(source)) {
+        try (Table table = Table.open(source, List.of(
+                head -> FORMATS.stream().anyMatch(format -> format instanceof TableFormat tabular && tabular.hasHeaderIn(head)),
+                head -> !head.isEmpty()))) {
             return table.head();
         }
     }

@@ -1,5 +1,11 @@
 package org.boutline.core.format.labels;
 
+import org.boutline.core.format.table.Cells;
+import java.util.Collections;
+import org.boutline.core.format.table.DateOrder;
+import java.util.EnumSet;
+import java.util.Set;
+import org.boutline.core.format.table.TimeReader;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -22,23 +28,24 @@ import org.jspecify.annotations.Nullable;
 /** Where a label reader gets its times placed, and puts what it finds. */
 final class LabelOutput {
     private static final int MOST_LABELS = 500_000;
-    private static final double FIRST_UNIX_SECONDS = 6e8;
+    private static final double FIRST_UNIX_SECONDS = 946_684_800;
+ private static final long LONGEST_USUAL_US = 16 * Micros.HOUR;
     private static final double MOST_SECONDS = 4e9;
 
     private final Source source;
     private final ZoneId zone;
-    private final long startUs;
+    private final LabelHints hints;
+ private final Set<LabelQuestion> questions = EnumSet.noneOf(LabelQuestion.class);
     private final ProblemList problems = new ProblemList();
     private final List<ImportedLabel> labels = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Long statedStartUs;
-    private boolean usedStart;
+    private int unnamed;
     private int instants;
 
-    LabelOutput(Source source, ZoneId zone, @Nullable Instant start) {
-        this.source = source;
+    LabelOutput(Source source, ZoneId zone, LabelHints hints) { this.source = source;
         this.zone = zone;
-        this.startUs = start == null ? 0 : Micros.of(start);
+        this.hints = hints;
     }
 
     ZoneId zone() {
@@ -51,7 +58,35 @@ final class LabelOutput {
 
     /** Whether any time counted from a start that the file does not state. */
     boolean usedStart() {
-        return usedStart;
+        return questions.contains(LabelQuestion.START);
+    }
+
+    Set<LabelQuestion> questions() {
+        return Collections.unmodifiableSet(questions);
+    }
+
+    /** The longest hole between episodes of images that is to be closed. */
+    long imageGapUs() {
+        questions.add(LabelQuestion.HOLES);
+        return hints.imageGapSeconds() * Micros.SECOND;
+    }
+
+    /** The time of a number whose unit the file does not state: since 1970 if it is that large, else as the user says. */
+    long bareUs(double number) {
+        return unixUs(number).orElseGet(() -> {
+            questions.add(LabelQuestion.UNIT);
+            // Without an answer the result is refused, so the number need only be a possible one.
+            return relativeUs(number * Objects.requireNonNullElse(hints.secondsPerUnit(), 1e-6));
+        });
+    }
+
+    /** A reader of the dates among these texts, in the order that they prove or the user gave. */
+    TimeReader times(List<String> texts) {
+        DateOrder proven = texts.stream().map(DateOrder::provenBy).reduce(DateOrder.UNKNOWN, DateOrder::orElse);
+        if (proven == DateOrder.UNKNOWN && texts.stream().anyMatch(DateOrder::isAmbiguous)) {
+            questions.add(LabelQuestion.DATE_ORDER);
+        }
+        return new TimeReader(proven.orElse(hints.dateOrder()));
     }
 
     /** A start that the file states, which wins over the user's. */
@@ -64,20 +99,26 @@ final class LabelOutput {
         if (!(Math.abs(seconds) < MOST_SECONDS)) {
             throw source.refusal("It has a time that is no possible number of seconds. Export it again.");
         }
-        usedStart |= statedStartUs == null;
-        return Objects.requireNonNullElse(statedStartUs, startUs) + Micros.ofSeconds(seconds);
+        if (statedStartUs != null) {
+            return statedStartUs + Micros.ofSeconds(seconds);
+        }
+        questions.add(LabelQuestion.START);
+        return Micros.of(Objects.requireNonNullElse(hints.start(), Instant.EPOCH)) + Micros.ofSeconds(seconds);
     }
 
-    /** The time of a number that can only be seconds or milliseconds since 1970. */
+    /** The time of a number that can only be seconds, or their thousandths down to nanoseconds, since 1970. */
     static Optional<Long> unixUs(double number) {
-        return Stream.of(number, number / 1000)
+        return Stream.of(number, number / 1e3, number / 1e6, number / 1e9)
                 .filter(seconds -> seconds > FIRST_UNIX_SECONDS && seconds < MOST_SECONDS)
                 .map(Micros::ofSeconds)
                 .findFirst();
     }
 
     NamedTable table(List<Column> columns) {
-        NamedTable table = NamedTable.read(source, columns);
+        NamedTable table = NamedTable.read(source, columns, hints.dateOrder());
+        if (table.hasAmbiguousDates()) {
+            questions.add(LabelQuestion.DATE_ORDER);
+        }
         table.warnings().forEach(warning -> warn(warning.message()));
         return table;
     }
@@ -97,7 +138,9 @@ final class LabelOutput {
             instants++;
         } else if (labels.size() == MOST_LABELS) {
             throw source.refusal("It has more than " + MOST_LABELS + " labels. Split it into several files.");
-        } else if (!label.isEmpty()) {
+        } else if (label.isEmpty()) {
+ unnamed++;
+ } else {
             labels.add(new ImportedLabel(
                     new Interval(fromUs, toUs), label, orNull(layer), orNull(subject), orNull(annotator)));
         }
@@ -115,7 +158,18 @@ final class LabelOutput {
         if (instants > 0) {
             warn(instants + " labels mark only an instant, and were left out.");
         }
+        if (unnamed > 0) {
+            warn(unnamed + " spans have no label, and were left unlabelled.");
+        }
         labels.sort(Comparator.comparingLong(label -> label.span().startUs()));
+        List<ImportedLabel> overlong = labels.stream().filter(label -> label.span().lengthUs() > LONGEST_USUAL_US).toList();
+        if (!overlong.isEmpty()) {
+            Interval span = overlong.getFirst().span();
+            warn(Cells.quote(overlong.getFirst().label()) + " from " + Micros.toInstant(span.startUs()).atZone(zone).toLocalDateTime()
+                    + " lasts " + span.lengthUs() / Micros.HOUR + " hours"
+                    + (overlong.size() > 1 ? ", and " + (overlong.size() - 1) + " more bouts last over 16" : "")
+                    + ". Check the dates, and that the bout does not span a time when nothing was observed.");
+        }
         return new LabelFile(format, List.copyOf(labels), List.copyOf(warnings));
     }
 

@@ -1,5 +1,8 @@
 package org.boutline.core.format.labels;
 
+import java.util.Locale;
+import java.util.Map;
+import org.boutline.core.format.table.NamedTable;
 import static org.boutline.core.format.table.CommonColumns.ACTIVITY;
 import static org.boutline.core.format.table.CommonColumns.ANNOTATOR;
 import static org.boutline.core.format.table.CommonColumns.DATE;
@@ -15,11 +18,12 @@ import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.time.Micros;
 
-/** Any table of start, end and activity, with dates and times or with seconds from a start. */
+/** Any table of start, end and activity, with dates and times or with numbers from a start. */
 final class LabelTableFormat implements TableFormat {
-    private static final Column SUBJECT = Column.optional("subject", "subject id", "participant", "participant id");
-    private static final Column START = inSecondsToo(CommonColumns.START);
-    private static final Column END = inSecondsToo(CommonColumns.END);
+    private static final Map<String, Double> SECONDS_BY_UNIT = Map.of("s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 0.001, "min", 60.0);
+ private static final Column SUBJECT = Column.optional("subject", "subject id", "participant", "participant id");
+    private static final Column START = withUnits(CommonColumns.START);
+    private static final Column END = withUnits(CommonColumns.END);
 
     @Override
     public String id() {
@@ -39,29 +43,30 @@ final class LabelTableFormat implements TableFormat {
 
     @Override
     public void read(Source source, LabelOutput out) {
-        out.eachRow(
-                out.table(columns()),
+        NamedTable table = out.table(columns());
+ out.eachRow(table,
                 row -> out.add(
                         TableFormat.place(row),
-                        timeUs(row, START, out),
-                        timeUs(row, END, out),
+                        timeUs(row, START, table, out),
+                        timeUs(row, END, table, out),
                         row.text(ACTIVITY),
                         row.text(LAYER),
                         row.text(SUBJECT),
                         row.text(ANNOTATOR)));
     }
 
-    private static long timeUs(NamedRow row, Column column, LabelOutput out) {
+    private static long timeUs(NamedRow row, Column column, NamedTable table, LabelOutput out) {
         double number = Numbers.parse(row.text(column));
         if (Double.isNaN(number)) {
             return Micros.of(row.time(DATE, column, out.zone()).toInstant());
         }
-        return LabelOutput.unixUs(number).orElseGet(() -> out.relativeUs(number));
+        Double unit = SECONDS_BY_UNIT.get(table.heading(column).toLowerCase(Locale.ROOT).replaceAll("^.*[ _(\\[]|[)\\]]$", ""));
+        return unit == null ? out.bareUs(number) : LabelOutput.unixUs(number * unit).orElseGet(() -> out.relativeUs(number * unit));
     }
 
-    private static Column inSecondsToo(Column column) {
+    private static Column withUnits(Column column) {
         List<String> names = Stream.concat(Stream.of(column.name()), column.synonyms().stream())
-                .flatMap(name -> Stream.of(name, name + " (s)"))
+                .flatMap(name -> Stream.concat(Stream.of(name), SECONDS_BY_UNIT.keySet().stream().sorted().map(unit -> name + " " + unit)))
                 .toList();
         return new Column(column.name(), true, names);
     }

@@ -4,13 +4,14 @@ import java.util.List;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Column;
 
-/** Signaligner's export, whose times have no zone. */
+/** Signaligner's export, whose times have no zone. SESSION names the labeller, and SOURCE only their kind. */
 final class SignalignerFormat implements TableFormat {
     private static final Column START = Column.required("START_TIME");
     private static final Column STOP = Column.required("STOP_TIME");
     private static final Column PREDICTION = Column.required("PREDICTION");
     private static final Column SOURCE = Column.optional("SOURCE");
-    private static final Column SET = Column.optional("LABELSET", "SESSION");
+    private static final Column SET = Column.optional("LABELSET");
+ private static final Column SESSION = Column.optional("SESSION");
 
     @Override
     public String id() {
@@ -19,7 +20,7 @@ final class SignalignerFormat implements TableFormat {
 
     @Override
     public List<Column> columns() {
-        return List.of(START, STOP, PREDICTION, SOURCE, SET);
+        return List.of(START, STOP, PREDICTION, SOURCE, SET, SESSION);
     }
 
     @Override
@@ -32,7 +33,6 @@ final class SignalignerFormat implements TableFormat {
                         TableFormat.clockUs(row, STOP, out),
                         row.text(PREDICTION),
                         row.text(SET),
-                        "",
-                        row.text(SOURCE)));
+                        "", row.optionalText(SESSION).orElseGet(() -> row.text(SOURCE))));
     }
 }

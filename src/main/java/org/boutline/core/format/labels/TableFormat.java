@@ -13,7 +13,11 @@ interface TableFormat extends LabelFormat {
 
     @Override
     default boolean recognises(String text, List<Row> head) {
-        return head.stream().anyMatch(row -> NamedTable.isHeader(row, columns()));
+        return hasHeaderIn(head);
+ }
+
+ default boolean hasHeaderIn(List<Row> head) {
+ return head.stream().anyMatch(row -> NamedTable.isHeader(row, columns()));
     }
 
     static String place(NamedRow row) {
@@ -24,9 +28,10 @@ interface TableFormat extends LabelFormat {
         return Micros.of(row.time(column, out.zone()).toInstant());
     }
 
-    static long relativeUs(NamedRow row, Column column, LabelOutput out) {
-        return out.relativeUs(row.number(column)
-                .orElseThrow(
-                        () -> row.refusal("The " + column.name() + " has no value. Fill it in, or delete the row.")));
+    /** Seconds from the start, or since 1970. */
+ static long secondsUs(NamedRow row, Column column, LabelOutput out) {
+        double seconds = row.number(column)
+                .orElseThrow(() -> row.refusal("The " + column.name() + " has no value. Fill it in, or delete the row."));
+        return LabelOutput.unixUs(seconds).orElseGet(() -> out.relativeUs(seconds));
     }
 }

@@ -22,6 +22,16 @@ public final class Cells {
     /** A name in lower case with only its letters and digits, so that "Rate (Hz)" equals "rate_hz". */
     public static String key(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        // Every format asks this of every cell of a file's first rows, most of which are numbers.
+        if (plain.chars().allMatch(c -> c < 128)) {
+            StringBuilder key = new StringBuilder(plain.length());
+            for (int i = 0; i < plain.length(); i++) {
+                if (Character.isLetterOrDigit(plain.charAt(i))) {
+                    key.append(plain.charAt(i));
+                }
+            }
+            return key.toString();
+        }
         return NOT_ALPHANUMERIC.matcher(plain).replaceAll("");
     }
 

@@ -24,6 +24,12 @@ public enum DateOrder {
         return Integer.parseInt(date.group(2)) > 12 ? MONTH_FIRST : UNKNOWN;
     }
 
+    /** Whether the date is another one when it is read in the other order. */
+    public static boolean isAmbiguous(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        return date.lookingAt() && provenBy(text) == UNKNOWN && Integer.parseInt(date.group(1)) != Integer.parseInt(date.group(2));
+    }
+
     public static boolean mattersFor(String text) {
         return YEAR_LAST.matcher(text).lookingAt();
     }

@@ -29,7 +29,9 @@ public final class NamedTable {
     private final List<Problem> warnings = new ArrayList<>();
     private TimeReader times = new TimeReader(DateOrder.UNKNOWN);
 
-    private NamedTable(String name, Row header) {
+    private boolean ambiguousDates;
+
+ private NamedTable(String name, Row header) {
         this.name = name;
         this.header = header;
     }
@@ -47,12 +49,17 @@ public final class NamedTable {
     }
 
     public static NamedTable read(Source source, List<Column> columns) {
+        return read(source, columns, DateOrder.UNKNOWN);
+    }
+
+    /** @param order of day and month, where no date in the table proves it */
+    public static NamedTable read(Source source, List<Column> columns, DateOrder order) {
         Encoding encoding = encodingOf(source);
         try (Table table =
                 Table.open(source, encoding, List.of(head -> head.stream().anyMatch(row -> isHeader(row, columns))))) {
             NamedTable named = new NamedTable(source.name(), findHeader(source, table.head(), columns));
             named.locate(columns);
-            named.load(table);
+            named.load(table, order);
             if (source.cutOff()) {
                 throw source.refusal("This compressed file is damaged or cut off. Copy or compress it again.");
             }
@@ -88,11 +95,21 @@ public final class NamedTable {
         return List.copyOf(warnings);
     }
 
-    public boolean has(Column column) {
+    /** Whether it has dates like 3/1/2010, and none that proves their order. */
+ public boolean hasAmbiguousDates() {
+ return ambiguousDates;
+ }
+
+ public boolean has(Column column) {
         return index(column) >= 0;
     }
 
-    /** Converts every row. One that is bad is left out, and its problem is added. */
+    /** The name that the header gives the column, or the empty text. */
+ public String heading(Column column) {
+ return header.cell(index(column));
+ }
+
+ /** Converts every row. One that is bad is left out, and its problem is added. */
     public <T> List<T> map(ProblemList problems, Function<NamedRow, T> convert) {
         List<T> converted = new ArrayList<>();
         for (NamedRow row : rows) {
@@ -176,7 +193,7 @@ public final class NamedTable {
         }
     }
 
-    private void load(Table table) {
+    private void load(Table table, DateOrder given) {
         DateOrder order = DateOrder.UNKNOWN;
         for (Row row = table.next(); row != null; row = table.next()) {
             if (row.number() <= header.number() || row.cells().equals(header.cells())) {
@@ -189,8 +206,10 @@ public final class NamedTable {
             rows.add(new NamedRow(this, row));
             for (int index : indexes.values()) {
                 order = order == DateOrder.UNKNOWN ? DateOrder.provenBy(row.cell(index)) : order;
+ ambiguousDates |= DateOrder.isAmbiguous(row.cell(index));
             }
         }
-        times = new TimeReader(order);
+        ambiguousDates &= order == DateOrder.UNKNOWN;
+ times = new TimeReader(order.orElse(given));
     }
 }
