@@ -46,7 +46,7 @@ class ArchitectureTest {
                     "Credentials.createToken",
                     "Credentials.revokeToken",
                     "Credentials.tokens",
-                    "LabelImports.needsStart",
+                    "LabelImports.questions",
                     "Uploads.append",
                     "Uploads.begin",
                     "Uploads.receive"),

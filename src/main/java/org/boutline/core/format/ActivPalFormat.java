@@ -48,7 +48,7 @@ final class ActivPalFormat implements SignalFormat {
                     .refusal("This file holds activPAL's events, and Boutline needs raw acceleration. "
                             + "Export the uncompressed acceleration data as CSV.");
         }
-        TableLayout layout = TableLayout.of(file.rows());
+        TableLayout layout = file.layout();
         int index = layout.header().indexOf("uncompressedsampleindex");
         if ((index < 0 && layout.width() != 4) || !TimeNumbers.of(layout.numbers(0)).areDays(0, index < 0 ? NumericClocks.LONGEST_MOTION_STEP_DAYS : 1)) {
             return List.of();

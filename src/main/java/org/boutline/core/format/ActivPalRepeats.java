@@ -11,7 +11,9 @@ final class ActivPalRepeats {
     private final SignalOutput out;
     private final double rateHz;
     private final float[] last = new float[3];
-    private double index;
+    private long rowIndex;
+ private long lastRowIndex;
+ private double index;
     private double lastIndex = Double.NaN;
     private long lastUs;
     private long restored;
@@ -33,6 +35,7 @@ final class ActivPalRepeats {
         rows.read(
                 (row, number) -> {
                     index = Numbers.parse(row.cell(indexColumn));
+ rowIndex = number;
                     return clock.timeUs(row, number);
                 },
                 values,
@@ -43,7 +46,8 @@ final class ActivPalRepeats {
     }
 
     private void add(long timeUs, float[] xyz) {
-        long steps = (long) (index - lastIndex);
+        // What an unreadable row between the two held is not known.
+ long steps = rowIndex == lastRowIndex + 1 ? (long) (index - lastIndex) : 1;
         // Only where the clock bears the index out; otherwise one of the two is wrong.
         if (steps > 1 && Math.abs(Micros.toSeconds(timeUs - lastUs) * rateHz / steps - 1) < 0.02) {
             for (long step = 1; step < steps; step++) {
@@ -57,6 +61,7 @@ final class ActivPalRepeats {
         out.add(timeUs, xyz);
         System.arraycopy(xyz, 0, last, 0, 3);
         lastIndex = index;
+ lastRowIndex = rowIndex;
         lastUs = timeUs;
     }
 

@@ -58,8 +58,8 @@ final class ColumnGuess {
         List<ColumnMapping> mappings = new ArrayList<>();
         for (SignalKind kind : NAMES.keySet()) {
             List<Integer> columns = valueColumns(kind, layout.header(), gyroscope);
-            if (isComplete(kind, columns)) {
-                String unit = Cells.key(layout.unit(columns.getFirst()));
+            // An export leaves these empty for a placement that has only a gyroscope.
+ if (isComplete(kind, columns) && !(layout.isOwnExport() && !layout.data().isEmpty() && layout.numbers(columns.getFirst()).length == 0)) { String unit = Cells.key(layout.unit(columns.getFirst()));
                 Units units = kind == SignalKind.ACCELERATION ? statedUnits(layout, columns.getFirst()) : null;
                 // Other sensors' tables have x, y and z too.
                 if (kind != SignalKind.ACCELERATION || units != null || !unit.matches(OTHER_UNITS)) {
@@ -133,7 +133,7 @@ final class ColumnGuess {
 
     private static @Nullable Units statedUnits(TableLayout layout, int column) {
         String suffix = layout.header().cell(column).replaceFirst("^[^_ ]*([_ ][xX])?[_ ]?", "");
-        return Units.parse(layout.unit(column)).or(() -> Units.parse(suffix)).orElse(null);
+        return Units.parse(layout.unit(column)).or(() -> Units.parse(suffix)).orElse(layout.isOwnExport() ? Units.G : null);
     }
 
     private static List<Integer> valueColumns(SignalKind kind, Row header, List<Integer> taken) {

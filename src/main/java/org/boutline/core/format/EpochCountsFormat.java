@@ -50,7 +50,7 @@ final class EpochCountsFormat implements SignalFormat {
 
     /** A table of samples may name a maker in its notes, or have summaries beside its axes. */
     private static boolean holdsSignal(Probe file) {
-        TableLayout layout = TableLayout.of(file.rows());
+        TableLayout layout = file.layout();
         return file.text().startsWith("Device Type")
                 || (layout.hasHeader() && ColumnGuess.of(layout).stream().anyMatch(mapping -> mapping.kind() != SignalKind.HEART_RATE));
     }

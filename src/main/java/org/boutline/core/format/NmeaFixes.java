@@ -19,6 +19,7 @@ import java.util.Set;
 final class NmeaFixes {
     private static final long NO_TIME = Long.MIN_VALUE;
     private static final int MOST_OPEN = 32;
+ private static final double SAME_PLACE_DEGREES = 1e-4;
     private static final int MOST_UNDATED = 700_000;
 
     /** Invalid, dead-reckoned, typed in and simulated, as GGA and as RMC say it. */
@@ -61,8 +62,8 @@ final class NmeaFixes {
         } else if ((type.equals("GGA") || type.equals("RMC")) && fields.cell(1).isEmpty()) {
             out.leaveOut("Sentences from before the receiver knew the time", 1);
         } else if (type.equals("GGA")) {
-            Fix fix = at(timeOfDayUs(fields.cell(1)));
-            takePosition(fix, fields, 2, !NO_FIX_QUALITIES.contains(fields.cell(6)));
+            Fix fix = at(timeOfDayUs(fields.cell(1)), fields, 2);
+ takePosition(fix, fields, 2, !NO_FIX_QUALITIES.contains(fields.cell(6)));
             fix.point[GpsPoints.USED] = (float) Numbers.parse(fields.cell(7));
         } else if (type.equals("RMC")) {
             takeRecommended(fields);
@@ -101,13 +102,24 @@ final class NmeaFixes {
                     year + (year < 80 ? 2000 : 1900), Integer.parseInt(date, 2, 4, 10), Integer.parseInt(date, 0, 2, 10));
             datedUs = day.toEpochDay() * Micros.DAY + ofDayUs;
         }
-        Fix fix = at(ofDayUs);
+        Fix fix = at(ofDayUs, fields, 3);
         fix.datedUs = datedUs;
         fix.point[GpsPoints.SPEED] = (float) (Numbers.parse(fields.cell(7)) * GpsPoints.KNOT_IN_MPS);
         takePosition(fix, fields, 3, fields.cell(2).equals("A") && !NO_FIX_MODES.contains(fields.cell(12)));
     }
 
-    private Fix at(long ofDayUs) {
+    /** The point of this instant. Of two places for one instant, that of a sentence which goes back in time is not used. */
+    private Fix at(long ofDayUs, Row fields, int latitudeField) {
+        Fix known = open.get(ofDayUs);
+        if (known != null && Math.abs(known.point[GpsPoints.LATITUDE] - degrees(fields.cell(latitudeField), fields.cell(latitudeField + 1)))
+                + Math.abs(known.point[GpsPoints.LONGITUDE] - degrees(fields.cell(latitudeField + 2), fields.cell(latitudeField + 3))) > SAME_PLACE_DEGREES) {
+            out.leaveOut("A second place for one instant", 1);
+            out.warn("Some instants are given two different places, of which one was left out.");
+            if (current != null && ofDayUs <= current.ofDayUs) {
+                return new Fix(ofDayUs);
+            }
+            open.remove(ofDayUs);
+        }
         if (current == null || current.ofDayUs != ofDayUs) {
             satellites.clear();
         }

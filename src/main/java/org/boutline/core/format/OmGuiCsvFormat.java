@@ -59,8 +59,8 @@ final class OmGuiCsvFormat implements SignalFormat {
 
     /** OmGui writes g, or on request the device's counts, and the file does not say which. */
     private static TableSamples.RowValues acceleration(Probe file, TableLayout layout, ReadHints hints, SignalOutput out) {
-        if (hints.units() == null && holdsCounts(layout) && values(layout, ACCELERATION).anyMatch(g -> !isWhole(2 * g))) {
-            // Values on the device's own grid prove g, even where gravity does not show.
+        if (hints.units() == null && holdsCounts(layout) && holdsGyroscopeCounts(layout)) {
+            // Six axes on the grids of an AX6 prove their units, even where gravity does not show.
             return TableSamples.acceleration(ACCELERATION, 1);
         }
         List<Units> candidates = holdsRawCounts(layout) ? RAW : List.of(Units.G, Units.METRES_PER_SECOND_SQUARED);

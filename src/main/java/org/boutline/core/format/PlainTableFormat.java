@@ -17,7 +17,7 @@ final class PlainTableFormat implements SignalFormat {
         if (file.rows().isEmpty()) {
             return List.of();
         }
-        TableLayout layout = TableLayout.of(file.rows());
+        TableLayout layout = file.layout();
         TableContents contents = new TableContents(file.source().name(), layout, hints);
         List<ColumnMapping> mappings = contents.mappings();
         List<Decoder> decoders = new ArrayList<>();

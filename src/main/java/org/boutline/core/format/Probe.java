@@ -27,6 +27,7 @@ final class Probe implements Closeable {
     private final @Nullable Archive archive;
     private final List<Probe> children = new ArrayList<>();
     private @Nullable List<Row> rows;
+ private @Nullable TableLayout layout;
 
     /** @param parent the zip that the file is in, if any */
     Probe(Source source, @Nullable Archive parent) throws IOException {
@@ -88,6 +89,14 @@ final class Probe implements Closeable {
             }
         }
         return rows;
+    }
+
+    /** Where its header and data are, if nothing is known of its format. */
+    TableLayout layout() {
+        if (layout == null) {
+            layout = TableLayout.of(rows());
+        }
+        return layout;
     }
 
     /** The first of the first rows that passes the test. */

@@ -67,8 +67,9 @@ final class RisingTimes {
                 before[sample] = weight[tree[node]] > weight[before[sample]] ? tree[node] : before[sample];
             }
             boolean goesOn = afterUs != Long.MIN_VALUE && sample <= runs[0] && timesUs[0] - afterUs < Micros.SECOND / 5;
-            int run = goesOn ? LONG_RUN : Math.min(runs[sample - 1], LONG_RUN);
-            weight[sample] = weight[before[sample]] + 1 + run * 1e-5 - sample * 1e-9;
+            boolean far = Math.abs(timesUs[sample - 1] - ranked[ranked.length / 2]) > Micros.HOUR;
+ int run = goesOn ? LONG_RUN : Math.min(runs[sample - 1], LONG_RUN);
+            weight[sample] = weight[before[sample]] + 1 + run * 1e-5 - (far ? 1e-4 : 0) - sample * 1e-9;
             for (int node = rank + 1; node < tree.length; node += node & -node) {
                 tree[node] = weight[sample] > weight[tree[node]] ? sample : tree[node];
             }

@@ -83,7 +83,7 @@ public final class SignalFiles {
             if (!isMappable(probe)) {
                 throw probe.source().refusal("This is not a table of numbers, so it has no columns to choose.");
             }
-            TableLayout layout = TableLayout.of(probe.rows());
+            TableLayout layout = probe.layout();
             List<String> columns = IntStream.range(0, layout.width())
                     .mapToObj(i -> layout.header().cell(i).isEmpty()
                             ? "Column " + (i + 1)
@@ -151,7 +151,7 @@ public final class SignalFiles {
     }
 
     private static boolean isMappable(Probe file) {
-        return !TableLayout.of(file.rows()).data().isEmpty();
+        return !file.layout().data().isEmpty();
     }
 
     private static String whyUnknown(Probe file) {

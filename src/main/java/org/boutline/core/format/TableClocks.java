@@ -39,7 +39,7 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         }
         String first = layout.firstValue(time);
         if (Numbers.isNumber(first)) {
-            return new NumericClocks(this, TimeNumbers.of(layout.numbers(time))).choose();
+            return new NumericClocks(this, TimeNumbers.of(layout, time)).choose();
         }
         if (mapping.dateColumn() < 0 && TimeReader.isTimeOfDay(first)) {
             return withMilliseconds(layout, time, timeOfDay());

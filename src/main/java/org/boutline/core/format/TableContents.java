@@ -86,7 +86,7 @@ record TableContents(String fileName, TableLayout layout, ReadHints hints) {
     /** Three more columns may be acceleration under unknown names, which reading the gyroscope alone would lose. */
     private boolean mayHideAcceleration(ColumnMapping gyroscope) {
         int times = (gyroscope.timeColumn() < 0 ? 0 : 1) + (gyroscope.dateColumn() < 0 ? 0 : 1);
-        return hints.kind() != SignalKind.GYROSCOPE && layout.width() - times - 3 >= 3;
+        return hints.kind() != SignalKind.GYROSCOPE && !layout.isOwnExport() && layout.width() - times - 3 >= 3;
     }
 
     private static ColumnMapping gyroscopeLike(ColumnMapping other, List<Integer> columns) {

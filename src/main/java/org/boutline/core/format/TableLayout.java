@@ -73,6 +73,11 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
         return new TableLayout(header, NO_ROW, List.of(), List.of());
     }
 
+    /** Whether this is Boutline's own export of samples, which states its units in a dictionary beside it. */
+    boolean isOwnExport() {
+        return header.indexOf("utcoffsetmin") >= 0 && header.indexOf("placement") >= 0;
+    }
+
     boolean hasHeader() {
         return header.width() > 0;
     }

@@ -37,7 +37,7 @@ public final class TableParts {
     public static Map<String, Path> split(Path file, String displayName, Path folder) {
         try (Source source = Source.of(file, displayName);
                 Probe probe = new Probe(source, null)) {
-            TableLayout layout = TableLayout.of(probe.rows());
+            TableLayout layout = probe.layout();
             TableParts parts = new TableParts(layout.header());
             if ((parts.subject < 0 && parts.placement < 0) || ColumnGuess.of(layout).isEmpty() || !parts.hasSeveral(source, layout)) {
                 return Map.of();

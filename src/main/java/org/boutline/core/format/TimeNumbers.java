@@ -1,5 +1,6 @@
 package org.boutline.core.format;
 
+import org.boutline.core.format.table.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boutline.core.format.table.TimeReader;
@@ -7,13 +8,19 @@ import org.boutline.core.format.table.TimeReader;
  * What a column of numbers for times is like, by figures that no one wrong row can move.
  *
  * @param typical a value from among the first
- * @param first the first value that is near the others
+ * @param first that of the first row, or what it should be by the rows after it
  * @param step the usual difference between rows; 0 if it cannot be told
  * @param counts whether the values go up by exactly 1
  */
 record TimeNumbers(double typical, double first, double step, boolean counts, int rows) {
     /** Days from Matlab's day 0 to 30 December 1899. */
     static final int MATLAB_TO_SPREADSHEET_DAYS = 693_960;
+
+    static TimeNumbers of(TableLayout layout, int column) {
+        TimeNumbers known = of(layout.numbers(column));
+        long unreadable = layout.data().stream().takeWhile(row -> !Numbers.isNumber(row.cell(column))).count();
+        return new TimeNumbers(known.typical, known.first - unreadable * known.step, known.step, known.counts, known.rows);
+    }
 
     static TimeNumbers of(double[] values) {
         double[] start = Arrays.stream(values).limit(5).sorted().toArray();

@@ -60,7 +60,7 @@ record UnisensEntry(Map<String, String> attributes, List<String> channels) {
         double baseline = number("baseline", 0);
         TableSamples.RowValues stored = TableSamples.acceleration(List.of(0, 1, 2), 1);
         try (Probe table = new Probe(file, null)) {
-            new TableSamples(file, TableLayout.of(table.rows()), out).read(clock, (row, values) -> {
+            new TableSamples(file, table.layout(), out).read(clock, (row, values) -> {
                 int result = stored.read(row, values);
                 for (int axis = 0; axis < 3; axis++) {
                     values[axis] = (float) ((values[axis] - baseline) * factor);

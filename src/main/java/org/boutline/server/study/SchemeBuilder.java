@@ -1,5 +1,6 @@
 package org.boutline.server.study;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

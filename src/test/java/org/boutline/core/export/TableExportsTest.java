@@ -1,5 +1,11 @@
 package org.boutline.core.export;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import org.boutline.core.format.Ingest;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.boutline.core.Progress;
+import org.boutline.core.format.ReadHints;
+import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -78,6 +84,20 @@ class TableExportsTest {
                         .map(line -> line.substring(0, line.indexOf(',')))
                         .collect(Collectors.joining(",")))
                 .isEqualTo(lines(files.get("epochs.csv")).getFirst());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void samplesReadBack(TableFormat format, @TempDir Path folder) throws IOException {
+        Path zip = folder.resolve("export");
+        try (OutputStream out = Files.newOutputStream(zip)) {
+            TableExports.samples(STUDY, List.of(subject(0)), ZONE, format, out);
+        }
+
+        Ingest.Result read = Ingest.run(zip, "export", ReadHints.NONE, ZoneOffset.UTC, _ -> {}, Progress.NONE);
+
+        assertThat(read.info().samples()).isEqualTo(19 * 4);
+        assertThat(read.clock().toStudyUs(read.info().firstDeviceUs())).isEqualTo(us(2));
     }
 
     @Test

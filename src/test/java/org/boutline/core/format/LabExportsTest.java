@@ -1,5 +1,37 @@
 package org.boutline.core.format;
 
+import org.boutline.core.signal.SignalKind;
+import java.util.Arrays;
+import org.boutline.core.BadInputException;
+import java.util.stream.Collectors;
+import java.sql.Connection;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.duckdb.DuckDBDriver;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.boutline.core.time.Interval;
+import java.util.List;
+import java.util.Map;
+import org.boutline.core.time.Micros;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.OffsetDateTime;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.boutline.core.Progress;
+import java.util.Properties;
+import org.boutline.core.SharedData;
+import java.sql.Statement;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 /** Clocks, positions and exports as labs bring them. All files here are simulated. */
 class LabExportsTest {
     private static final long START = Reading.us("2024-03-14T10:00");
@@ -145,5 +177,14 @@ class LabExportsTest {
         json.remove(List.of("leftOut", "questions"));
 
         assertThat(mapper.treeToValue(json, SignalInfo.class).leftOut()).isEmpty();
+    }
+
+    @Test
+    void anExportedGyroscopeIsInDegreesAndMayBeAlone() throws IOException {
+        String header = "subject,time,utc_offset_min,placement,x,y,z,label_activity,gyro_x,gyro_y,gyro_z\n";
+        String rows = "P1,2024-03-14T10:00:00.00,60,hip,AXES,sitting,1,2,3\nP1,2024-03-14T10:00:00.02,60,hip,AXES,,1,2,3\n";
+
+        assertThat(Reading.of(file(header + rows.replace("AXES", "0,0,1")), ReadHints.NONE.withKind(SignalKind.GYROSCOPE)).info().mean()).containsExactly(1.0, 2.0, 3.0);
+        assertThat(Reading.of(file(header + rows.replace("AXES", ",,"))).info().kind()).isEqualTo(SignalKind.GYROSCOPE);
     }
 }

@@ -1,5 +1,23 @@
 package org.boutline.core.format;
 
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.boutline.core.time.Micros;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.Progress;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.TreeMap;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 /** What holds for every reader. All files here are simulated. */
 class ReaderPropertiesTest {
     private static final int TRIES = Integer.getInteger("boutline.tries", 12);

@@ -1,5 +1,24 @@
 package org.boutline.core.format;
 
+import org.junit.jupiter.api.DynamicTest;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.Progress;
+import org.boutline.core.SharedData;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 /** Files that release 0.1.0 misread or refused, each with its right result. */
 class SignalCasesTest {
     @TestFactory

@@ -1,5 +1,24 @@
 package org.boutline.core.format;
 
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import java.util.function.DoubleUnaryOperator;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import org.boutline.core.time.Micros;
+import java.nio.file.Path;
+import java.util.Set;
+import java.time.ZoneOffset;
+import static java.nio.charset.StandardCharsets.UTF_8;
 /** A simulated file for each reader, in which any one time stamp can be moved. */
 enum SimulatedFile {
     CWA(120),

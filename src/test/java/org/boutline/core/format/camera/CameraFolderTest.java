@@ -115,4 +115,23 @@ class CameraFolderTest {
         assertThat(times(found)).containsExactly("2024-03-14T10:00:01", "2024-03-14T10:00:02");
         assertThat(found.skipped()).extracting(Problem::file).containsExactly("holiday.jpg");
     }
+
+    @Test
+    void eachImageKeepsItsOwnOffsetAcrossDaylightSaving() throws IOException {
+        jpegWithOffset("a.jpg", "2021:10:31 01:50:00", "+01:00");
+        jpegWithOffset("b.jpg", "2021:10:31 01:10:00", "+00:00");
+
+        assertThat(CameraFolder.scan(folder, Progress.NONE).images())
+                .extracting(image -> Micros.toWallClock(image.timeOnClockUs(3600)).toString())
+                .containsExactly("2021-10-31T01:50", "2021-10-31T02:10");
+    }
+
+    private void jpegWithOffset(String name, String date, String offset) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(100).putInt(0xFFD8FFE1).putShort((short) 73);
+        bytes.put("Exif\0\0MM\0*".getBytes(US_ASCII)).putInt(8).putShort((short) 2);
+        bytes.putInt(0x90030002).putInt(20).putInt(38);
+        bytes.putInt(0x90110002).putInt(7).putInt(58).putInt(0);
+        bytes.put((date + "\0" + offset + "\0").getBytes(US_ASCII));
+        Files.write(folder.resolve(name), bytes.putShort((short) 0xFFD9).array());
+    }
 }

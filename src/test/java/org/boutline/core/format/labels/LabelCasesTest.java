@@ -1,5 +1,20 @@
 package org.boutline.core.format.labels;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.boutline.core.format.table.DateOrder;
+import java.time.Instant;
+import org.boutline.core.time.Interval;
+import java.util.List;
+import org.boutline.core.time.Micros;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.boutline.core.SharedData;
+import org.junit.jupiter.api.Test;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 /** Label files that release 0.1.0 misread or refused, each with its right result. */
 class LabelCasesTest {
     private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
