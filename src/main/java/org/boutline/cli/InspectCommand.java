@@ -1,12 +1,9 @@
 package org.boutline.cli;
 
-import org.boutline.core.time.Interval;
-import org.boutline.core.format.LeftOut;
-import picocli.CommandLine.Mixin;
-import java.time.ZoneOffset;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -18,13 +15,16 @@ import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
 import org.boutline.core.format.GyroscopeReading;
+import org.boutline.core.format.LeftOut;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,7 +46,13 @@ final class InspectCommand implements Callable<Integer> {
     ReadingOptions reading = new ReadingOptions();
 
     /** Times on the device's clock, which are null where the file has no dates. */
-    record Span(@Nullable String from, @Nullable String to, @Nullable Double seconds, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
+    record Span(
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable Double seconds,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reason) {}
 
     /**
      * What the file does not say, such as the start of a plain table, is null.
@@ -64,7 +70,15 @@ final class InspectCommand implements Callable<Integer> {
             @Nullable String firstTime,
             @Nullable String lastTime,
             List<@Nullable Double> mean,
-            List<String> warnings, @Nullable String zone, List<Span> gaps, List<Span> filled, List<Span> lost, List<LeftOut> leftOut, List<String> questions, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<String> warnings,
+            @Nullable String zone,
+            List<Span> gaps,
+            List<Span> filled,
+            List<Span> lost,
+            List<LeftOut> leftOut,
+            List<String> questions,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             Inspection gyroscope) {}
 
     @Override
@@ -74,7 +88,7 @@ final class InspectCommand implements Callable<Integer> {
         }
         String name = String.valueOf(file.getFileName());
         ReadHints hints = reading.hints(file, name);
- SignalInfo info = SignalFiles.read(file, name, hints, _ -> {}, Progress.NONE);
+        SignalInfo info = SignalFiles.read(file, name, hints, _ -> {}, Progress.NONE);
         GyroscopeReading gyroscope = GyroscopeReading.beside(info, file, name, hints, _ -> {}, Progress.NONE);
         Inspection found = describe(
                 info,
@@ -102,28 +116,44 @@ final class InspectCommand implements Callable<Integer> {
                 info.samples(),
                 timed ? time(info.firstDeviceUs()) : null,
                 timed ? time(info.lastDeviceUs()) : null,
-                info.mean(), warnings,
+                info.mean(),
+                warnings,
                 info.utcOffsetSeconds() == null ? null : zone(info.utcOffsetSeconds()),
                 info.gaps().stream().map(span -> span(info, span, null)).toList(),
                 info.filled().stream().map(span -> span(info, span, null)).toList(),
-                info.lost().stream().map(lost -> span(info, lost.span(), lost.reason())).toList(),
-                info.leftOut(), info.questions(), gyroscope);
+                info.lost().stream()
+                        .map(lost -> span(info, lost.span(), lost.reason()))
+                        .toList(),
+                info.leftOut(),
+                info.questions(),
+                gyroscope);
     }
 
     private static String zone(int offsetSeconds) {
-        return offsetSeconds == 0 ? "+00:00" : ZoneOffset.ofTotalSeconds(offsetSeconds).getId();
+        return offsetSeconds == 0
+                ? "+00:00"
+                : ZoneOffset.ofTotalSeconds(offsetSeconds).getId();
     }
 
     private static Span span(SignalInfo info, Interval span, @Nullable String reason) {
         boolean timed = info.startKnown() && info.rateKnown();
-        return new Span(timed ? time(span.startUs()) : null, timed ? time(span.endUs()) : null, info.rateKnown() ? span.seconds() : null, reason);
+        return new Span(
+                timed ? time(span.startUs()) : null,
+                timed ? time(span.endUs()) : null,
+                info.rateKnown() ? span.seconds() : null,
+                reason);
     }
 
     private static void print(String name, List<Span> spans) {
-        spans.stream().limit(MOST_SPANS_PRINTED).forEach(span -> line(name,
-                (span.seconds() == null ? "of unknown length" : String.format(Locale.ROOT, "%.3f s", span.seconds()))
-                        + (span.from() == null ? "" : " from " + span.from())
-                        + (span.reason() == null ? "" : ": " + span.reason())));
+        spans.stream()
+                .limit(MOST_SPANS_PRINTED)
+                .forEach(span -> line(
+                        name,
+                        (span.seconds() == null
+                                        ? "of unknown length"
+                                        : String.format(Locale.ROOT, "%.3f s", span.seconds()))
+                                + (span.from() == null ? "" : " from " + span.from())
+                                + (span.reason() == null ? "" : ": " + span.reason())));
         if (spans.size() > MOST_SPANS_PRINTED) {
             line(name, (spans.size() - MOST_SPANS_PRINTED) + " more, which --json lists");
         }
@@ -137,7 +167,7 @@ final class InspectCommand implements Callable<Integer> {
         line("Samples", found.samples());
         line("First", found.firstTime());
         line("Last", found.lastTime());
- line("Zone", found.zone());
+        line("Zone", found.zone());
         for (int i = 0; i < found.mean().size(); i++) {
             Double mean = found.mean().get(i);
             line(
@@ -158,7 +188,8 @@ final class InspectCommand implements Callable<Integer> {
         print("Idle sleep", found.filled());
         print("Lost", found.lost());
         found.leftOut().forEach(part -> line("Left out", part.count() + ": " + part.reason()));
-        found.warnings().forEach(warning -> line(found.questions().contains(warning) ? "To settle" : "Warning", warning));
+        found.warnings()
+                .forEach(warning -> line(found.questions().contains(warning) ? "To settle" : "Warning", warning));
     }
 
     private static String number(@Nullable Double value) {

@@ -82,9 +82,12 @@ final class RecordingsTable {
                         .orElse(null),
                 row.optionalText(UNITS)
                         .filter(text -> angular.isEmpty() && !text.equalsIgnoreCase("bpm"))
-                        .map(text -> Units.parse(text)
-                                .orElseThrow(() -> row.refusal("The units are " + Cells.quote(text)
-                                        + ". Write g, m/s2, mg or counts like 1/256 g, or for a gyroscope alone deg/s or rad/s.")))
+                        .map(
+                                text -> Units.parse(text)
+                                        .orElseThrow(
+                                                () -> row.refusal(
+                                                        "The units are " + Cells.quote(text)
+                                                                + ". Write g, m/s2, mg or counts like 1/256 g, or for a gyroscope alone deg/s or rad/s.")))
                         .orElse(null),
                 row.optionalText(MAPPING).map(json -> mapping(json, row)).orElse(null),
                 row.optionalText(KIND)

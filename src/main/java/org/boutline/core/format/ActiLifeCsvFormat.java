@@ -37,8 +37,8 @@ final class ActiLifeCsvFormat implements SignalFormat {
                 .toList();
         return (found.isEmpty() ? List.of(ColumnGuess.xyz(ColumnMapping.NONE)) : found)
                 .stream()
-                        .map(columns ->
-                                new Decoder("actilife-csv", columns.kind(), out -> read(file, layout, columns, hints, out)))
+                        .map(columns -> new Decoder(
+                                "actilife-csv", columns.kind(), out -> read(file, layout, columns, hints, out)))
                         .toList();
     }
 
@@ -61,8 +61,13 @@ final class ActiLifeCsvFormat implements SignalFormat {
         RowClock clock = RowClock.even(startUs, rateHz);
         if (columns.timeColumn() >= 0) {
             // The middle of the first stamps, since the very first may be wrong.
-            String first = layout.data().stream().limit(5).map(row -> row.cell(columns.timeColumn())).sorted()
-                    .skip(Math.min(5, layout.data().size()) / 2).findFirst().orElse("");
+            String first = layout.data().stream()
+                    .limit(5)
+                    .map(row -> row.cell(columns.timeColumn()))
+                    .sorted()
+                    .skip(Math.min(5, layout.data().size()) / 2)
+                    .findFirst()
+                    .orElse("");
             clock = RowClock.written(
                     row -> row.cell(columns.timeColumn()), stampOrder(first, order, startUs), out.facts());
             if (hasWholeSeconds(layout, columns.timeColumn()) || layout.isCutToMinutes(columns.timeColumn())) {
@@ -76,7 +81,8 @@ final class ActiLifeCsvFormat implements SignalFormat {
                         clock,
                         columns.kind() == SignalKind.GYROSCOPE
                                 ? TableSamples.gyroscope(columns.valueColumns(), GyroscopeUnits.DEGREES_PER_SECOND)
-                                : new TableUnits(file.source(), layout, columns.valueColumns(), hints, out).values(Units.G),
+                                : new TableUnits(file.source(), layout, columns.valueColumns(), hints, out)
+                                        .values(Units.G),
                         (timeUs, xyz) -> held.add(timeUs, xyz[0], xyz[1], xyz[2]));
         held.finish();
     }

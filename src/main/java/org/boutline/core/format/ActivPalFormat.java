@@ -3,9 +3,10 @@ package org.boutline.core.format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.boutline.core.signal.SignalKind;
 import java.util.stream.Stream;
 import org.boutline.core.format.table.TimeReader;
+import org.boutline.core.signal.SignalKind;
+
 /**
  * activPAL's raw export: spreadsheet days, perhaps an index, then x, y and z as counts. It does not name its model,
  * which only gravity tells. A compressed export leaves out repeats, and the index says how many.
@@ -50,16 +51,25 @@ final class ActivPalFormat implements SignalFormat {
         }
         TableLayout layout = file.layout();
         int index = layout.header().indexOf("uncompressedsampleindex");
-        if ((index < 0 && layout.width() != 4) || !TimeNumbers.of(layout.numbers(0)).areDays(0, index < 0 ? NumericClocks.LONGEST_MOTION_STEP_DAYS : 1)) {
+        if ((index < 0 && layout.width() != 4)
+                || !TimeNumbers.of(layout.numbers(0))
+                        .areDays(0, index < 0 ? NumericClocks.LONGEST_MOTION_STEP_DAYS : 1)) {
             return List.of();
         }
-        List<Integer> columns = index < 0 ? List.of(1, 2, 3) : Stream.of("x", "y", "z").map(layout.header()::indexOf).toList();
-        List<Model> possible = Arrays.stream(Model.values()).filter(model -> holdsCounts(layout, columns, model)).toList();
+        List<Integer> columns = index < 0
+                ? List.of(1, 2, 3)
+                : Stream.of("x", "y", "z").map(layout.header()::indexOf).toList();
+        List<Model> possible = Arrays.stream(Model.values())
+                .filter(model -> holdsCounts(layout, columns, model))
+                .toList();
         if (possible.isEmpty() || columns.contains(ColumnMapping.NONE)) {
             return List.of();
         }
         Optional<Model> proven = possible.stream()
-                .filter(model -> TableUnits.gauge(layout.data(), model.values(columns)).verdict(1).compareTo(GravityGauge.Verdict.OFF) <= 0)
+                .filter(model -> TableUnits.gauge(layout.data(), model.values(columns))
+                                .verdict(1)
+                                .compareTo(GravityGauge.Verdict.OFF)
+                        <= 0)
                 .findFirst();
         if (proven.isEmpty() && index < 0) {
             return List.of();

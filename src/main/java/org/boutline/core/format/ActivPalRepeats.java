@@ -1,10 +1,11 @@
 package org.boutline.core.format;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.boutline.core.time.Micros;
+import java.util.stream.IntStream;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
+import org.boutline.core.time.Micros;
+
 /** Restores the samples that a compressed activPAL export leaves out, because they equal the one before. */
 final class ActivPalRepeats {
     private final int indexColumn;
@@ -12,8 +13,8 @@ final class ActivPalRepeats {
     private final double rateHz;
     private final float[] last = new float[3];
     private long rowIndex;
- private long lastRowIndex;
- private double index;
+    private long lastRowIndex;
+    private double index;
     private double lastIndex = Double.NaN;
     private long lastUs;
     private long restored;
@@ -35,19 +36,20 @@ final class ActivPalRepeats {
         rows.read(
                 (row, number) -> {
                     index = Numbers.parse(row.cell(indexColumn));
- rowIndex = number;
+                    rowIndex = number;
                     return clock.timeUs(row, number);
                 },
                 values,
                 this::add);
         if (restored > 0) {
-            out.warn("This export is compressed. " + restored + " samples that repeat the one before were restored by its index.");
+            out.warn("This export is compressed. " + restored
+                    + " samples that repeat the one before were restored by its index.");
         }
     }
 
     private void add(long timeUs, float[] xyz) {
         // What an unreadable row between the two held is not known.
- long steps = rowIndex == lastRowIndex + 1 ? (long) (index - lastIndex) : 1;
+        long steps = rowIndex == lastRowIndex + 1 ? (long) (index - lastIndex) : 1;
         // Only where the clock bears the index out; otherwise one of the two is wrong.
         if (steps > 1 && Math.abs(Micros.toSeconds(timeUs - lastUs) * rateHz / steps - 1) < 0.02) {
             for (long step = 1; step < steps; step++) {
@@ -61,11 +63,12 @@ final class ActivPalRepeats {
         out.add(timeUs, xyz);
         System.arraycopy(xyz, 0, last, 0, 3);
         lastIndex = index;
- lastRowIndex = rowIndex;
+        lastRowIndex = rowIndex;
         lastUs = timeUs;
     }
 
     private static double rise(List<Row> rows, int row, int column) {
-        return Numbers.parse(rows.get(row).cell(column)) - Numbers.parse(rows.get(row - 1).cell(column));
+        return Numbers.parse(rows.get(row).cell(column))
+                - Numbers.parse(rows.get(row - 1).cell(column));
     }
 }

@@ -1,12 +1,13 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.io.Encoding;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
-import org.boutline.core.format.io.Source;
 import java.util.function.ToDoubleFunction;
+import org.boutline.core.format.io.Encoding;
+import org.boutline.core.format.io.Source;
+
 /**
  * Turns the raw counts of an ActiGraph CentrePoint watch into g, by the calibration.json of its download. The formula is
  * ActiGraph's method 2, as its pygt3x library applies it.
@@ -27,16 +28,21 @@ record CentrePointCalibration(double[] offsets, double[][] matrix) {
         if (json.path("isCalibrated").asBoolean()) {
             return Optional.empty();
         }
-        ToDoubleFunction<String> value = name -> json.path(name + "_" + Math.round(rateHz)).asDouble(Double.NaN);
+        ToDoubleFunction<String> value =
+                name -> json.path(name + "_" + Math.round(rateHz)).asDouble(Double.NaN);
         double[] offsets = new double[3];
         double[][] matrix = new double[3][3];
         for (int row = 0; row < 3; row++) {
             offsets[row] = value.applyAsDouble("offset" + "XYZ".charAt(row));
             for (int column = 0; column < 3; column++) {
-                double counts = value.applyAsDouble("sensitivity" + "XYZ".charAt(Math.min(row, column)) + "XYZ".charAt(Math.max(row, column))) / 100;
+                double counts = value.applyAsDouble("sensitivity" + "XYZ".charAt(Math.min(row, column))
+                                + "XYZ".charAt(Math.max(row, column)))
+                        / 100;
                 matrix[row][column] = row == column ? 1 / counts : 1 / (counts + 250) - 1 / 250.0;
-                if (json.path("calibrationMethod").asInt() != METHOD || !Double.isFinite(matrix[row][column] + offsets[row])) {
-                    throw file.refusal("It has no calibration of a kind that Boutline knows for the file's rate. Export the raw data as CSV in g.");
+                if (json.path("calibrationMethod").asInt() != METHOD
+                        || !Double.isFinite(matrix[row][column] + offsets[row])) {
+                    throw file.refusal(
+                            "It has no calibration of a kind that Boutline knows for the file's rate. Export the raw data as CSV in g.");
                 }
             }
         }

@@ -24,7 +24,10 @@ final class ColumnGuess {
             + "(?:t|ts|time|timestamp|datetime|seconds|secondselapsed|sec|secs|millis|milliseconds|unix|epoch|elapsed|zeit|tijd)"
             + "(?:s|sec|seconds|ms|us|μs|ns|nanos|micros|millis|min|days|sinceboot|utc|unix|local)?");
     private static final List<Pattern> GPS = Stream.of(
-                    "lat|latitude", "lon|lng|long|longitude", "(?:speed|velocity)(?:mps|ms)?", "(?:n|num)?(?:sat|sats|satellites)(?:used)?")
+                    "lat|latitude",
+                    "lon|lng|long|longitude",
+                    "(?:speed|velocity)(?:mps|ms)?",
+                    "(?:n|num)?(?:sat|sats|satellites)(?:used)?")
             .map(Pattern::compile)
             .toList();
     private static final Pattern HEART_RATE = Pattern.compile("(?:hr|heartrate|pulse)(?:bpm)?|bpm");
@@ -59,7 +62,11 @@ final class ColumnGuess {
         for (SignalKind kind : NAMES.keySet()) {
             List<Integer> columns = valueColumns(kind, layout.header(), gyroscope);
             // An export leaves these empty for a placement that has only a gyroscope.
- if (isComplete(kind, columns) && !(layout.isOwnExport() && !layout.data().isEmpty() && layout.numbers(columns.getFirst()).length == 0)) { String unit = Cells.key(layout.unit(columns.getFirst()));
+            if (isComplete(kind, columns)
+                    && !(layout.isOwnExport()
+                            && !layout.data().isEmpty()
+                            && layout.numbers(columns.getFirst()).length == 0)) {
+                String unit = Cells.key(layout.unit(columns.getFirst()));
                 Units units = kind == SignalKind.ACCELERATION ? statedUnits(layout, columns.getFirst()) : null;
                 // Other sensors' tables have x, y and z too.
                 if (kind != SignalKind.ACCELERATION || units != null || !unit.matches(OTHER_UNITS)) {
@@ -127,13 +134,17 @@ final class ColumnGuess {
         long falls = IntStream.range(1, values.length)
                 .filter(i -> values[i] < values[i - 1])
                 .count();
-        long climbs = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+        long climbs = IntStream.range(1, values.length)
+                .filter(i -> values[i] > values[i - 1])
+                .count();
         return climbs > falls && falls <= (values.length < 10 ? 0 : Math.max(1, values.length / 100));
     }
 
     private static @Nullable Units statedUnits(TableLayout layout, int column) {
         String suffix = layout.header().cell(column).replaceFirst("^[^_ ]*([_ ][xX])?[_ ]?", "");
-        return Units.parse(layout.unit(column)).or(() -> Units.parse(suffix)).orElse(layout.isOwnExport() ? Units.G : null);
+        return Units.parse(layout.unit(column))
+                .or(() -> Units.parse(suffix))
+                .orElse(layout.isOwnExport() ? Units.G : null);
     }
 
     private static List<Integer> valueColumns(SignalKind kind, Row header, List<Integer> taken) {

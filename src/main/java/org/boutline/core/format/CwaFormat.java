@@ -1,9 +1,9 @@
 package org.boutline.core.format;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +49,9 @@ final class CwaFormat implements SignalFormat {
                 in.skip(BLOCK_BYTES);
             }
         }
-        return codes.stream().max(Comparator.comparingInt(code -> Collections.frequency(codes, code))).orElse(0);
+        return codes.stream()
+                .max(Comparator.comparingInt(code -> Collections.frequency(codes, code)))
+                .orElse(0);
     }
 
     /** An AX6 can be set to record without it, so the first sound block decides. */
@@ -98,7 +100,8 @@ final class CwaFormat implements SignalFormat {
                 in.skip(BLOCK_BYTES);
             }
             if (oddRates > 0) {
-                out.warn(oddRates + (oddRates == 1 ? " block states" : " blocks state") + " another rate or range than the rest. The rate of the rest was used.");
+                out.warn(oddRates + (oddRates == 1 ? " block states" : " blocks state")
+                        + " another rate or range than the rest. The rate of the rest was used.");
             }
             if (damaged > 0) {
                 out.leaveOut("Damaged blocks", (long) damaged * blockSamples);

@@ -1,6 +1,7 @@
 package org.boutline.core.format;
 
 import org.boutline.core.time.Micros;
+
 /** Gives times of day their days, moving on at midnight. One wrong time does not move the others. */
 final class DayCounter {
     /** A time this much before the last is out of order, and one further back is on the next day. */

@@ -1,11 +1,12 @@
 package org.boutline.core.format;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.boutline.core.time.Micros;
-import java.util.Optional;
 import java.time.ZoneId;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.boutline.core.time.Micros;
+
 /**
  * Turns the times of a wall clock, which repeats an hour in autumn and skips one in spring, into those of a clock that
  * keeps its first offset. A jump counts only if some zone changed its clocks at just that time.
@@ -36,8 +37,9 @@ final class DaylightSaving {
         } else if (Math.abs(wallUs - beforePreviousUs) < Math.abs(wallUs - previousUs)) {
             shiftUs -= unconfirmedUs;
         } else {
-            out.warn("Its times " + (unconfirmedUs > 0 ? "repeat" : "skip") + " the hour of a daylight saving change, at "
-                    + Micros.toWallClock(previousUs) + ". All rows were kept, and the clock goes on as it began.");
+            out.warn("Its times " + (unconfirmedUs > 0 ? "repeat" : "skip")
+                    + " the hour of a daylight saving change, at " + Micros.toWallClock(previousUs)
+                    + ". All rows were kept, and the clock goes on as it began.");
         }
         unconfirmedUs = changeUs;
         shiftUs += changeUs;
@@ -48,8 +50,9 @@ final class DaylightSaving {
 
     private long changeAt(long wallUs) {
         if (wallUs < Math.min(previousUs, beforePreviousUs) - NEAR_US && previousUs - wallUs <= Micros.HOUR) {
-            boolean repeats = change(wallUs).filter(ZoneOffsetTransition::isOverlap).isPresent()
-                    && Math.floorDiv(wallUs, Micros.HOUR) == Math.floorDiv(previousUs, Micros.HOUR);
+            boolean repeats =
+                    change(wallUs).filter(ZoneOffsetTransition::isOverlap).isPresent()
+                            && Math.floorDiv(wallUs, Micros.HOUR) == Math.floorDiv(previousUs, Micros.HOUR);
             return repeats ? Micros.HOUR : 0;
         }
         long overUs = wallUs - previousUs - Micros.HOUR;
@@ -57,15 +60,20 @@ final class DaylightSaving {
                 && overUs <= NEAR_US
                 && previousUs >= beforePreviousUs
                 && Math.floorDiv(wallUs, Micros.HOUR) == Math.floorDiv(previousUs, Micros.HOUR) + 2
-                && change(wallUs - Micros.HOUR).filter(ZoneOffsetTransition::isGap).isPresent();
+                && change(wallUs - Micros.HOUR)
+                        .filter(ZoneOffsetTransition::isGap)
+                        .isPresent();
         return skips ? -Micros.HOUR : 0;
     }
 
     private Optional<ZoneOffsetTransition> change(long wallUs) {
-        return changesByHour.computeIfAbsent(Math.floorDiv(wallUs, Micros.HOUR), _ -> ZoneId.getAvailableZoneIds().stream()
-                .sorted()
-                .map(zone -> ZoneId.of(zone).getRules().getTransition(Micros.toWallClock(wallUs)))
-                .filter(change -> change != null && change.getDuration().abs().toMinutes() == 60)
-                .findFirst());
+        return changesByHour.computeIfAbsent(
+                Math.floorDiv(wallUs, Micros.HOUR),
+                _ -> ZoneId.getAvailableZoneIds().stream()
+                        .sorted()
+                        .map(zone -> ZoneId.of(zone).getRules().getTransition(Micros.toWallClock(wallUs)))
+                        .filter(change ->
+                                change != null && change.getDuration().abs().toMinutes() == 60)
+                        .findFirst());
     }
 }

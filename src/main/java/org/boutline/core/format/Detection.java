@@ -1,7 +1,7 @@
 package org.boutline.core.format;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.boutline.core.signal.SignalKind;
 
 /**

@@ -35,7 +35,7 @@ final class EmpaticaFormat implements SignalFormat {
         TableLayout layout = TableLayout.headless(rows.subList(2, rows.size()));
         return Decoder.of(ID, width == 3 ? SignalKind.ACCELERATION : SignalKind.HEART_RATE, out -> {
             out.setRateHz(rateHz);
- out.facts().unitsBasis = UnitsBasis.STATED;
+            out.facts().unitsBasis = UnitsBasis.STATED;
             out.facts().utcOffsetSeconds = 0;
             out.facts().setRangeG(width == 3 ? 2 : 0);
             TableSamples.RowValues values = width == 3

@@ -1,12 +1,12 @@
 package org.boutline.core.format;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boutline.core.signal.SignalKind;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.boutline.core.signal.SignalKind;
 
 /** Epoch counts and summaries, which are recognised only to say that raw data is needed. */
 final class EpochCountsFormat implements SignalFormat {
@@ -14,13 +14,21 @@ final class EpochCountsFormat implements SignalFormat {
 
     /** How each maker's files begin, or which columns they have. */
     private static final List<Map.Entry<String, Pattern>> OTHER_MAKERS = List.of(
-            Map.entry("an Actiwatch", Pattern.compile("\\A.*\\R\\s*\\d{1,2}-\\p{L}{3}-\\d{2,4}\\s*\\R\\s*\\d{1,2}:\\d\\d(?::\\d\\d)?\\s*\\R\\s*\\w{1,2}\\s*\\R")),
+            Map.entry(
+                    "an Actiwatch",
+                    Pattern.compile(
+                            "\\A.*\\R\\s*\\d{1,2}-\\p{L}{3}-\\d{2,4}\\s*\\R\\s*\\d{1,2}:\\d\\d(?::\\d\\d)?\\s*\\R\\s*\\w{1,2}\\s*\\R")),
             Map.entry("an Actiwatch", Pattern.compile("(?i)actiware|actiwatch")),
             Map.entry("an Actical", Pattern.compile("(?i)\\bactical\\b")),
             Map.entry("a MotionWatch", Pattern.compile("(?i)motionwa(?:re|tch)")),
             Map.entry("a Philips band", Pattern.compile("(?i)philips|health ?band")),
-            Map.entry("UK Biobank", Pattern.compile("(?i)acceleration \\(mg\\) - .*samplerate|\\benmo_mg\\b|\\btime\\W+acc\\W.*\\b(?:imputed|sedentary)")),
-            Map.entry("an activity monitor", Pattern.compile("(?i)activity[ _]?counts?|\\bepoch[ _]?(?:length|#)|\\benmo\\b")));
+            Map.entry(
+                    "UK Biobank",
+                    Pattern.compile(
+                            "(?i)acceleration \\(mg\\) - .*samplerate|\\benmo_mg\\b|\\btime\\W+acc\\W.*\\b(?:imputed|sedentary)")),
+            Map.entry(
+                    "an activity monitor",
+                    Pattern.compile("(?i)activity[ _]?counts?|\\bepoch[ _]?(?:length|#)|\\benmo\\b")));
 
     @Override
     public List<Decoder> recognise(Probe file, ReadHints hints) {
@@ -33,17 +41,22 @@ final class EpochCountsFormat implements SignalFormat {
                 : period.find()
                         ? period.group(1).matches(".*[1-9].*")
                         : Pattern.compile("(?i)\\baxis ?1\\W+axis ?2\\W+axis ?3\\W+(steps|lux|vm|vector)")
-                                .matcher(text).find();
+                                .matcher(text)
+                                .find();
         if (counts) {
             throw file.source()
                     .refusal(
                             "This file holds epoch counts, and Boutline needs raw acceleration. "
                                     + "Give the device's .gt3x download, or in ActiLife export it as a raw CSV (Import/Export/Convert, Raw to Raw).");
         }
-        Optional<String> maker = OTHER_MAKERS.stream().filter(each -> each.getValue().matcher(text).find()).map(Map.Entry::getKey).findFirst();
+        Optional<String> maker = OTHER_MAKERS.stream()
+                .filter(each -> each.getValue().matcher(text).find())
+                .map(Map.Entry::getKey)
+                .findFirst();
         if (maker.isPresent() && !file.rows().isEmpty() && !holdsSignal(file)) {
-            throw file.source().refusal("This file holds epoch counts or summaries, as from " + maker.get()
-                    + ", and Boutline needs raw acceleration. Give the raw download, if the device makes one.");
+            throw file.source()
+                    .refusal("This file holds epoch counts or summaries, as from " + maker.get()
+                            + ", and Boutline needs raw acceleration. Give the raw download, if the device makes one.");
         }
         return List.of();
     }
@@ -52,6 +65,8 @@ final class EpochCountsFormat implements SignalFormat {
     private static boolean holdsSignal(Probe file) {
         TableLayout layout = file.layout();
         return file.text().startsWith("Device Type")
-                || (layout.hasHeader() && ColumnGuess.of(layout).stream().anyMatch(mapping -> mapping.kind() != SignalKind.HEART_RATE));
+                || (layout.hasHeader()
+                        && ColumnGuess.of(layout).stream()
+                                .anyMatch(mapping -> mapping.kind() != SignalKind.HEART_RATE));
     }
 }

@@ -1,10 +1,10 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.table.Numbers;
 import java.util.List;
 import java.util.function.Predicate;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.TimeReader;
 import org.boutline.core.signal.SignalKind;

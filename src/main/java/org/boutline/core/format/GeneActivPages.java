@@ -67,7 +67,7 @@ final class GeneActivPages {
             }
             in.skip(length);
         }
-        
+
         if (damaged > 0) {
             out.warn(damaged + (damaged == 1 ? " damaged page was" : " damaged pages were")
                     + " left out, wholly or in part.");
@@ -95,7 +95,8 @@ final class GeneActivPages {
             double gain = header.number("xyz".charAt(axis) + "gain");
             double offset = header.number("xyz".charAt(axis) + "offset");
             if (!(Math.abs(gain) >= 1000 && Math.abs(offset) < 1e6)) {
-                throw source.refusal("Its header has no usable gain and offset for each axis. Download the device again with the GENEActiv software.");
+                throw source.refusal(
+                        "Its header has no usable gain and offset for each axis. Download the device again with the GENEActiv software.");
             }
             for (int count = 0; count < inG[axis].length; count++) {
                 inG[axis][count] = (float) (((count << 20 >> 20) * 100 - offset) / gain);
@@ -126,8 +127,10 @@ final class GeneActivPages {
 
     private void takePage(long pageUs, int length) {
         if (pageUs == NO_TIME) {
-            losePage(); return; }
- noteShortPage();
+            losePage();
+            return;
+        }
+        noteShortPage();
         int whole = Math.min(PAGE_SAMPLES, length / SAMPLE_DIGITS);
         int count = 0;
         for (; count < whole; count++) {

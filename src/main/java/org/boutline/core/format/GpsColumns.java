@@ -1,12 +1,13 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.table.Cells;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.boutline.core.format.table.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
+
 /** Reads a position from a row of any table, with the columns that qualify it: hemispheres, the kind of fix, satellites. */
 record GpsColumns(List<Integer> chosen, int north, int east, int mode, int counts, int satellites, double speedInMps)
         implements TableSamples.RowValues {
@@ -31,12 +32,33 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
         int speed = chosen.size() > GpsPoints.SPEED ? chosen.get(GpsPoints.SPEED) : ColumnMapping.NONE;
         return new GpsColumns(
                 chosen,
-                hemisphere(layout, chosen.get(GpsPoints.LATITUDE), "(?i)n|s|north|south", "ns", "northsouth", "latdir", "latns", "latituderef", "lathemisphere"),
-                hemisphere(layout, chosen.get(GpsPoints.LONGITUDE), "(?i)e|w|east|west", "ew", "eastwest", "londir", "lonew", "longituderef", "lonhemisphere"),
+                hemisphere(
+                        layout,
+                        chosen.get(GpsPoints.LATITUDE),
+                        "(?i)n|s|north|south",
+                        "ns",
+                        "northsouth",
+                        "latdir",
+                        "latns",
+                        "latituderef",
+                        "lathemisphere"),
+                hemisphere(
+                        layout,
+                        chosen.get(GpsPoints.LONGITUDE),
+                        "(?i)e|w|east|west",
+                        "ew",
+                        "eastwest",
+                        "londir",
+                        "lonew",
+                        "longituderef",
+                        "lonhemisphere"),
                 header.indexOf("valid", "fix", "fixtype", "fixmode", "fixquality", "gpsfix"),
-                chosen.size() > GpsPoints.USED && chosen.get(GpsPoints.USED) >= 0 ? chosen.get(GpsPoints.USED) : header.indexOf("nsatusedview", "nsat", "nsatused"),
+                chosen.size() > GpsPoints.USED && chosen.get(GpsPoints.USED) >= 0
+                        ? chosen.get(GpsPoints.USED)
+                        : header.indexOf("nsatusedview", "nsat", "nsatused"),
                 header.indexOf("satinfosidsnr", "satinfo", "satinfosideleazisnr"),
-                inMps(layout.unit(speed)).or(() -> inMps(header.cell(speed).replaceFirst("(?i)^(speed|velocity)", "")))
+                inMps(layout.unit(speed))
+                        .or(() -> inMps(header.cell(speed).replaceFirst("(?i)^(speed|velocity)", "")))
                         .or(() -> inMps(speedUnit))
                         .orElse(1.0));
     }
@@ -62,7 +84,10 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
             }
         }
         if (satellites >= 0) {
-            point[GpsPoints.SNR_SUM] = SNR.matcher(row.cell(satellites)).results().mapToInt(snr -> Integer.parseInt(snr.group(1))).sum();
+            point[GpsPoints.SNR_SUM] = SNR.matcher(row.cell(satellites))
+                    .results()
+                    .mapToInt(snr -> Integer.parseInt(snr.group(1)))
+                    .sum();
         }
         if (mode >= 0 && NO_FIX.matcher(Cells.key(row.cell(mode))).matches()) {
             GpsPoints.loseFix(point);
@@ -80,7 +105,8 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
         if (!Double.isNaN(plain) || cell.isEmpty()) {
             return (float) (plain * speedInMps);
         }
-        return (float) (Numbers.parseIgnoringUnit(cell) * inMps(cell.replaceFirst("^[-+\\d.,]+", "")).orElse(Double.NaN));
+        return (float) (Numbers.parseIgnoringUnit(cell)
+                * inMps(cell.replaceFirst("^[-+\\d.,]+", "")).orElse(Double.NaN));
     }
 
     /** By its name, or else by the letters in the column after the coordinate. */

@@ -40,7 +40,7 @@ final class GpxFormat implements SignalFormat {
             }
             if (track.untimed > 0) {
                 out.leaveOut("Track points without a readable time", track.untimed);
- out.warn(track.untimed + " track points without a readable time were left out.");
+                out.warn(track.untimed + " track points without a readable time were left out.");
             }
         });
     }

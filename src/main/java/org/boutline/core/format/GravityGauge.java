@@ -1,10 +1,11 @@
 package org.boutline.core.format;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Measures how large gravity is in values that claim to be acceleration. Where their magnitude is steady, it is
  * gravity. Where it never is, gravity is what remains when the movement is averaged out.
@@ -24,8 +25,8 @@ final class GravityGauge {
     private static final int MOST_WINDOWS = 2048;
     private static final int POINTS_IN_A_WINDOW = 50;
     private static final double QUIET_SPREAD = 0.1;
- private static final double WILD_SPREAD = 0.3;
- private static final double STEADY_SHARE = 0.85;
+    private static final double WILD_SPREAD = 0.3;
+    private static final double STEADY_SHARE = 0.85;
 
     /** Movement alone swings about zero, and leaves less than this share of its magnitude in the mean. */
     private static final double LASTING_SHARE = 0.6;
@@ -88,8 +89,11 @@ final class GravityGauge {
         if (!rests() && g > 0.5 && g < 2) {
             return g > 0.75 && g < 1.3 ? Verdict.FITS : Verdict.OFF;
         }
-        boolean onlyMovement = swingsAboutZero() || median(windows, Window::spread) > WILD_SPREAD || (!rests() && g < 0.05);
-        return onlyMovement && median(windows, Window::magnitude) * unitInG < 1.5 ? Verdict.ABSENT : Verdict.CONTRADICTED;
+        boolean onlyMovement =
+                swingsAboutZero() || median(windows, Window::spread) > WILD_SPREAD || (!rests() && g < 0.05);
+        return onlyMovement && median(windows, Window::magnitude) * unitInG < 1.5
+                ? Verdict.ABSENT
+                : Verdict.CONTRADICTED;
     }
 
     private void measure(float[][] xyz, int from, int to) {
@@ -98,7 +102,8 @@ final class GravityGauge {
         double squares = 0;
         int count = 0;
         for (int i = from; i < to; i += Math.max(1, (to - from) / POINTS_IN_A_WINDOW)) {
-            double square = (double) xyz[0][i] * xyz[0][i] + (double) xyz[1][i] * xyz[1][i] + (double) xyz[2][i] * xyz[2][i];
+            double square =
+                    (double) xyz[0][i] * xyz[0][i] + (double) xyz[1][i] * xyz[1][i] + (double) xyz[2][i] * xyz[2][i];
             if (square > 0) {
                 for (int axis = 0; axis < 3; axis++) {
                     sums[axis] += xyz[axis][i];
@@ -116,10 +121,10 @@ final class GravityGauge {
     }
 
     private double lastingShare() {
- return median(windows, window -> window.meanVector() / window.magnitude());
- }
+        return median(windows, window -> window.meanVector() / window.magnitude());
+    }
 
- private List<Window> quiet() {
+    private List<Window> quiet() {
         return windows.stream().filter(window -> window.spread() < QUIET_SPREAD).toList();
     }
 

@@ -61,8 +61,9 @@ final class Gt3xFormat implements SignalFormat {
 
     private static void readUnframed(Source source, Gt3xInfo info, ByteWindow in, SignalOutput out) throws IOException {
         long startUs = info.timeUs("startdate")
-                .orElseThrow(() -> source.refusal(
-                        "The part that gives its start, info.txt, is missing or has no Start Date. Download it again."));
+                .orElseThrow(
+                        () -> source.refusal(
+                                "The part that gives its start, info.txt, is missing or has no Start Date. Download it again."));
         double rateHz = info.rateHz();
         out.setRateHz(rateHz);
         double countsPerG = Double.isNaN(info.countsPerG()) ? 341 : info.countsPerG();

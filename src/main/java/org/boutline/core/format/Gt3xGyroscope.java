@@ -56,8 +56,8 @@ final class Gt3xGyroscope {
         out.setRateHz(RATE_HZ);
         Map<Integer, Schema> schemas = new HashMap<>();
         Gt3xRecords records = new Gt3xRecords(in);
- SampleBlock block = new SampleBlock(1 << 14);
- while (records.next(() -> out.lose("Damaged records", Micros.SECOND))) {
+        SampleBlock block = new SampleBlock(1 << 14);
+        while (records.next(() -> out.lose("Damaged records", Micros.SECOND))) {
             if (records.type() == SCHEMA) {
                 schemas.remove(in.u16(PAYLOAD));
                 schema(in, records.length()).ifPresent(schema -> schemas.put(schema.id(), schema));
@@ -73,14 +73,20 @@ final class Gt3xGyroscope {
         }
     }
 
-    private static void readSecond(ByteWindow in, Gt3xRecords records, Schema schema, SampleBlock block, SignalOutput out) {
+    private static void readSecond(
+            ByteWindow in, Gt3xRecords records, Schema schema, SampleBlock block, SignalOutput out) {
         int count = (records.length() - Short.BYTES) / schema.rowBytes();
         int perSecond = count >= FEWEST_IN_A_WHOLE_SECOND ? count : RATE_HZ;
         List<Column> axes = schema.axes();
         for (int i = 0, row = PAYLOAD + Short.BYTES; i < count; i++, row += schema.rowBytes()) {
-            block.set(i, records.timeUs() + i * Micros.SECOND / perSecond, axes.get(0).read(in, row), axes.get(1).read(in, row), axes.get(2).read(in, row));
- }
- out.add(block, count);
+            block.set(
+                    i,
+                    records.timeUs() + i * Micros.SECOND / perSecond,
+                    axes.get(0).read(in, row),
+                    axes.get(1).read(in, row),
+                    axes.get(2).read(in, row));
+        }
+        out.add(block, count);
     }
 
     /** Empty unless it has the three axes, as signed 16-bit counts with a scale. */

@@ -1,11 +1,11 @@
 package org.boutline.core.format;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.boutline.core.format.io.ByteWindow;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the acceleration in log.bin, with its idle sleep. */
 final class Gt3xLog {
@@ -52,7 +52,13 @@ final class Gt3xLog {
     private boolean gapExplained;
 
     /** @param whole whether the file is known to be complete */
-    Gt3xLog(Source source, Gt3xInfo info, @Nullable CentrePointCalibration calibration, boolean whole, ByteWindow in, SignalOutput out) {
+    Gt3xLog(
+            Source source,
+            Gt3xInfo info,
+            @Nullable CentrePointCalibration calibration,
+            boolean whole,
+            ByteWindow in,
+            SignalOutput out) {
         this.calibration = calibration;
         this.whole = whole;
         this.source = source;
@@ -74,7 +80,7 @@ final class Gt3xLog {
         }
         if (whole) {
             records.warnOfDamage(out);
- out.leaveOut("Damaged records", records.damagedRecords(secondBytes) * offsetsUs.length);
+            out.leaveOut("Damaged records", records.damagedRecords(secondBytes) * offsetsUs.length);
         }
     }
 
@@ -129,7 +135,7 @@ final class Gt3xLog {
         }
         if (offsetsUs.length == 0) {
             start(count);
- secondBytes = length;
+            secondBytes = length;
         }
         if (sleepUs == NEVER && sleepEnabled && !gapExplained) {
             // Not every firmware marks its sleep.
@@ -172,9 +178,10 @@ final class Gt3xLog {
 
     private void start(int samplesInFirstSecond) {
         if (calibration == null && Double.isNaN(countsPerG)) {
-            throw source.refusal(whole
-                    ? "It does not state its scale, and Boutline does not know this ActiGraph model. Export it as a raw CSV in g."
-                    : "It is damaged or cut off, and the part that gives its scale is lost. Download it again.");
+            throw source.refusal(
+                    whole
+                            ? "It does not state its scale, and Boutline does not know this ActiGraph model. Export it as a raw CSV in g."
+                            : "It is damaged or cut off, and the part that gives its scale is lost. Download it again.");
         }
         double rateHz = Double.isNaN(info.rateHz()) ? samplesInFirstSecond : info.rateHz();
         out.setRateHz(rateHz);

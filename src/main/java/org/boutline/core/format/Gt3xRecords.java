@@ -48,7 +48,7 @@ final class Gt3xRecords {
                 onDamage.run();
             }
             damagedBytes += inDamage ? 1 : 0;
- in.skip(1);
+            in.skip(1);
         }
         return false;
     }

@@ -50,8 +50,10 @@ final class GyroscopeColumns {
     }
 
     static Optional<GyroscopeUnits> statedUnits(TableLayout layout, int column) {
-        return GyroscopeUnits.parse(layout.unit(column)).or(() -> unitInName(key(layout, column)))
-                .or(() -> Optional.of(GyroscopeUnits.DEGREES_PER_SECOND).filter(_ -> key(layout, column).matches("gyro[xyz]") && layout.isOwnExport()));
+        return GyroscopeUnits.parse(layout.unit(column))
+                .or(() -> unitInName(key(layout, column)))
+                .or(() -> Optional.of(GyroscopeUnits.DEGREES_PER_SECOND)
+                        .filter(_ -> key(layout, column).matches("gyro[xyz]") && layout.isOwnExport()));
     }
 
     /** Apps write each sensor to a file of its own, all with the columns x, y and z, and only the name tells which. */

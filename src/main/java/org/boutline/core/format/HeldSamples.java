@@ -3,6 +3,7 @@ package org.boutline.core.format;
 import java.util.Arrays;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
+
 /**
  * Passes samples on, but for the runs that software made up: zeros where nothing was recorded, and the last sample
  * repeated through idle sleep.

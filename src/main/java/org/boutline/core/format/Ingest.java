@@ -75,7 +75,9 @@ public final class Ingest {
         SignalInfo info = SignalFiles.readInto(file, displayName, hints, ingest::sinkFor, progress);
         requireTimes(info, displayName);
         if (!info.questions().isEmpty()) {
-            throw new BadInputException(info.questions().stream().map(question -> Problem.inFile(displayName, question)).toList());
+            throw new BadInputException(info.questions().stream()
+                    .map(question -> Problem.inFile(displayName, question))
+                    .toList());
         }
         Objects.requireNonNull(ingest.writer).close();
         int offsetSeconds = Objects.requireNonNullElseGet(

@@ -29,10 +29,10 @@ final class Losses {
     }
 
     void addWorthless(Interval span, String reason) {
-        if (worthless.size() < MOST_LISTED) { worthless.add(new LostSpan(span, reason)); }
+        if (worthless.size() < MOST_LISTED) {
+            worthless.add(new LostSpan(span, reason));
+        }
     }
-
-    
 
     /** Each damage takes the gap that follows it; at either end of the recording, its estimate. */
     List<LostSpan> resolve(List<Interval> coverage, List<Interval> filled, long periodUs) {
@@ -56,7 +56,8 @@ final class Losses {
                 lost.add(new LostSpan(new Interval(gapUs, endUs), damage.reason()));
             }
         }
-        return lost.stream().filter(loss -> !loss.span().isEmpty())
+        return lost.stream()
+                .filter(loss -> !loss.span().isEmpty())
                 .distinct()
                 .sorted(Comparator.comparingLong(loss -> loss.span().startUs()))
                 .toList();

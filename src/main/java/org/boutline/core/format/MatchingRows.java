@@ -2,10 +2,11 @@ package org.boutline.core.format;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the rows of a second table by their times, as those of a first are read. A wrong time in either costs one row. */
 final class MatchingRows {
     private static final int AHEAD = 128;

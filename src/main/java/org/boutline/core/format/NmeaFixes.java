@@ -1,17 +1,18 @@
 package org.boutline.core.format;
 
-import java.util.ArrayList;
 import java.time.DateTimeException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.boutline.core.time.Micros;
-import org.jspecify.annotations.Nullable;
-import org.boutline.core.format.table.Numbers;
-import org.boutline.core.format.table.Row;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.SequencedMap;
 import java.util.Set;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gathers the sentences of each instant into one point. They may come slightly out of order, only some carry a date, and
  * satellite lists carry no time.
@@ -19,7 +20,7 @@ import java.util.Set;
 final class NmeaFixes {
     private static final long NO_TIME = Long.MIN_VALUE;
     private static final int MOST_OPEN = 32;
- private static final double SAME_PLACE_DEGREES = 1e-4;
+    private static final double SAME_PLACE_DEGREES = 1e-4;
     private static final int MOST_UNDATED = 700_000;
 
     /** Invalid, dead-reckoned, typed in and simulated, as GGA and as RMC say it. */
@@ -63,13 +64,15 @@ final class NmeaFixes {
             out.leaveOut("Sentences from before the receiver knew the time", 1);
         } else if (type.equals("GGA")) {
             Fix fix = at(timeOfDayUs(fields.cell(1)), fields, 2);
- takePosition(fix, fields, 2, !NO_FIX_QUALITIES.contains(fields.cell(6)));
+            takePosition(fix, fields, 2, !NO_FIX_QUALITIES.contains(fields.cell(6)));
             fix.point[GpsPoints.USED] = (float) Numbers.parse(fields.cell(7));
         } else if (type.equals("RMC")) {
             takeRecommended(fields);
         } else if (type.equals("ZDA") && !fields.cell(4).isEmpty()) {
             LocalDate day = LocalDate.of(
-                    Integer.parseInt(fields.cell(4), 0, 4, 10), Integer.parseInt(fields.cell(3)), Integer.parseInt(fields.cell(2)));
+                    Integer.parseInt(fields.cell(4), 0, 4, 10),
+                    Integer.parseInt(fields.cell(3)),
+                    Integer.parseInt(fields.cell(2)));
             long timeUs = day.toEpochDay() * Micros.DAY + timeOfDayUs(fields.cell(1));
             if (current == null) {
                 date(timeUs);
@@ -99,7 +102,9 @@ final class NmeaFixes {
         if (!date.isEmpty() && (fields.cell(2).equals("A") || dated)) {
             int year = Integer.parseInt(date, 4, 6, 10);
             LocalDate day = LocalDate.of(
-                    year + (year < 80 ? 2000 : 1900), Integer.parseInt(date, 2, 4, 10), Integer.parseInt(date, 0, 2, 10));
+                    year + (year < 80 ? 2000 : 1900),
+                    Integer.parseInt(date, 2, 4, 10),
+                    Integer.parseInt(date, 0, 2, 10));
             datedUs = day.toEpochDay() * Micros.DAY + ofDayUs;
         }
         Fix fix = at(ofDayUs, fields, 3);
@@ -111,8 +116,12 @@ final class NmeaFixes {
     /** The point of this instant. Of two places for one instant, that of a sentence which goes back in time is not used. */
     private Fix at(long ofDayUs, Row fields, int latitudeField) {
         Fix known = open.get(ofDayUs);
-        if (known != null && Math.abs(known.point[GpsPoints.LATITUDE] - degrees(fields.cell(latitudeField), fields.cell(latitudeField + 1)))
-                + Math.abs(known.point[GpsPoints.LONGITUDE] - degrees(fields.cell(latitudeField + 2), fields.cell(latitudeField + 3))) > SAME_PLACE_DEGREES) {
+        if (known != null
+                && Math.abs(known.point[GpsPoints.LATITUDE]
+                                        - degrees(fields.cell(latitudeField), fields.cell(latitudeField + 1)))
+                                + Math.abs(known.point[GpsPoints.LONGITUDE]
+                                        - degrees(fields.cell(latitudeField + 2), fields.cell(latitudeField + 3)))
+                        > SAME_PLACE_DEGREES) {
             out.leaveOut("A second place for one instant", 1);
             out.warn("Some instants are given two different places, of which one was left out.");
             if (current != null && ofDayUs <= current.ofDayUs) {

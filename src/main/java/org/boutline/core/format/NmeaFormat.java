@@ -25,12 +25,14 @@ final class NmeaFormat implements SignalFormat {
             try (ByteWindow in = new ByteWindow(file.source())) {
                 for (int length = in.lineLength(LONGEST_LINE); length > 0; length = in.lineLength(LONGEST_LINE)) {
                     // Sentences are ASCII, which UTF-16 and UTF-32 only pad with zeros.
- String[] sentences = in.text(0, length).replace("\0", "").split("\\$", -1);
+                    String[] sentences = in.text(0, length).replace("\0", "").split("\\$", -1);
                     for (int i = 1; i < sentences.length; i++) {
                         if (!take(sentences[i].strip(), fixes)) {
- damaged++;
- out.leaveOut("Damaged sentences with a position", POSITION.matcher("$" + sentences[i]).lookingAt() ? 1 : 0);
- }
+                            damaged++;
+                            out.leaveOut(
+                                    "Damaged sentences with a position",
+                                    POSITION.matcher("$" + sentences[i]).lookingAt() ? 1 : 0);
+                        }
                     }
                     in.skip(length);
                 }

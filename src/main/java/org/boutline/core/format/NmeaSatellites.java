@@ -3,6 +3,7 @@ package org.boutline.core.format;
 import java.util.HashMap;
 import java.util.Map;
 import org.boutline.core.format.table.Row;
+
 /**
  * The satellites in view at one instant, from GSV sentences. Since NMEA 4.10 a satellite is listed once for each band
  * that it is heard on; it counts once, with its strongest signal.
@@ -26,7 +27,10 @@ final class NmeaSatellites {
         // A single field after the last satellite names the band.
         for (int at = 4; at + FIELDS_OF_A_SATELLITE <= fields.width(); at += FIELDS_OF_A_SATELLITE) {
             if (!fields.cell(at).isEmpty()) {
-                snrs.merge(fields.cell(at), fields.cell(at + 3).isEmpty() ? 0 : Integer.parseInt(fields.cell(at + 3)), Math::max);
+                snrs.merge(
+                        fields.cell(at),
+                        fields.cell(at + 3).isEmpty() ? 0 : Integer.parseInt(fields.cell(at + 3)),
+                        Math::max);
             }
         }
         point[GpsPoints.IN_VIEW] = snrByTalker.entrySet().stream()

@@ -1,12 +1,13 @@
 package org.boutline.core.format;
 
 import java.util.Arrays;
-import org.boutline.core.format.table.Cells;
 import java.util.List;
 import java.util.Locale;
-import org.boutline.core.time.Micros;
 import java.util.Optional;
+import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.TimeReader;
+import org.boutline.core.time.Micros;
+
 /** Works out what a table's column of numbers counts: from its name, the user's word, its size and its steps. */
 record NumericClocks(TableClocks table, TimeNumbers numbers) {
     private static final List<TimeFormat> UNITS =
@@ -19,36 +20,48 @@ record NumericClocks(TableClocks table, TimeNumbers numbers) {
     private static final double LONGEST_STEP_DAYS = 0.01;
 
     RowClock choose() {
-        TimeFormat stated = table.mapping().timeFormat().unitUs() > 0 || isDayOrCount(table.mapping().timeFormat())
+        TimeFormat stated = table.mapping().timeFormat().unitUs() > 0
+                        || isDayOrCount(table.mapping().timeFormat())
                 ? table.mapping().timeFormat()
                 : namedUnit();
-        TimeFormat format = stated == TimeFormat.AUTOMATIC || stated == TimeFormat.DAYS ? dayNumbers().orElse(stated) : stated;
+        TimeFormat format = stated == TimeFormat.AUTOMATIC || stated == TimeFormat.DAYS
+                ? dayNumbers().orElse(stated)
+                : stated;
         if (format == TimeFormat.SPREADSHEET_DAYS || format == TimeFormat.MATLAB_DAYS) {
             int before = format == TimeFormat.MATLAB_DAYS ? TimeNumbers.MATLAB_TO_SPREADSHEET_DAYS : 0;
             // A day number of Matlab's size is exact only to some 10 microseconds.
             long gridUs = before == 0 ? 1 : 50;
-            return RowClock.numeric(column(), days -> Math.round((double) TimeReader.ofSpreadsheetDays(days - before) / gridUs) * gridUs);
+            return RowClock.numeric(
+                    column(),
+                    days -> Math.round((double) TimeReader.ofSpreadsheetDays(days - before) / gridUs) * gridUs);
         }
         if (format == TimeFormat.SAMPLE_NUMBERS) {
             return sampleNumbers();
         }
         Optional<TimeFormat> bySteps = format == TimeFormat.AUTOMATIC ? unitBySteps() : Optional.empty();
-        for (TimeFormat unit : format == TimeFormat.AUTOMATIC ? bySteps.map(List::of).orElse(UNITS) : List.of(format)) {
+        for (TimeFormat unit :
+                format == TimeFormat.AUTOMATIC ? bySteps.map(List::of).orElse(UNITS) : List.of(format)) {
             if (UNITS.contains(unit) && TableClocks.isUnixTime(numbers.typical(), unit)) {
                 table.out().facts().utcOffsetSeconds = 0;
                 return RowClock.numeric(column(), value -> Math.round(value * unit.unitUs()));
             }
         }
-        if (format == TimeFormat.AUTOMATIC && numbers.counts() && (isMotion() || (!table.layout().hasHeader() && table.hints().rateHz() != null))) {
+        if (format == TimeFormat.AUTOMATIC
+                && numbers.counts()
+                && (isMotion() || (!table.layout().hasHeader() && table.hints().rateHz() != null))) {
             return sampleNumbers();
         }
-        bySteps.filter(unit -> unit != TimeFormat.SECONDS).ifPresent(unit -> table.out()
-                .warn("The time column states no unit. It was read as " + unit.name().toLowerCase(Locale.ROOT) + ", judging by its steps."));
+        bySteps.filter(unit -> unit != TimeFormat.SECONDS)
+                .ifPresent(unit -> table.out()
+                        .warn("The time column states no unit. It was read as "
+                                + unit.name().toLowerCase(Locale.ROOT) + ", judging by its steps."));
         return elapsed(format == TimeFormat.AUTOMATIC ? bySteps.orElse(TimeFormat.SECONDS) : format);
     }
 
     private static boolean isDayOrCount(TimeFormat format) {
-        return format == TimeFormat.SPREADSHEET_DAYS || format == TimeFormat.MATLAB_DAYS || format == TimeFormat.SAMPLE_NUMBERS;
+        return format == TimeFormat.SPREADSHEET_DAYS
+                || format == TimeFormat.MATLAB_DAYS
+                || format == TimeFormat.SAMPLE_NUMBERS;
     }
 
     private Optional<TimeFormat> dayNumbers() {
@@ -56,7 +69,8 @@ record NumericClocks(TableClocks table, TimeNumbers numbers) {
         if (numbers.areDays(0, longest)) {
             return Optional.of(TimeFormat.SPREADSHEET_DAYS);
         }
-        return Optional.of(TimeFormat.MATLAB_DAYS).filter(_ -> numbers.areDays(TimeNumbers.MATLAB_TO_SPREADSHEET_DAYS, longest));
+        return Optional.of(TimeFormat.MATLAB_DAYS)
+                .filter(_ -> numbers.areDays(TimeNumbers.MATLAB_TO_SPREADSHEET_DAYS, longest));
     }
 
     /**
@@ -67,14 +81,16 @@ record NumericClocks(TableClocks table, TimeNumbers numbers) {
         if (numbers.rows() < FEWEST_TO_JUDGE || numbers.counts()) {
             return Optional.empty();
         }
-        Optional<TimeFormat> byRate = table.knownRateHz().flatMap(rateHz -> Arrays.stream(TimeFormat.values())
-                .filter(unit -> unit.unitUs() > 0 && Math.abs(numbers.rateHz(unit) / rateHz - 1) < 0.1)
-                .findFirst());
+        Optional<TimeFormat> byRate = table.knownRateHz()
+                .flatMap(rateHz -> Arrays.stream(TimeFormat.values())
+                        .filter(unit -> unit.unitUs() > 0 && Math.abs(numbers.rateHz(unit) / rateHz - 1) < 0.1)
+                        .findFirst());
         if (byRate.isPresent() || !isMotion()) {
             return byRate;
         }
         double inNanoseconds = numbers.rateHz(TimeFormat.NANOSECONDS);
-        boolean epochsInMicroseconds = numbers.step() % 1e6 == 0 && numbers.first() % 1e6 == 0
+        boolean epochsInMicroseconds = numbers.step() % 1e6 == 0
+                && numbers.first() % 1e6 == 0
                 && TableClocks.isUnixTime(numbers.typical(), TimeFormat.MICROSECONDS);
         if (inNanoseconds >= 4 && inNanoseconds <= 2000 && !epochsInMicroseconds) {
             return Optional.of(TimeFormat.NANOSECONDS);
@@ -88,17 +104,25 @@ record NumericClocks(TableClocks table, TimeNumbers numbers) {
     /** The start is the column's zero, unless that is when the device was switched on, which nobody knows. */
     private RowClock elapsed(TimeFormat unit) {
         double firstUs = numbers.first() * unit.unitUs();
-        boolean sinceBoot = firstUs > Micros.MINUTE && (unit == TimeFormat.NANOSECONDS || name().matches(".*(boot|uptime).*"));
+        boolean sinceBoot =
+                firstUs > Micros.MINUTE && (unit == TimeFormat.NANOSECONDS || name().matches(".*(boot|uptime).*"));
         if (table.hints().start() != null && (sinceBoot || firstUs > Micros.HOUR)) {
-            table.out().warn(sinceBoot
-                    ? "Its times count from when the device was switched on, so the start was taken as that of the first row."
-                    : "Its first row is " + Math.round(firstUs / Micros.MINUTE) + " minutes after the start, which is the zero of the time column."
-                            + " If the start is that of the first row, give one that much earlier.");
+            table.out()
+                    .warn(
+                            sinceBoot
+                                    ? "Its times count from when the device was switched on, so the start was taken as that of the first row."
+                                    : "Its first row is " + Math.round(firstUs / Micros.MINUTE)
+                                            + " minutes after the start, which is the zero of the time column."
+                                            + " If the start is that of the first row, give one that much earlier.");
         }
         table.knownRateHz()
-                .filter(rateHz -> isMotion() && numbers.rows() >= FEWEST_TO_JUDGE && Math.abs(Math.log(numbers.rateHz(unit) / rateHz)) > Math.log(2))
-                .ifPresent(rateHz -> table.out().ask("Its rate is given as " + rateHz + " Hz, but its times, as "
-                        + unit.name().toLowerCase(Locale.ROOT) + ", give another. Say how the times are written, or leave the rate out."));
+                .filter(rateHz -> isMotion()
+                        && numbers.rows() >= FEWEST_TO_JUDGE
+                        && Math.abs(Math.log(numbers.rateHz(unit) / rateHz)) > Math.log(2))
+                .ifPresent(rateHz -> table.out()
+                        .ask("Its rate is given as " + rateHz + " Hz, but its times, as "
+                                + unit.name().toLowerCase(Locale.ROOT)
+                                + ", give another. Say how the times are written, or leave the rate out."));
         long startUs = table.startUs();
         double zero = sinceBoot ? numbers.first() : 0;
         return RowClock.numeric(column(), value -> (long) Math.rint(startUs + (value - zero) * unit.unitUs()));

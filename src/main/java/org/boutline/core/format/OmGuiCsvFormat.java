@@ -23,7 +23,8 @@ final class OmGuiCsvFormat implements SignalFormat {
     private static final int COUNTS_PER_G = 16_384;
 
     private static final double COUNTS_PER_DPS = 32_768 / 125.0;
-    private static final List<Units> RAW = List.of(Units.COUNTS_256, Units.COUNTS_2048, Units.COUNTS_4096, Units.COUNTS_8192, Units.COUNTS_16384);
+    private static final List<Units> RAW =
+            List.of(Units.COUNTS_256, Units.COUNTS_2048, Units.COUNTS_4096, Units.COUNTS_8192, Units.COUNTS_16384);
     private static final List<Integer> ACCELERATION = List.of(1, 2, 3);
     private static final List<Integer> GYROSCOPE = List.of(4, 5, 6);
 
@@ -58,7 +59,8 @@ final class OmGuiCsvFormat implements SignalFormat {
     }
 
     /** OmGui writes g, or on request the device's counts, and the file does not say which. */
-    private static TableSamples.RowValues acceleration(Probe file, TableLayout layout, ReadHints hints, SignalOutput out) {
+    private static TableSamples.RowValues acceleration(
+            Probe file, TableLayout layout, ReadHints hints, SignalOutput out) {
         if (hints.units() == null && holdsCounts(layout) && holdsGyroscopeCounts(layout)) {
             // Six axes on the grids of an AX6 prove their units, even where gravity does not show.
             return TableSamples.acceleration(ACCELERATION, 1);
@@ -76,13 +78,15 @@ final class OmGuiCsvFormat implements SignalFormat {
 
     /** The device's clock is up to 2% off the rate that it was set to, which is 3200 Hz halved some times. */
     private static void setNominalRate(TableLayout layout, RowClock clock, SignalOutput out) {
-        double stepUs = TimeNumbers.of(layout.data().stream().flatMapToDouble(row -> {
-                    try {
-                        return DoubleStream.of((double) clock.timeUs(row, 0));
-                    } catch (DateTimeException e) {
-                        return DoubleStream.empty();
-                    }
-                }).toArray())
+        double stepUs = TimeNumbers.of(layout.data().stream()
+                        .flatMapToDouble(row -> {
+                            try {
+                                return DoubleStream.of((double) clock.timeUs(row, 0));
+                            } catch (DateTimeException e) {
+                                return DoubleStream.empty();
+                            }
+                        })
+                        .toArray())
                 .step();
         DoubleStream.iterate(3200, rateHz -> rateHz > 6, rateHz -> rateHz / 2)
                 .filter(rateHz -> Math.abs(stepUs * rateHz / Micros.SECOND - 1) < 0.02)
@@ -93,8 +97,8 @@ final class OmGuiCsvFormat implements SignalFormat {
         RowClock clock = layout.mostRows(row -> Numbers.isNumber(row.cell(0)))
                 ? RowClock.numeric(0, Micros::ofSeconds)
                 : RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, out.facts());
- setNominalRate(layout, clock, out);
- return clock;
+        setNominalRate(layout, clock, out);
+        return clock;
     }
 
     /** Tells the export from other tables of that shape, whose seconds since 1970 are in UTC. */

@@ -10,7 +10,6 @@ import org.boutline.core.signal.SignalKind;
 /** Any table whose columns are recognised or mapped. */
 final class PlainTableFormat implements SignalFormat {
     private static final String ID = "table";
-    
 
     @Override
     public List<Decoder> recognise(Probe file, ReadHints hints) {
@@ -66,7 +65,8 @@ final class PlainTableFormat implements SignalFormat {
         }
     }
 
-    private static TableSamples.RowValues values(Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
+    private static TableSamples.RowValues values(
+            Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
         List<Integer> columns = mapping.valueColumns();
         return switch (mapping.kind()) {
             case ACCELERATION -> {
@@ -75,7 +75,7 @@ final class PlainTableFormat implements SignalFormat {
             }
             case GYROSCOPE -> throw new IllegalArgumentException("A gyroscope is read by GyroscopeTable");
             case GPS -> GpsColumns.of(layout, columns, "m/s");
- case HEART_RATE -> {
+            case HEART_RATE -> {
                 TableSamples.RowValues numbers = TableSamples.numbers(columns, 1, 1);
                 // Monitors write 0 while they have no contact.
                 yield (row, values) -> numbers.read(row, values) == TableSamples.READ && values[0] > 0
@@ -87,7 +87,11 @@ final class PlainTableFormat implements SignalFormat {
 
     private static void warnOfGyroscope(TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
         GravityGauge gauge = TableUnits.gauge(layout.data(), mapping.valueColumns());
-        if (hints.units() == null && ColumnGuess.isBare(layout, mapping) && gauge.size() > 0 && !gauge.rests() && gauge.swingsAboutZero()) {
+        if (hints.units() == null
+                && ColumnGuess.isBare(layout, mapping)
+                && gauge.size() > 0
+                && !gauge.rests()
+                && gauge.swingsAboutZero()) {
             out.warn("The first values swing about zero, as a gyroscope's do. If this is a gyroscope, say so when you"
                     + " describe the table or read it again, or give its units (deg/s or rad/s) in recordings.csv.");
         }

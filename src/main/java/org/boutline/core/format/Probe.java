@@ -27,7 +27,7 @@ final class Probe implements Closeable {
     private final @Nullable Archive archive;
     private final List<Probe> children = new ArrayList<>();
     private @Nullable List<Row> rows;
- private @Nullable TableLayout layout;
+    private @Nullable TableLayout layout;
 
     /** @param parent the zip that the file is in, if any */
     Probe(Source source, @Nullable Archive parent) throws IOException {

@@ -1,10 +1,11 @@
 package org.boutline.core.format;
 
+import java.util.List;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.DateOrder;
-import java.util.List;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.signal.SignalKind;
+
 /** The CSV of Qstarz and other MTK loggers, whose columns depend on the logger's settings. */
 final class QstarzFormat implements SignalFormat {
     @Override
@@ -37,7 +38,8 @@ final class QstarzFormat implements SignalFormat {
         if (Cells.key(header.cell(time)).startsWith("utc")) {
             out.facts().utcOffsetSeconds = 0;
         } else if (header.indexOf("time") >= 0) {
-            out.warn("The file does not say whether its times are local or UTC. If they are UTC, set the device's zone so.");
+            out.warn(
+                    "The file does not say whether its times are local or UTC. If they are UTC, set the device's zone so.");
         }
         TableLayout layout = TableLayout.below(header, file.rows());
         if (layout.isCutToMinutes(time)) {
@@ -51,9 +53,13 @@ final class QstarzFormat implements SignalFormat {
             out.warn("Its dates could be day first or month first, and were read day first, as Qstarz writes them.");
         }
         RowClock clock = RowClock.ofWall(
-                row -> date < 0 ? row.cell(time) : row.cell(date).replace("T00:00:00.000", "") + " " + row.cell(time), order.orElse(DateOrder.DAY_FIRST), out);
-        List<Integer> columns =
-                List.of(header.indexOf("latitude"), header.indexOf("longitude"), header.indexOf("speed", "speedkmh", "speedmph"));
+                row -> date < 0 ? row.cell(time) : row.cell(date).replace("T00:00:00.000", "") + " " + row.cell(time),
+                order.orElse(DateOrder.DAY_FIRST),
+                out);
+        List<Integer> columns = List.of(
+                header.indexOf("latitude"),
+                header.indexOf("longitude"),
+                header.indexOf("speed", "speedkmh", "speedmph"));
         new TableSamples(file.source(), layout, out)
                 .read(TableClocks.withMilliseconds(layout, time, clock), GpsColumns.of(layout, columns, "km/h"));
     }

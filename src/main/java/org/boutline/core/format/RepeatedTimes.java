@@ -31,7 +31,7 @@ final class RepeatedTimes {
     private double lastStepUs;
 
     RepeatedTimes(Source source, SignalOutput out, Next next) {
- this.next = next;
+        this.next = next;
         this.source = source;
         this.out = out;
     }
@@ -79,7 +79,7 @@ final class RepeatedTimes {
     }
 
     private void flush() {
- shared = count > 1;
+        shared = count > 1;
         if (count > 1 && lastStepUs == 0) {
             throw stuck();
         }

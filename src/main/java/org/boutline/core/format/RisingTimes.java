@@ -3,9 +3,10 @@ package org.boutline.core.format;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boutline.core.time.Micros;
+
 /**
  * Chooses which of some times to believe: as many as rise in the order of the file. Of two runs that claim the same
- * time the longer wins, and then the earlier, so that a wrong stamp costs its own samples and not its neighbours'.
+ * time the longer wins, then the one nearer to the rest, then the earlier, so that a wrong stamp costs its own samples and not its neighbours'.
  */
 final class RisingTimes {
     /** Longer than any block of a device, so that runs of this length are equally trustworthy. */
@@ -26,7 +27,11 @@ final class RisingTimes {
         for (int from = 0; from < kept.length; from += runs[from]) {
             int length = runs[from];
             if (length <= blockSamples
-                    && 10 * IntStream.range(from, from + length).filter(i -> !kept[i]).count() > length) {
+                    && 10
+                                    * IntStream.range(from, from + length)
+                                            .filter(i -> !kept[i])
+                                            .count()
+                            > length) {
                 Arrays.fill(kept, from, from + length, false);
             }
         }
@@ -56,7 +61,7 @@ final class RisingTimes {
         // Samples count from 1 here, and 0 stands for none.
         int[] tree = new int[ranked.length + 1];
         int[] before = new int[timesUs.length + 1];
-        double[] weight = new double[timesUs.length + 1];
+        long[] weight = new long[timesUs.length + 1];
         int best = 0;
         for (int sample = 1; sample <= timesUs.length; sample++) {
             if (timesUs[sample - 1] <= afterUs) {
@@ -67,9 +72,9 @@ final class RisingTimes {
                 before[sample] = weight[tree[node]] > weight[before[sample]] ? tree[node] : before[sample];
             }
             boolean goesOn = afterUs != Long.MIN_VALUE && sample <= runs[0] && timesUs[0] - afterUs < Micros.SECOND / 5;
-            boolean far = Math.abs(timesUs[sample - 1] - ranked[ranked.length / 2]) > Micros.HOUR;
- int run = goesOn ? LONG_RUN : Math.min(runs[sample - 1], LONG_RUN);
-            weight[sample] = weight[before[sample]] + 1 + run * 1e-5 - (far ? 1e-4 : 0) - sample * 1e-9;
+            long offCentreUs = Math.abs(timesUs[sample - 1] - ranked[ranked.length / 2]);
+            int run = goesOn ? LONG_RUN : Math.min(runs[sample - 1], LONG_RUN);
+            weight[sample] = weight[before[sample]] + weight(run, offCentreUs, sample);
             for (int node = rank + 1; node < tree.length; node += node & -node) {
                 tree[node] = weight[sample] > weight[tree[node]] ? sample : tree[node];
             }
@@ -80,5 +85,10 @@ final class RisingTimes {
             kept[sample - 1] = true;
         }
         return kept;
+    }
+
+    /** Each term only breaks the ties of those before it. */
+    private static long weight(int runLength, long offCentreUs, int place) {
+        return 100_000_000_000_000L + runLength * 1_000_000_000L - Math.min(offCentreUs / 100, 900_000_000) - place;
     }
 }

@@ -21,8 +21,6 @@ final class SampleTally {
     /** Bounds the summaries that the quality check holds in memory. */
     private static final int MOST_DAYS = 200;
 
-    
-
     private final Source source;
     private final SignalKind kind;
     private final List<Interval> stretches = new ArrayList<>();
@@ -175,7 +173,9 @@ final class SampleTally {
         double rate = medianHz < 1 ? medianHz : meanHz;
         // Times are often rounded to milliseconds.
         long medianUs = steps[(steps.length - 1) / 2];
-        long even = Arrays.stream(steps).filter(step -> Math.abs(step - medianUs) <= Micros.MILLISECOND).count();
+        long even = Arrays.stream(steps)
+                .filter(step -> Math.abs(step - medianUs) <= Micros.MILLISECOND)
+                .count();
         return UsualRates.nominal(rate, even >= 0.99 * steps.length && steps.length >= FEWEST_STEADY_STEPS);
     }
 }

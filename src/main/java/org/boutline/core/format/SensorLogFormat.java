@@ -2,14 +2,15 @@ package org.boutline.core.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.boutline.core.format.table.DateOrder;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.boutline.core.time.Micros;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Micros;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The CSV of the SensorLog app for iOS. Each row holds the latest value of every sensor, with the time of logging and
  * the sensor's own. That one is exact but counts from when the phone was switched on.
@@ -25,7 +26,8 @@ final class SensorLogFormat implements SignalFormat {
             return List.of();
         }
         TableLayout layout = TableLayout.below(header, file.rows());
-        List<Integer> linear = columns(header, "accelerometerAccelerationX", "accelerometerAccelerationY", "accelerometerAccelerationZ");
+        List<Integer> linear = columns(
+                header, "accelerometerAccelerationX", "accelerometerAccelerationY", "accelerometerAccelerationZ");
         List<Integer> angular = columns(header, "gyroRotationX", "gyroRotationY", "gyroRotationZ");
         List<Integer> place = columns(header, "locationLatitude", "locationLongitude", "locationSpeed");
         int linearTime = column(header, "accelerometerTimestamp_sinceReboot");
@@ -33,31 +35,46 @@ final class SensorLogFormat implements SignalFormat {
         int placeTime = column(header, "locationTimestamp_since1970");
         List<Decoder> decoders = new ArrayList<>();
         if (!linear.contains(ColumnMapping.NONE) && linearTime >= 0) {
-            decoders.add(new Decoder(ID, SignalKind.ACCELERATION, out -> rows(file, layout, linearTime, out)
-                    .read(new SinceBoot(header, linearTime, linearTime, out), new TableUnits(file.source(), layout, linear, hints, out).values(Units.G))));
+            decoders.add(new Decoder(
+                    ID,
+                    SignalKind.ACCELERATION,
+                    out -> rows(file, layout, linearTime, out)
+                            .read(
+                                    new SinceBoot(header, linearTime, linearTime, out),
+                                    new TableUnits(file.source(), layout, linear, hints, out).values(Units.G))));
         }
-        if (Arrays.stream(layout.numbers(placeTime)).anyMatch(seconds -> TableClocks.isUnixTime(seconds, TimeFormat.SECONDS))
+        if (Arrays.stream(layout.numbers(placeTime))
+                        .anyMatch(seconds -> TableClocks.isUnixTime(seconds, TimeFormat.SECONDS))
                 && !place.subList(0, 2).contains(ColumnMapping.NONE)) {
             decoders.add(new Decoder(ID, SignalKind.GPS, out -> {
                 out.facts().utcOffsetSeconds = 0;
-                rows(file, layout, placeTime, out).read(RowClock.numeric(placeTime, Micros::ofSeconds), GpsColumns.of(layout, place, "m/s"));
+                rows(file, layout, placeTime, out)
+                        .read(RowClock.numeric(placeTime, Micros::ofSeconds), GpsColumns.of(layout, place, "m/s"));
             }));
         }
         if (!angular.contains(ColumnMapping.NONE) && angularTime >= 0) {
-            decoders.add(new Decoder(ID, SignalKind.GYROSCOPE, out -> rows(file, layout, angularTime, out)
-                    .read(new SinceBoot(header, angularTime, linearTime < 0 ? angularTime : linearTime, out),
-                            TableSamples.gyroscope(angular, GyroscopeUnits.RADIANS_PER_SECOND))));
+            decoders.add(new Decoder(
+                    ID,
+                    SignalKind.GYROSCOPE,
+                    out -> rows(file, layout, angularTime, out)
+                            .read(
+                                    new SinceBoot(header, angularTime, linearTime < 0 ? angularTime : linearTime, out),
+                                    TableSamples.gyroscope(angular, GyroscopeUnits.RADIANS_PER_SECOND))));
         }
         return decoders;
     }
 
     private static TableSamples rows(Probe file, TableLayout layout, int timeColumn, SignalOutput out) {
         String[] previous = {""};
-        return new TableSamples(file.source(), layout, out).only(row -> {
-            boolean fresh = !row.cell(timeColumn).equals(previous[0]) && Numbers.parse(row.cell(timeColumn)) != 0;
-            previous[0] = row.cell(timeColumn);
-            return fresh;
-        }, REPEATS);
+        return new TableSamples(file.source(), layout, out)
+                .only(
+                        row -> {
+                            boolean fresh = !row.cell(timeColumn).equals(previous[0])
+                                    && Numbers.parse(row.cell(timeColumn)) != 0;
+                            previous[0] = row.cell(timeColumn);
+                            return fresh;
+                        },
+                        REPEATS);
     }
 
     private static List<Integer> columns(Row header, String... names) {

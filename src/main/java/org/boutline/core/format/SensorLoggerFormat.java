@@ -1,18 +1,19 @@
 package org.boutline.core.format;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.boutline.core.format.table.Numbers;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.boutline.core.format.table.Row;
-import org.boutline.core.signal.SignalKind;
-import org.boutline.core.format.io.Source;
 import java.util.stream.Stream;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
+import org.boutline.core.signal.SignalKind;
+
 /**
  * The Sensor Logger app's export: a zip with a CSV for each sensor, or one of those. All sensors with three axes have the
  * same columns, so the names that the app gives its files tell them apart. Its Accelerometer.csv has no gravity.
@@ -20,13 +21,17 @@ import org.boutline.core.format.table.Table;
 final class SensorLoggerFormat implements SignalFormat {
     private static final String ID = "sensor-logger";
     private static final double NEAR_NS = 50e6;
-    private static final Pattern OTHER_SENSOR = Pattern.compile("(?i)(?:.*[/_ -])?(?:watch)?(gravity|magnetometer)(?:uncalibrated)?\\.[^/]*");
+    private static final Pattern OTHER_SENSOR =
+            Pattern.compile("(?i)(?:.*[/_ -])?(?:watch)?(gravity|magnetometer)(?:uncalibrated)?\\.[^/]*");
 
     private record Sheet(Source source, TableLayout layout, List<ColumnMapping> mappings) {
         static Optional<Sheet> of(Probe file) {
             return file.findRow(row -> row.indexOf("time") >= 0 && row.indexOf("secondselapsed") >= 0)
                     .map(header -> TableLayout.below(header, file.rows()))
-                    .filter(layout -> TableClocks.isUnixTime(TimeNumbers.of(layout.numbers(layout.header().indexOf("time"))).typical(), TimeFormat.NANOSECONDS))
+                    .filter(layout -> TableClocks.isUnixTime(
+                            TimeNumbers.of(layout.numbers(layout.header().indexOf("time")))
+                                    .typical(),
+                            TimeFormat.NANOSECONDS))
                     .map(layout -> new Sheet(file.source(), layout, ColumnGuess.of(layout)));
         }
 
@@ -49,16 +54,22 @@ final class SensorLoggerFormat implements SignalFormat {
         if (file.archive().isPresent() && !file.isWorkbook()) {
             return ofZip(file, hints);
         }
-        Sheet sheet = Sheet.of(file).filter(each -> !each.xyz().contains(ColumnMapping.NONE)).orElse(null);
+        Sheet sheet = Sheet.of(file)
+                .filter(each -> !each.xyz().contains(ColumnMapping.NONE))
+                .orElse(null);
         if (sheet == null) {
             return List.of();
         }
         Matcher other = OTHER_SENSOR.matcher(file.source().name());
         if (other.matches()) {
-            throw file.source().refusal("By its name this is Sensor Logger's " + other.group(1).toLowerCase(Locale.ROOT)
-                    + " file, not its acceleration. Give the app's whole zip, or TotalAcceleration.csv.");
+            throw file.source()
+                    .refusal("By its name this is Sensor Logger's "
+                            + other.group(1).toLowerCase(Locale.ROOT)
+                            + " file, not its acceleration. Give the app's whole zip, or TotalAcceleration.csv.");
         }
-        boolean turning = hints.kind() == SignalKind.GYROSCOPE || (hints.kind() == null && GyroscopeColumns.isNamedAsGyroscope(file.source().name()));
+        boolean turning = hints.kind() == SignalKind.GYROSCOPE
+                || (hints.kind() == null
+                        && GyroscopeColumns.isNamedAsGyroscope(file.source().name()));
         return List.of(turning ? gyroscope(sheet) : acceleration(sheet, hints));
     }
 
@@ -74,10 +85,14 @@ final class SensorLoggerFormat implements SignalFormat {
             total.or(() -> raw).or(() -> linear).ifPresent(sheet -> decoders.add(acceleration(sheet, hints)));
         }
         for (String name : List.of("Location", "HeartRate")) {
-            entry(zip, name).ifPresent(sheet -> sheet.mappings().stream()
-                    .filter(mapping -> !mapping.kind().isMotion())
-                    .forEach(mapping -> decoders.add(new Decoder(ID, mapping.kind(),
-                            out -> PlainTableFormat.read(sheet.source(), sheet.layout(), mapping, sheet.mappings(), hints, out)))));
+            entry(zip, name)
+                    .ifPresent(sheet -> sheet.mappings().stream()
+                            .filter(mapping -> !mapping.kind().isMotion())
+                            .forEach(mapping -> decoders.add(new Decoder(
+                                    ID,
+                                    mapping.kind(),
+                                    out -> PlainTableFormat.read(
+                                            sheet.source(), sheet.layout(), mapping, sheet.mappings(), hints, out)))));
         }
         entry(zip, "Gyroscope").ifPresent(sheet -> decoders.add(gyroscope(sheet)));
         return decoders;
@@ -99,14 +114,18 @@ final class SensorLoggerFormat implements SignalFormat {
             Units units = new TableUnits(sheet.source(), sheet.layout(), sheet.xyz(), hints, out)
                     .choose(gauge.proves(usual.inG()) ? usual : null, List.of(usual, Units.G), usual);
             if (gauge.verdict(units.inG()) == GravityGauge.Verdict.ABSENT) {
-                out.warn("Sensor Logger's Accelerometer.csv is without gravity. Give the app's whole zip, or TotalAcceleration.csv.");
+                out.warn(
+                        "Sensor Logger's Accelerometer.csv is without gravity. Give the app's whole zip, or TotalAcceleration.csv.");
             }
             sheet.read(TableSamples.acceleration(sheet.xyz(), units.inG()), out);
         });
     }
 
     private static Decoder gyroscope(Sheet sheet) {
-        return new Decoder(ID, SignalKind.GYROSCOPE, out -> sheet.read(TableSamples.gyroscope(sheet.xyz(), GyroscopeUnits.RADIANS_PER_SECOND), out));
+        return new Decoder(
+                ID,
+                SignalKind.GYROSCOPE,
+                out -> sheet.read(TableSamples.gyroscope(sheet.xyz(), GyroscopeUnits.RADIANS_PER_SECOND), out));
     }
 
     /** An iPhone gives the acceleration only in two parts. */
@@ -119,18 +138,20 @@ final class SensorLoggerFormat implements SignalFormat {
         float[] part = new float[3];
         try (Table table = TableLayout.open(gravity.source())) {
             MatchingRows matches = new MatchingRows(table, gravity.time(), NEAR_NS);
-            linear.read((row, values) -> {
-                Row match = matches.at(Numbers.parse(row.cell(timeColumn)));
-                int bad = moving.read(row, values);
-                if (match == null || resting.read(match, part) != TableSamples.READ) {
-                    out.warn("Some rows of Accelerometer.csv have no row of their time in Gravity.csv.");
-                    return timeColumn;
-                }
-                for (int axis = 0; axis < 3; axis++) {
-                    values[axis] += part[axis];
-                }
-                return bad;
-            }, out);
+            linear.read(
+                    (row, values) -> {
+                        Row match = matches.at(Numbers.parse(row.cell(timeColumn)));
+                        int bad = moving.read(row, values);
+                        if (match == null || resting.read(match, part) != TableSamples.READ) {
+                            out.warn("Some rows of Accelerometer.csv have no row of their time in Gravity.csv.");
+                            return timeColumn;
+                        }
+                        for (int axis = 0; axis < 3; axis++) {
+                            values[axis] += part[axis];
+                        }
+                        return bad;
+                    },
+                    out);
         }
     }
 }

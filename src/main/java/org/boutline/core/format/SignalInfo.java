@@ -1,10 +1,10 @@
 package org.boutline.core.format;
 
-import org.boutline.core.time.Intervals;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,19 +43,56 @@ public record SignalInfo(
         @Nullable String placementHint,
         boolean startKnown,
         boolean rateKnown,
-        List<String> warnings, List<LeftOut> leftOut, List<String> questions) {
+        List<String> warnings,
+        List<LeftOut> leftOut,
+        List<String> questions) {
     public SignalInfo {
         leftOut = Objects.requireNonNullElse(leftOut, List.of());
         questions = Objects.requireNonNullElse(questions, List.of());
     }
 
-    public SignalInfo(String format, SignalKind kind, @Nullable String serial, double rateHz, double measuredRateHz,
-            long samples, long firstDeviceUs, long lastDeviceUs, List<@Nullable Double> mean,
-            @Nullable Integer utcOffsetSeconds, List<Interval> coverage, List<Interval> filled, List<LostSpan> lost,
-            @Nullable Double rangeG, @Nullable String subjectHint, @Nullable String placementHint, boolean startKnown,
-            boolean rateKnown, List<String> warnings) {
-        this(format, kind, serial, rateHz, measuredRateHz, samples, firstDeviceUs, lastDeviceUs, mean, utcOffsetSeconds,
-                coverage, filled, lost, rangeG, subjectHint, placementHint, startKnown, rateKnown, warnings, List.of(), List.of());
+    public SignalInfo(
+            String format,
+            SignalKind kind,
+            @Nullable String serial,
+            double rateHz,
+            double measuredRateHz,
+            long samples,
+            long firstDeviceUs,
+            long lastDeviceUs,
+            List<@Nullable Double> mean,
+            @Nullable Integer utcOffsetSeconds,
+            List<Interval> coverage,
+            List<Interval> filled,
+            List<LostSpan> lost,
+            @Nullable Double rangeG,
+            @Nullable String subjectHint,
+            @Nullable String placementHint,
+            boolean startKnown,
+            boolean rateKnown,
+            List<String> warnings) {
+        this(
+                format,
+                kind,
+                serial,
+                rateHz,
+                measuredRateHz,
+                samples,
+                firstDeviceUs,
+                lastDeviceUs,
+                mean,
+                utcOffsetSeconds,
+                coverage,
+                filled,
+                lost,
+                rangeG,
+                subjectHint,
+                placementHint,
+                startKnown,
+                rateKnown,
+                warnings,
+                List.of(),
+                List.of());
     }
 
     /** The spans between the first and the last sample that have no data, whether or not the cause is known. */

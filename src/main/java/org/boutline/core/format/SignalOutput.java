@@ -1,11 +1,11 @@
 package org.boutline.core.format;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.format.io.Source;
@@ -17,7 +17,7 @@ import org.boutline.core.time.Micros;
 
 /** Where a decoder puts its samples and findings. It keeps times rising, and sums all up as a {@link SignalInfo}. */
 final class SignalOutput {
-    
+
     private static final int MOST_WARNINGS = 50;
     private static final int RECENT_SLEEPS = 300;
     private static final long MOST_FILLED_US = 200 * Micros.DAY;
@@ -34,7 +34,7 @@ final class SignalOutput {
     private final List<String> questions = new ArrayList<>();
     private final List<Interval> filled = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    
+
     /** Of the sample that was added last, which may yet turn out to be wrong. */
     private long lastUs = Long.MIN_VALUE;
 
@@ -45,13 +45,16 @@ final class SignalOutput {
         this.source = source;
         this.decoder = decoder;
         this.tally = new SampleTally(source, decoder.kind());
-        this.order = new TimeOrder(decoder.kind(), batch -> {
-            tally.add(batch);
-            if (decoder.kind() == SignalKind.ACCELERATION) {
-                gravity.add(batch.channels(), batch.count(), (int) Math.max(20, 2 * tally.rateHz()));
-            }
-            sink.accept(batch);
-        }, this::dropForTime);
+        this.order = new TimeOrder(
+                decoder.kind(),
+                batch -> {
+                    tally.add(batch);
+                    if (decoder.kind() == SignalKind.ACCELERATION) {
+                        gravity.add(batch.channels(), batch.count(), (int) Math.max(20, 2 * tally.rateHz()));
+                    }
+                    sink.accept(batch);
+                },
+                this::dropForTime);
         this.slow = new SlowSamples(order, this::warn);
     }
 
@@ -73,12 +76,16 @@ final class SignalOutput {
 
     void add(long timeUs, float x, float y, float z) {
         lastUs = timeUs;
- order.add(timeUs, x, y, z);
+        order.add(timeUs, x, y, z);
     }
 
     void add(long timeUs, float[] values) {
         lastUs = timeUs;
- if (kind().isMotion()) { order.add(timeUs, values); } else { slow.add(timeUs, values); }
+        if (kind().isMotion()) {
+            order.add(timeUs, values);
+        } else {
+            slow.add(timeUs, values);
+        }
     }
 
     /** The quick way for binary formats: the first samples of a block whose times rise. */
@@ -153,7 +160,8 @@ final class SignalOutput {
                 tally.rateHz(),
                 tally.measuredRateHz(),
                 tally.samples(),
-                stretches.getFirst().startUs(), order.lastKeptUs(),
+                stretches.getFirst().startUs(),
+                order.lastKeptUs(),
                 tally.means(),
                 facts.utcOffsetSeconds,
                 all,
@@ -165,7 +173,9 @@ final class SignalOutput {
                 facts.startKnown,
                 facts.rateKnown,
                 List.copyOf(warnings),
-                leftOut.entrySet().stream().map(entry -> new LeftOut(entry.getKey(), entry.getValue())).toList(),
+                leftOut.entrySet().stream()
+                        .map(entry -> new LeftOut(entry.getKey(), entry.getValue()))
+                        .toList(),
                 List.copyOf(questions));
     }
 
@@ -183,10 +193,12 @@ final class SignalOutput {
 
     private void check() {
         if (tally.samples() == 0) {
-            throw source.refusal(leftOut.isEmpty()
-                    ? "It holds no readable samples. Download or export it again."
-                    : "It holds no measurements, only " + String.join("; ", leftOut.keySet()).toLowerCase(Locale.ROOT)
-                            + ". Check that the device was recording, and download or export it again.");
+            throw source.refusal(
+                    leftOut.isEmpty()
+                            ? "It holds no readable samples. Download or export it again."
+                            : "It holds no measurements, only "
+                                    + String.join("; ", leftOut.keySet()).toLowerCase(Locale.ROOT)
+                                    + ". Check that the device was recording, and download or export it again.");
         }
         if (kind() == SignalKind.GYROSCOPE && tally.isAllZero()) {
             throw source.refusal("Every gyroscope value is 0, so that sensor was off. Switch it on to record turning.");
@@ -200,8 +212,9 @@ final class SignalOutput {
                     + " left out, because of times that repeat, go backwards or lie far from all the others.");
         }
         // A few seconds are too little to doubt a device's own calibration.
- boolean brief = facts.unitsBasis == UnitsBasis.DEVICE && tally.samples() < 5 * tally.rateHz();
- if (kind() == SignalKind.ACCELERATION && !brief) { facts.unitsBasis.check(gravity, this);
+        boolean brief = facts.unitsBasis == UnitsBasis.DEVICE && tally.samples() < 5 * tally.rateHz();
+        if (kind() == SignalKind.ACCELERATION && !brief) {
+            facts.unitsBasis.check(gravity, this);
         }
     }
 }

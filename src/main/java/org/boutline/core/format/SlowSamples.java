@@ -1,9 +1,10 @@
 package org.boutline.core.format;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.boutline.core.time.Micros;
+
 /** Sorts positions and heart rates that come slightly out of order, and spreads those that share a time stamp. */
 final class SlowSamples {
     private record Point(long timeUs, float[] values) {}
@@ -38,7 +39,10 @@ final class SlowSamples {
             warnings.accept("Some times were slightly out of order, and were sorted.");
         }
         // One wrong stamp must not part the rows that share a time.
-        if (at == size && size >= 2 && held.get(size - 2).timeUs() == timeUs && held.getLast().timeUs() != timeUs) {
+        if (at == size
+                && size >= 2
+                && held.get(size - 2).timeUs() == timeUs
+                && held.getLast().timeUs() != timeUs) {
             at--;
         }
         held.add(at, new Point(timeUs, values.clone()));
@@ -63,7 +67,8 @@ final class SlowSamples {
         boolean wholeMinutes = nextUs > 0 && stampUs % Micros.MINUTE == 0 && nextUs % Micros.MINUTE == 0;
         long roomUs = wholeMinutes ? Micros.MINUTE : nextUs > 0 ? Math.min(nextUs, Micros.SECOND) : Micros.SECOND;
         if (count > 1) {
-            warnings.accept("Some rows share one time, and were spread evenly over its " + (wholeMinutes ? "minute." : "second."));
+            warnings.accept("Some rows share one time, and were spread evenly over its "
+                    + (wholeMinutes ? "minute." : "second."));
         }
         for (int i = 0; i < count; i++) {
             order.add(stampUs + i * roomUs / count, held.get(i).values());

@@ -1,22 +1,23 @@
 package org.boutline.core.format;
 
-import java.util.Arrays;
-import org.boutline.core.format.table.Cells;
-import org.boutline.core.format.table.DateOrder;
 import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
 import java.util.stream.LongStream;
-import org.boutline.core.time.Micros;
-import org.boutline.core.format.table.Numbers;
-import java.util.Objects;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import org.boutline.core.format.table.Row;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
 import org.boutline.core.format.table.TimeReader;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+
 /** Works out how a mapped table tells time. */
 record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, ReadHints hints, SignalOutput out) {
     static final String CUT_TIMES = "Its times are like 04:07.5, without date and hour: a spreadsheet such as Excel cut"
@@ -34,7 +35,8 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
             if (hints.start() == null || hints.rateHz() == null) {
                 throw source.refusal(CUT_TIMES + " If that is lost, give the start and the rate.");
             }
-            out.warn("A spreadsheet cut its times to minutes and seconds, so the given start and rate were used. Gaps cannot be seen.");
+            out.warn(
+                    "A spreadsheet cut its times to minutes and seconds, so the given start and rate were used. Gaps cannot be seen.");
             return even();
         }
         String first = layout.firstValue(time);
@@ -55,7 +57,8 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
     /** Adds the column in which loggers that are faster than their whole seconds keep the rest. */
     static RowClock withMilliseconds(TableLayout layout, int timeColumn, RowClock clock) {
         int column = layout.header().indexOf("ms", "msec", "millisecond", "milliseconds");
-        boolean hasFractions = layout.data().stream().anyMatch(row -> row.cell(timeColumn).matches(".*:\\d\\d[.,]\\d*[1-9].*"));
+        boolean hasFractions =
+                layout.data().stream().anyMatch(row -> row.cell(timeColumn).matches(".*:\\d\\d[.,]\\d*[1-9].*"));
         if (column < 0 || hasFractions || !Arrays.stream(layout.numbers(column)).allMatch(ms -> ms >= 0 && ms < 1000)) {
             return clock;
         }
@@ -118,7 +121,8 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         return (row, _) -> {
             double minutes = Numbers.parse(row.cell(column));
             if (!(Math.abs(minutes) <= 18 * 60)) {
-                throw new DateTimeException("has the offset " + Cells.quote(row.cell(column)) + ". Write minutes, like 60.");
+                throw new DateTimeException(
+                        "has the offset " + Cells.quote(row.cell(column)) + ". Write minutes, like 60.");
             }
             int seconds = (int) (minutes * 60);
             int fixed = Objects.requireNonNullElse(out.facts().utcOffsetSeconds, seconds);
@@ -156,7 +160,8 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         return switch (mapping.timeFormat()) {
             case DAY_FIRST -> DateOrder.DAY_FIRST;
             case MONTH_FIRST -> DateOrder.MONTH_FIRST;
-            default -> DateOrder.mattersFor(layout.firstValue(column)) ? scanDateOrder(source, column) : DateOrder.UNKNOWN;
+            default ->
+                DateOrder.mattersFor(layout.firstValue(column)) ? scanDateOrder(source, column) : DateOrder.UNKNOWN;
         };
     }
 

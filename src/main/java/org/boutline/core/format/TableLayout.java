@@ -1,15 +1,15 @@
 package org.boutline.core.format;
 
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.boutline.core.format.io.Source;
-import org.boutline.core.format.table.Table;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
+import org.boutline.core.format.table.Table;
 import org.boutline.core.format.table.TimeReader;
 
 /**
@@ -27,10 +27,13 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
 
     /** Of a workbook, the first sheet that names a signal's columns, or else the first with rows of numbers. */
     static Table open(Source source) {
-        return Table.open(source, List.of(
-                head -> head.stream().anyMatch(ColumnGuess::namesValues) && !of(head).data().isEmpty(),
-                head -> of(head).data().size() > 1,
-                head -> !head.isEmpty()));
+        return Table.open(
+                source,
+                List.of(
+                        head -> head.stream().anyMatch(ColumnGuess::namesValues)
+                                && !of(head).data().isEmpty(),
+                        head -> of(head).data().size() > 1,
+                        head -> !head.isEmpty()));
     }
 
     /** The data begin at the first row that is mostly numbers and times, and about as wide as the rest. */
@@ -52,7 +55,8 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
             }
         }
         boolean named = first > 0 && head.get(first - 1).width() >= usualWidth;
-        return new TableLayout(named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()), head.subList(0, first));
+        return new TableLayout(
+                named ? head.get(first - 1) : NO_ROW, NO_ROW, head.subList(first, head.size()), head.subList(0, first));
     }
 
     /** The layout of a table whose header is known. */
@@ -62,7 +66,9 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
                 && rest.getFirst().cells().stream().noneMatch(TableLayout::isValue)
                 && !rest.getFirst().cells().stream().allMatch(cell -> Cells.isMissing(cell) && !cell.equals("-"));
         List<Row> above = head.subList(0, head.indexOf(header));
- return hasUnits ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()), above) : new TableLayout(header, NO_ROW, rest, above);
+        return hasUnits
+                ? new TableLayout(header, rest.getFirst(), rest.subList(1, rest.size()), above)
+                : new TableLayout(header, NO_ROW, rest, above);
     }
 
     static TableLayout headless(List<Row> data) {

@@ -1,19 +1,19 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.table.Cells;
-import java.nio.file.Files;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.boutline.core.format.table.Row;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
-import java.io.UncheckedIOException;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** The subjects and placements of a table that holds several recordings, as Boutline's own export of samples does. */
 public final class TableParts {
@@ -39,7 +39,9 @@ public final class TableParts {
                 Probe probe = new Probe(source, null)) {
             TableLayout layout = probe.layout();
             TableParts parts = new TableParts(layout.header());
-            if ((parts.subject < 0 && parts.placement < 0) || ColumnGuess.of(layout).isEmpty() || !parts.hasSeveral(source, layout)) {
+            if ((parts.subject < 0 && parts.placement < 0)
+                    || ColumnGuess.of(layout).isEmpty()
+                    || !parts.hasSeveral(source, layout)) {
                 return Map.of();
             }
             return parts.write(source, layout, Files.createDirectories(folder));
@@ -61,13 +63,16 @@ public final class TableParts {
     Optional<String> question() {
         return Optional.ofNullable(first)
                 .filter(_ -> several)
-                .map(row -> "It holds several subjects or placements, of which only " + Cells.quote(name(row))
-                        + " was read. Upload it under Recordings, which parts them, or save each as a table of its own.");
+                .map(
+                        row -> "It holds several subjects or placements, of which only " + Cells.quote(name(row))
+                                + " was read. Upload it under Recordings, which parts them, or save each as a table of its own.");
     }
 
     /** People often write a subject only in its first row. */
     private static boolean agrees(Row row, Row first, int column) {
-        return column < 0 || row.cell(column).equals(first.cell(column)) || row.cell(column).isEmpty();
+        return column < 0
+                || row.cell(column).equals(first.cell(column))
+                || row.cell(column).isEmpty();
     }
 
     private String name(Row row) {
@@ -86,7 +91,9 @@ public final class TableParts {
     }
 
     private static boolean isData(Row row, TableLayout layout) {
-        return !layout.data().isEmpty() && row.number() >= layout.data().getFirst().number() && !row.cells().equals(layout.header().cells());
+        return !layout.data().isEmpty()
+                && row.number() >= layout.data().getFirst().number()
+                && !row.cells().equals(layout.header().cells());
     }
 
     private Map<String, Path> write(Source source, TableLayout layout, Path folder) throws IOException {
@@ -100,7 +107,8 @@ public final class TableParts {
                 String name = name(row);
                 Path file = files.computeIfAbsent(name + ".csv", _ -> folder.resolve("part" + files.size()));
                 if (files.size() > MOST_PARTS) {
-                    throw source.refusal("It holds over " + MOST_PARTS + " subjects and placements. Upload them in smaller lots.");
+                    throw source.refusal(
+                            "It holds over " + MOST_PARTS + " subjects and placements. Upload them in smaller lots.");
                 }
                 boolean fresh = !Files.exists(file);
                 try (var csv = CsvWriter.builder().build(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
@@ -108,7 +116,11 @@ public final class TableParts {
                         csv.writeRecord(layout.header().cells());
                         csv.writeRecord(layout.unitRow().cells());
                     }
-                    for (Row leader = row; row != null && (!isData(row, layout) || (agrees(row, leader, subject) && agrees(row, leader, placement))); row = table.next()) {
+                    for (Row leader = row;
+                            row != null
+                                    && (!isData(row, layout)
+                                            || (agrees(row, leader, subject) && agrees(row, leader, placement)));
+                            row = table.next()) {
                         if (isData(row, layout)) {
                             csv.writeRecord(row.cells());
                         }

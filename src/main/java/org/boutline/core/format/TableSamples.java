@@ -1,10 +1,9 @@
 package org.boutline.core.format;
 
-import java.util.function.Predicate;
-import org.boutline.core.signal.SignalKind;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.format.io.Source;
@@ -12,6 +11,7 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
+import org.boutline.core.signal.SignalKind;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a signal table as samples. A few bad rows are skipped with a warning; many are refused. */
@@ -92,7 +92,8 @@ final class TableSamples {
         }
         HeldSamples held = HeldSamples.ofAnyDevice(out);
         // A gyroscope at rest may well read 0, 0, 0, but gravity never rests.
-        RepeatedTimes spread = new RepeatedTimes(source, out, out.kind() == SignalKind.ACCELERATION ? held::add : out::add);
+        RepeatedTimes spread =
+                new RepeatedTimes(source, out, out.kind() == SignalKind.ACCELERATION ? held::add : out::add);
         read(clock, values, spread::add);
         spread.finish();
         held.finish();
@@ -122,7 +123,9 @@ final class TableSamples {
                     long index = rows++;
                     int bad = reader.read(row, values);
                     // Notes may stand beside the data, in a sheet or after an empty cell.
- if (row.width() > width && table.isText() && !row.cell(width).isEmpty()) {
+                    if (row.width() > width
+                            && table.isText()
+                            && !row.cell(width).isEmpty()) {
                         skip(row, true, "It has more cells than the others. Decimal commas need another separator.");
                     } else if (bad != READ) {
                         skipValue(row, bad);

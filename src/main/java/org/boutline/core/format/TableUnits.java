@@ -3,12 +3,13 @@ package org.boutline.core.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.boutline.core.format.table.Row;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
+import org.jspecify.annotations.Nullable;
+
 /** Settles the units of a table's acceleration from its first rows. {@link UnitsBasis} checks them on all. */
 record TableUnits(Source source, TableLayout layout, List<Integer> columns, ReadHints hints, SignalOutput out) {
     private static final List<Units> USUAL = List.of(Units.G, Units.METRES_PER_SECOND_SQUARED, Units.MILLI_G);
@@ -27,18 +28,22 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
         if (stated != null && hinted != null && stated != hinted) {
             GravityGauge gauge = gauge(layout.data(), columns);
             boolean overruled = !gauge.proves(stated.inG()) && gauge.proves(hinted.inG());
-            out.warn(overruled
-                    ? "The table states " + stated.id() + ", which gravity contradicts, so " + hinted.id() + " was used."
-                    : "The table states " + stated.id() + ", which was used in place of " + hinted.id() + ".");
+            out.warn(
+                    overruled
+                            ? "The table states " + stated.id() + ", which gravity contradicts, so " + hinted.id()
+                                    + " was used."
+                            : "The table states " + stated.id() + ", which was used in place of " + hinted.id() + ".");
             return overruled ? hinted : stated;
         }
         if (stated != null || hinted != null) {
             return Objects.requireNonNullElse(stated, hinted);
         }
-        Optional<Units> proven = proven(gauge(layout.data(), columns), candidates).or(() -> proven(search(), candidates));
+        Optional<Units> proven =
+                proven(gauge(layout.data(), columns), candidates).or(() -> proven(search(), candidates));
         out.facts().unitsBasis = proven.isPresent() ? UnitsBasis.GUESSED : UnitsBasis.NONE;
         proven.filter(units -> units != Units.G)
-                .ifPresent(units -> out.warn("No units were given. The values were read as " + units.id() + ", judging by gravity."));
+                .ifPresent(units -> out.warn(
+                        "No units were given. The values were read as " + units.id() + ", judging by gravity."));
         return proven.orElse(fallback);
     }
 
@@ -66,13 +71,15 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
     private Optional<Units> proven(GravityGauge gauge, List<Units> candidates) {
         return candidates.stream()
                 .filter(units -> units != Units.METRES_PER_SECOND_SQUARED || !holdsWholeNumbers())
- .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
+                .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
                 .findFirst();
     }
 
     /** Whole m/s² would be too coarse for any sensor, so these are counts. */
     private boolean holdsWholeNumbers() {
-        return columns.stream().flatMapToDouble(column -> Arrays.stream(layout.numbers(column))).allMatch(value -> value == Math.rint(value));
+        return columns.stream()
+                .flatMapToDouble(column -> Arrays.stream(layout.numbers(column)))
+                .allMatch(value -> value == Math.rint(value));
     }
 
     /** About a thousand is also what 1024 counts a g give, and cm/s², and counts whose zero is at 512. */
@@ -89,7 +96,8 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
         try (Table table = TableLayout.open(source)) {
             for (Row row = table.next(); row != null && rows.size() < MOST_ROWS_SEARCHED; row = table.next()) {
                 if (row.number() > layout.header().number()) {
-                    rows.add(new Row(row.number(), columns.stream().map(row::cell).toList()));
+                    rows.add(new Row(
+                            row.number(), columns.stream().map(row::cell).toList()));
                 }
             }
         }

@@ -1,9 +1,10 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.table.Numbers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.TimeReader;
+
 /**
  * What a column of numbers for times is like, by figures that no one wrong row can move.
  *
@@ -18,24 +19,38 @@ record TimeNumbers(double typical, double first, double step, boolean counts, in
 
     static TimeNumbers of(TableLayout layout, int column) {
         TimeNumbers known = of(layout.numbers(column));
-        long unreadable = layout.data().stream().takeWhile(row -> !Numbers.isNumber(row.cell(column))).count();
-        return new TimeNumbers(known.typical, known.first - unreadable * known.step, known.step, known.counts, known.rows);
+        long unreadable = layout.data().stream()
+                .takeWhile(row -> !Numbers.isNumber(row.cell(column)))
+                .count();
+        return new TimeNumbers(
+                known.typical, known.first - unreadable * known.step, known.step, known.counts, known.rows);
     }
 
     static TimeNumbers of(double[] values) {
         double[] start = Arrays.stream(values).limit(5).sorted().toArray();
         double typical = start.length == 0 ? Double.NaN : start[(start.length - 1) / 2];
-        double[] steps = IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
         double[] rises = Arrays.stream(steps).filter(each -> each > 0).sorted().toArray();
         double median = rises.length == 0 ? 0 : rises[(rises.length - 1) / 2];
         // Rows that share a stamp, and stamps that were rounded, are averaged in.
-        double step = Arrays.stream(steps).filter(each -> each >= 0 && each <= 4 * median).average().orElse(0);
+        double step = Arrays.stream(steps)
+                .filter(each -> each >= 0 && each <= 4 * median)
+                .average()
+                .orElse(0);
         int near = IntStream.range(0, start.length)
-                .filter(i -> Math.abs(values[i] - typical) <= 10 * median && (i + 1 == values.length || values[i] <= values[i + 1]))
+                .filter(i -> Math.abs(values[i] - typical) <= 10 * median
+                        && (i + 1 == values.length || values[i] <= values[i + 1]))
                 .findFirst()
                 .orElse(0);
         long ones = Arrays.stream(steps).filter(each -> each == 1).count();
-        return new TimeNumbers(typical, values.length == 0 ? 0 : values[near] - near * step, step, ones > 0 && ones >= 0.9 * steps.length - 2 && median == 1 && step >= 0.9, values.length);
+        return new TimeNumbers(
+                typical,
+                values.length == 0 ? 0 : values[near] - near * step,
+                step,
+                ones > 0 && ones >= 0.9 * steps.length - 2 && median == 1 && step >= 0.9,
+                values.length);
     }
 
     /** The rate if the numbers are in this unit. */

@@ -2,10 +2,11 @@ package org.boutline.core.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.boutline.core.time.Micros;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Micros;
+
 /**
  * Gathers samples into batches whose times rise. Each batch is held back until the next is full, so that a wrong time
  * is judged by what comes after it as well as before, and costs only its own samples.

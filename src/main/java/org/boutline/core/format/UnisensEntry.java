@@ -1,18 +1,19 @@
 package org.boutline.core.format;
 
-import java.util.function.LongUnaryOperator;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.boutline.core.format.table.Cells;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.boutline.core.format.table.Numbers;
 import java.util.Optional;
-import org.boutline.core.signal.SignalKind;
+import java.util.function.LongUnaryOperator;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
+import org.boutline.core.format.table.Numbers;
+import org.boutline.core.signal.SignalKind;
+
 /**
  * One signal that a unisens.xml describes. A value is (stored - baseline) × lsbValue, in the entry's unit.
  *
@@ -99,12 +100,14 @@ record UnisensEntry(Map<String, String> attributes, List<String> channels) {
     /** Some writers state the converter's baseline although they have taken it off. */
     private double baseline(byte[] head, Type type, double factor, SignalOutput out) {
         double stated = number("baseline", 0);
-        if (stated == 0 || out.kind() != SignalKind.ACCELERATION
+        if (stated == 0
+                || out.kind() != SignalKind.ACCELERATION
                 || gauge(decode(head, type, stated, factor)).verdict(1) != GravityGauge.Verdict.CONTRADICTED
                 || !gauge(decode(head, type, 0, factor)).proves(1)) {
             return stated;
         }
-        out.warn("Gravity contradicts the baseline of " + text("baseline") + " in unisens.xml, and fits one of 0, which was used.");
+        out.warn("Gravity contradicts the baseline of " + text("baseline")
+                + " in unisens.xml, and fits one of 0, which was used.");
         return 0;
     }
 
@@ -128,9 +131,14 @@ record UnisensEntry(Map<String, String> attributes, List<String> channels) {
 
     private double unit(Source file, ReadHints hints, SignalKind kind) {
         Optional<Double> unit = kind == SignalKind.GYROSCOPE
-                ? GyroscopeUnits.parse(text("unit")).or(() -> Optional.ofNullable(hints.gyroscope().units())).map(GyroscopeUnits::inDegreesPerSecond)
-                : Units.parse(text("unit")).or(() -> Optional.ofNullable(hints.units())).map(Units::inG);
-        return unit.orElseThrow(() -> file.refusal("Its unit in unisens.xml is " + Cells.quote(text("unit")) + ". Write g, m/s2 or mg there, or deg/s or rad/s for a gyroscope."));
+                ? GyroscopeUnits.parse(text("unit"))
+                        .or(() -> Optional.ofNullable(hints.gyroscope().units()))
+                        .map(GyroscopeUnits::inDegreesPerSecond)
+                : Units.parse(text("unit"))
+                        .or(() -> Optional.ofNullable(hints.units()))
+                        .map(Units::inG);
+        return unit.orElseThrow(() -> file.refusal("Its unit in unisens.xml is " + Cells.quote(text("unit"))
+                + ". Write g, m/s2 or mg there, or deg/s or rad/s for a gyroscope."));
     }
 
     private Type type(Source file) {
@@ -143,7 +151,9 @@ record UnisensEntry(Map<String, String> attributes, List<String> channels) {
             case "uint32" -> new Type(4, bytes -> (double) Integer.toUnsignedLong(bytes.getInt()));
             case "float", "float32" -> new Type(4, ByteBuffer::getFloat);
             case "double", "float64" -> new Type(8, ByteBuffer::getDouble);
-            default -> throw file.refusal("Its dataType in unisens.xml is " + Cells.quote(text("dataType")) + ", which Boutline does not read. Export it as CSV.");
+            default ->
+                throw file.refusal("Its dataType in unisens.xml is " + Cells.quote(text("dataType"))
+                        + ", which Boutline does not read. Export it as CSV.");
         };
     }
 

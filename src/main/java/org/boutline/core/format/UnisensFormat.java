@@ -1,21 +1,22 @@
 package org.boutline.core.format;
 
-import org.boutline.core.format.io.Archive;
-import java.util.ArrayList;
-import org.boutline.core.BadInputException;
-import org.boutline.core.format.table.DateOrder;
-import java.time.DateTimeException;
-import java.util.HashMap;
 import java.io.IOException;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.boutline.core.Problem;
-import org.boutline.core.format.table.Row;
-import org.boutline.core.format.io.SafeXml;
-import org.boutline.core.signal.SignalKind;
-import org.boutline.core.format.io.Source;
 import javax.xml.stream.XMLStreamReader;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.Archive;
+import org.boutline.core.format.io.SafeXml;
+import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.format.table.Row;
+import org.boutline.core.signal.SignalKind;
+
 /** A zipped unisens folder, as Movisens sensors write: unisens.xml, and a file for each signal that it describes. */
 final class UnisensFormat implements SignalFormat {
     private static final String INDEX = "unisens.xml";
@@ -25,11 +26,15 @@ final class UnisensFormat implements SignalFormat {
         Archive zip = file.archive().orElse(null);
         if (zip == null) {
             if (file.text().contains("<unisens")) {
-                throw file.source().refusal("This unisens.xml only describes a recording. Zip its whole folder, and give the zip.");
+                throw file.source()
+                        .refusal(
+                                "This unisens.xml only describes a recording. Zip its whole folder, and give the zip.");
             }
             return List.of();
         }
-        List<String> indexes = zip.names().stream().filter(name -> ("/" + name).endsWith("/" + INDEX)).toList();
+        List<String> indexes = zip.names().stream()
+                .filter(name -> ("/" + name).endsWith("/" + INDEX))
+                .toList();
         if (indexes.isEmpty()) {
             return List.of();
         }
@@ -46,17 +51,28 @@ final class UnisensFormat implements SignalFormat {
         List<Decoder> decoders = new ArrayList<>();
         for (SignalKind kind : List.of(SignalKind.ACCELERATION, SignalKind.GYROSCOPE)) {
             List<UnisensEntry> entries = index.entries.stream()
-                    .filter(entry -> entry.kind().equals(Optional.of(kind)) && zip.entry(folder + entry.text("id")).isPresent())
+                    .filter(entry -> entry.kind().equals(Optional.of(kind))
+                            && zip.entry(folder + entry.text("id")).isPresent())
                     .toList();
             if (entries.size() > 1) {
-                decoders.add(Decoder.refusing("unisens", kind, xml, "It describes several signals of " + kind.id() + ". Zip it with the file of only one."));
+                decoders.add(Decoder.refusing(
+                        "unisens",
+                        kind,
+                        xml,
+                        "It describes several signals of " + kind.id() + ". Zip it with the file of only one."));
             } else if (!entries.isEmpty()) {
-                Source samples = zip.entry(folder + entries.getFirst().text("id")).orElseThrow();
-                decoders.add(new Decoder("unisens", kind, out -> entries.getFirst().read(samples, index.describe(xml, out.facts()), hints, out)));
+                Source samples =
+                        zip.entry(folder + entries.getFirst().text("id")).orElseThrow();
+                decoders.add(new Decoder(
+                        "unisens",
+                        kind,
+                        out -> entries.getFirst().read(samples, index.describe(xml, out.facts()), hints, out)));
             }
         }
         if (decoders.isEmpty()) {
-            throw file.source().refusal("This unisens recording has no file of acceleration with three channels. Zip its whole folder, with acc.bin.");
+            throw file.source()
+                    .refusal(
+                            "This unisens recording has no file of acceleration with three channels. Zip its whole folder, with acc.bin.");
         }
         return decoders;
     }
@@ -99,7 +115,8 @@ final class UnisensFormat implements SignalFormat {
             facts.setSerial(details.getOrDefault("sensorSerialNumber", ""));
             facts.setPlacement(details.getOrDefault("sensorLocation", ""));
             try {
-                return RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, facts).timeUs(new Row(0, List.of(details.getOrDefault("start", ""))), 0);
+                return RowClock.written(row -> row.cell(0), DateOrder.UNKNOWN, facts)
+                        .timeUs(new Row(0, List.of(details.getOrDefault("start", ""))), 0);
             } catch (DateTimeException e) {
                 throw xml.refusal("Its timestampStart " + e.getMessage());
             }

@@ -34,9 +34,12 @@ public enum Units {
             case "g", "gs", "gforce" -> Optional.of(G);
             case "ms2", "mss", "mps2", "msec2" -> Optional.of(METRES_PER_SECOND_SQUARED);
             case "mg", "millig" -> Optional.of(MILLI_G);
-            default -> Arrays.stream(values())
-                    .filter(units -> units.id.equalsIgnoreCase(text.strip().replaceFirst("^[(\\[](.*)[)\\]]$", "$1").replaceFirst("(\\d)g$", "$1 g")))
-                    .findFirst();
+            default ->
+                Arrays.stream(values())
+                        .filter(units -> units.id.equalsIgnoreCase(text.strip()
+                                .replaceFirst("^[(\\[](.*)[)\\]]$", "$1")
+                                .replaceFirst("(\\d)g$", "$1 g")))
+                        .findFirst();
         };
     }
 

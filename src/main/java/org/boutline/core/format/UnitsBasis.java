@@ -2,6 +2,7 @@ package org.boutline.core.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+
 /** Where the scale of some acceleration came from, which decides what follows if gravity does not bear it out. */
 enum UnitsBasis {
     /** The calibration in a device's own download. If gravity disagrees the sensor is at fault, and no answer helps. */
@@ -19,16 +20,19 @@ enum UnitsBasis {
     /** Warns, or asks, unless gravity has its size in all the samples, which are in g. */
     void check(GravityGauge gauge, SignalOutput out) {
         GravityGauge.Verdict verdict = gauge.verdict(1);
-        String size = "Gravity measures " + new BigDecimal(gauge.size()).round(new MathContext(3)).toPlainString()
+        String size = "Gravity measures "
+                + new BigDecimal(gauge.size()).round(new MathContext(3)).toPlainString()
                 + " g in these values, where it should be 1 g.";
         String finding = switch (verdict) {
             case FITS -> "Gravity does not prove that they are right.";
             case OFF -> size + " Check the units and the device's calibration.";
-            case ABSENT -> "The values are acceleration without gravity, or another sensor's, so posture cannot be told"
-                    + " from them and their units cannot be checked. Export the total acceleration, with gravity.";
+            case ABSENT ->
+                "The values are acceleration without gravity, or another sensor's, so posture cannot be told"
+                        + " from them and their units cannot be checked. Export the total acceleration, with gravity.";
             case CONTRADICTED -> size + " " + likelyCause(gauge.size());
         };
-        boolean unproven = this == NONE || (this == GUESSED && verdict != GravityGauge.Verdict.FITS && verdict != GravityGauge.Verdict.OFF);
+        boolean unproven = this == NONE
+                || (this == GUESSED && verdict != GravityGauge.Verdict.FITS && verdict != GravityGauge.Verdict.OFF);
         if (unproven) {
             out.ask("The units are not stated, and cannot be told for sure. " + finding + CURE);
         } else if (this == STATED && verdict == GravityGauge.Verdict.CONTRADICTED) {

@@ -1,15 +1,16 @@
 package org.boutline.core.format;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+
 /** The rates that devices are set to. */
 final class UsualRates {
     private static final double[] RATES_HZ = {
-        1, 2, 4, 5, 10, 12.5, 13, 16, 20, 25, 26, 30, 32, 40, 50, 51.2, 52, 60, 64, 70, 75, 80, 85.7, 90, 100, 102.4, 104, 120,
-        125, 128, 200, 204.8, 208, 250, 256, 400, 416, 500, 512, 800, 1000, 1024, 1600, 3200
+        1, 2, 4, 5, 10, 12.5, 13, 16, 20, 25, 26, 30, 32, 40, 50, 51.2, 52, 60, 64, 70, 75, 80, 85.7, 90, 100, 102.4,
+        104, 120, 125, 128, 200, 204.8, 208, 250, 256, 400, 416, 500, 512, 800, 1000, 1024, 1600, 3200
     };
 
     private static final double STEADY_ERROR = 0.005;
@@ -24,7 +25,9 @@ final class UsualRates {
      */
     static double nominal(double measuredHz, boolean steady) {
         return nearest(measuredHz, steady ? STEADY_ERROR : UNSTEADY_ERROR)
-                .orElseGet(() -> BigDecimal.valueOf(measuredHz).round(new MathContext(steady ? 4 : 3)).doubleValue());
+                .orElseGet(() -> BigDecimal.valueOf(measuredHz)
+                        .round(new MathContext(steady ? 4 : 3))
+                        .doubleValue());
     }
 
     static boolean isUsual(double measuredHz) {

@@ -1,12 +1,12 @@
 package org.boutline.server.camera;
 
-import java.util.LongSummaryStatistics;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,7 +53,7 @@ public class CameraReader {
         folder.skipped().forEach(skipped::add);
         List<CameraImage> images = folder.images();
         int offset = images.isEmpty() ? 0 : clockOffsetSeconds(recording, images.getFirst());
- int stored = 0;
+        int stored = 0;
         for (int from = 0; from < images.size(); from += BATCH) {
             progress.report(0.1 + 0.9 * from / images.size(), "Making thumbnails: " + from + " of " + images.size());
             long id = recording.id;
@@ -102,10 +102,11 @@ public class CameraReader {
                         .getRules()
                         .getOffset(Micros.toWallClock(first.deviceUs()))
                         .getTotalSeconds());
-        }
+    }
 
     private static void describe(Recording recording, List<CameraImage> images, int offset, List<Problem> skipped) {
-        LongSummaryStatistics times = images.stream().mapToLong(image -> image.timeOnClockUs(offset)).summaryStatistics();
+        LongSummaryStatistics times =
+                images.stream().mapToLong(image -> image.timeOnClockUs(offset)).summaryStatistics();
         recording.kind = RecordingKind.IMAGES;
         recording.state = Recording.State.READY;
         recording.place(

@@ -1,6 +1,5 @@
 package org.boutline.server.exchange;
 
-import org.boutline.server.recording.Qualities;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -42,6 +41,7 @@ import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.recording.GyroscopeFiles;
+import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingReader;
 import org.boutline.server.study.Label;
@@ -90,7 +90,7 @@ class FolderImporter {
         }
         addScheme(study, folder.activities(), problems);
         Map<Long, RecordingRow> added = new LinkedHashMap<>();
- List<Problem> found = new ArrayList<>();
+        List<Problem> found = new ArrayList<>();
         List<RecordingRow> rows = Stream.concat(folder.recordings().stream(), folder.images().stream())
                 .toList();
         for (int i = 0; i < rows.size(); i++) {
@@ -114,7 +114,9 @@ class FolderImporter {
         return Stream.concat(
                         Stream.of("Imported " + subjects.size() + " subjects, " + rows.size() + " recordings and "
                                 + folder.labels().size() + " labels"),
-                        firstOf(Stream.of(overruled, folder.warnings(), found).flatMap(List::stream).toList()))
+                        firstOf(Stream.of(overruled, folder.warnings(), found)
+                                .flatMap(List::stream)
+                                .toList()))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -122,7 +124,8 @@ class FolderImporter {
         return Stream.concat(
                 warnings.stream().limit(MOST_WARNINGS).map(Problem::toString),
                 warnings.size() > MOST_WARNINGS
-                        ? Stream.of((warnings.size() - MOST_WARNINGS) + " more warnings are not listed. Each recording's page has its own.")
+                        ? Stream.of((warnings.size() - MOST_WARNINGS)
+                                + " more warnings are not listed. Each recording's page has its own.")
                         : Stream.empty());
     }
 
@@ -170,7 +173,12 @@ class FolderImporter {
     }
 
     private Recording addRecording(
-            Study study, @Nullable Long subjectId, RecordingRow row, boolean camera, List<Problem> found, Progress progress) {
+            Study study,
+            @Nullable Long subjectId,
+            RecordingRow row,
+            boolean camera,
+            List<Problem> found,
+            Progress progress) {
         progress.report(0, "Reading " + row.file());
         Recording recording = Recording.add(study.id, row.file(), study.zone());
         recording.subjectId = subjectId;
@@ -187,7 +195,7 @@ class FolderImporter {
             each.retime(adjustments.applyTo(each.clock()));
             each.correct(each.correction().withAxisFix(adjustments.axisFix()));
             each.excluded = adjustments.excluded();
- Qualities.concerns(each).forEach(concern -> found.add(Problem.inFile(row.file(), concern)));
+            Qualities.concerns(each).forEach(concern -> found.add(Problem.inFile(row.file(), concern)));
             each.released = camera && adjustments.released();
         }
         return recording;

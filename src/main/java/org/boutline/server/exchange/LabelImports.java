@@ -1,20 +1,13 @@
 package org.boutline.server.exchange;
 
-import java.util.Comparator;
-import org.boutline.core.format.table.DateOrder;
-import org.boutline.core.format.labels.LabelFit;
-import org.boutline.core.format.labels.LabelHints;
-import org.boutline.core.format.labels.LabelQuestion;
-import java.time.LocalDate;
-import org.boutline.core.format.io.ProblemList;
-import org.boutline.server.recording.Recording;
-import java.util.stream.Stream;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +15,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.bout.Bouts;
+import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.labels.ImportedLabel;
 import org.boutline.core.format.labels.LabelFile;
 import org.boutline.core.format.labels.LabelFiles;
+import org.boutline.core.format.labels.LabelFit;
+import org.boutline.core.format.labels.LabelHints;
+import org.boutline.core.format.labels.LabelQuestion;
+import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.study.Activity;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.time.Interval;
@@ -41,6 +40,7 @@ import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.blob.Uploads;
+import org.boutline.server.recording.Recording;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
@@ -91,7 +91,7 @@ public class LabelImports {
     /**
      * What to take from a file.
      *
-     
+     *
      * @param tiers empty for all
      */
     public record Reading(LabelHints hints, Set<String> tiers) {
@@ -124,10 +124,17 @@ public class LabelImports {
         return uploads.read(actor, uploadId, (path, name) -> {
             ProblemList problems = new ProblemList();
             List<DateChoice> choices = Stream.of(DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
-                    .flatMap(order -> problems.attempt(() -> LabelFiles.read(path, name, hints.withDateOrder(order), zone).labels())
-                            .map(labels -> new DateChoice(order,
-                                    LocalDate.ofInstant(Micros.toInstant(labels.getFirst().span().startUs()), zone),
-                                    fit(studyId, labels).meeting(), labels.size()))
+                    .flatMap(order -> problems
+                            .attempt(() -> LabelFiles.read(path, name, hints.withDateOrder(order), zone)
+                                    .labels())
+                            .map(labels -> new DateChoice(
+                                    order,
+                                    LocalDate.ofInstant(
+                                            Micros.toInstant(
+                                                    labels.getFirst().span().startUs()),
+                                            zone),
+                                    fit(studyId, labels).meeting(),
+                                    labels.size()))
                             .stream())
                     .sorted(Comparator.comparingInt(choice -> -choice.meeting()))
                     .toList();
@@ -164,8 +171,9 @@ public class LabelImports {
                             .filter(Objects::nonNull)
                             .distinct()
                             .toList(),
-                    Stream.concat(file.warnings().stream(), fit(studyId, labels).warnings().stream()).toList());
- });
+                    Stream.concat(file.warnings().stream(), fit(studyId, labels).warnings().stream())
+                            .toList());
+        });
     }
 
     /** Into a set that exists, the file's labels replace those at the same time. Returns how many were stored. */
@@ -205,8 +213,13 @@ public class LabelImports {
     }
 
     private static LabelFit fit(long studyId, List<ImportedLabel> labels) {
-        return LabelFit.of(labels, code -> Subject.coded(studyId, code).map(LabelImports::recorded),
-                Subject.of(studyId).stream().flatMap(subject -> recorded(subject).stream()).toList(), Study.get(studyId).zone());
+        return LabelFit.of(
+                labels,
+                code -> Subject.coded(studyId, code).map(LabelImports::recorded),
+                Subject.of(studyId).stream()
+                        .flatMap(subject -> recorded(subject).stream())
+                        .toList(),
+                Study.get(studyId).zone());
     }
 
     private static List<Interval> recorded(Subject subject) {

@@ -1,6 +1,5 @@
 package org.boutline.server.recording;
 
-import org.boutline.core.format.TableParts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -16,6 +15,7 @@ import org.boutline.core.Problem;
 import org.boutline.core.Progress;
 import org.boutline.core.format.Detection;
 import org.boutline.core.format.SignalFiles;
+import org.boutline.core.format.TableParts;
 import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.core.format.io.Archive;
 import org.boutline.core.format.io.ProblemList;
@@ -139,7 +139,8 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
     }
 
     private static boolean isOneExport(Path zip, Recording recording) {
-        return recording.subjectId != null || new ProblemList()
+        return recording.subjectId != null
+                || new ProblemList()
                         .attempt(() -> SignalFiles.detect(zip, recording.fileName, recording.hints()))
                         .filter(Detection::isExportOfSeveralFiles)
                         .isPresent();
@@ -171,9 +172,9 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         Path folder = zip.resolveSibling("unpacked");
         Archive.unpack(zip, bundle.fileName, folder, progress.part(0, 0.5));
         return replace(bundle, Folders.files(folder), depth, progress);
- }
+    }
 
- private String replace(Recording bundle, Map<String, Path> files, int depth, Progress progress) {
+    private String replace(Recording bundle, Map<String, Path> files, int depth, Progress progress) {
         int done = 0;
         for (Map.Entry<String, Path> entry : files.entrySet()) {
             progress.report(0.5 + 0.5 * done++ / files.size(), "Unpacking " + entry.getKey());

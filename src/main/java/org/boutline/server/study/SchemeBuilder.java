@@ -1,6 +1,5 @@
 package org.boutline.server.study;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.study.Activity;
 import org.boutline.server.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one study's scheme and keeps its rules. The caller has checked the right to. */
 public final class SchemeBuilder {
@@ -91,11 +91,11 @@ public final class SchemeBuilder {
 
     /** The label of this name; a new one goes into the first exclusive layer. */
     public Label labelNamed(String name) {
- return labelNamed(name, null);
- }
+        return labelNamed(name, null);
+    }
 
- /** The same, in this group if it is new. */
- public Label labelNamed(String name, @Nullable String group) {
+    /** The same, in this group if it is new. */
+    public Label labelNamed(String name, @Nullable String group) {
         String layer = Scheme.of(studyId).layers().stream()
                 .filter(candidate -> candidate.exclusive)
                 .map(candidate -> candidate.name)

@@ -1,6 +1,5 @@
 package org.boutline.ui.label;
 
-import org.boutline.core.format.labels.LabelHints;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.format.labels.LabelHints;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
@@ -38,7 +38,9 @@ record LabelImportForm(LabelImports imports, Study study, List<Subject> subjects
                         "A table with start, end and activity, or an export of the Oxford camera browser, Signaligner, ELAN, BORIS or Label Studio."));
         dialog.with(FileDrop.one(
                         "Drop the file here",
-                        upload -> dialog.submit(() -> new LabelQuestionsForm(imports, study, upload, hints -> askTiers(upload, hints)).open())))
+                        upload -> dialog.submit(
+                                () -> new LabelQuestionsForm(imports, study, upload, hints -> askTiers(upload, hints))
+                                        .open())))
                 .tell();
     }
 

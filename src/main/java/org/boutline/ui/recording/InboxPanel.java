@@ -181,9 +181,9 @@ final class InboxPanel extends Div {
                 Parts.muted(Formats.duration(recording.span().seconds()) + " from "
                         + Formats.time(recording.startUs, study.zone())));
         if (!info.leftOut().isEmpty()) {
- found.add(Parts.muted("Left out. " + RecordingView.leftOut(info)));
- }
- List<String> concerns = Qualities.concerns(recording);
+            found.add(Parts.muted("Left out. " + RecordingView.leftOut(info)));
+        }
+        List<String> concerns = Qualities.concerns(recording);
         found.add(
                 concerns.isEmpty()
                         ? Parts.badge("Usable", Tone.GOOD)

@@ -69,8 +69,8 @@ final class ReadingForm {
         ComboBox<Units> units = Fields.search("Units of acceleration", List.of(Units.values()), Units::id, was.units());
         units.setPlaceholder("Judge from the values");
         units.setClearButtonVisible(true);
-        NumberField rate =
-                Fields.helped(Fields.number("Samples per second", was.rateHz()), "If the table has no times, or sample numbers");
+        NumberField rate = Fields.helped(
+                Fields.number("Samples per second", was.rateHz()), "If the table has no times, or sample numbers");
         DateTimePicker start = Fields.helped(
                 Fields.time(
                         "Start of the recording",

@@ -182,7 +182,9 @@ public class RecordingView extends StudyScreen {
     }
 
     static String leftOut(SignalInfo info) {
-        return info.leftOut().stream().map(part -> part.reason() + ": " + Formats.count(part.count(), "sample")).collect(Collectors.joining("; "));
+        return info.leftOut().stream()
+                .map(part -> part.reason() + ": " + Formats.count(part.count(), "sample"))
+                .collect(Collectors.joining("; "));
     }
 
     private static String rate(SignalInfo info) {

@@ -1,11 +1,5 @@
 package org.boutline.core.export;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.boutline.core.format.Ingest;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.boutline.core.Progress;
-import org.boutline.core.format.ReadHints;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +18,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +29,10 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
+import org.boutline.core.format.Ingest;
+import org.boutline.core.format.ReadHints;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.SimulatedSignal;
 import org.boutline.core.method.lifelog.LifeLog;
@@ -55,6 +53,8 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TableExportsTest {
     private static final ZoneId ZONE = ZoneId.of("Asia/Kolkata");

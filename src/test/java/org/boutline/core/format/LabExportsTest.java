@@ -1,37 +1,39 @@
 package org.boutline.core.format;
 
-import org.boutline.core.signal.SignalKind;
-import java.util.Arrays;
-import org.boutline.core.BadInputException;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.duckdb.DuckDBDriver;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.boutline.core.time.Interval;
-import java.util.List;
-import java.util.Map;
-import org.boutline.core.time.Micros;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.OffsetDateTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.boutline.core.Progress;
-import java.util.Properties;
-import org.boutline.core.SharedData;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Progress;
+import org.boutline.core.SharedData;
+import org.boutline.core.signal.SignalKind;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.duckdb.DuckDBDriver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Clocks, positions and exports as labs bring them. All files here are simulated. */
 class LabExportsTest {
     private static final long START = Reading.us("2024-03-14T10:00");
@@ -45,7 +47,10 @@ class LabExportsTest {
     }
 
     private Path table(String header, int rows, IntFunction<Object> time) throws IOException {
-        return file(header + "\n" + IntStream.range(0, rows).mapToObj(i -> time.apply(i) + ",0.2,-0.5,0.84\n").collect(Collectors.joining()));
+        return file(header + "\n"
+                + IntStream.range(0, rows)
+                        .mapToObj(i -> time.apply(i) + ",0.2,-0.5,0.84\n")
+                        .collect(Collectors.joining()));
     }
 
     @ParameterizedTest
@@ -57,8 +62,14 @@ class LabExportsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"time (min), 0, 0.000333333333333", "time (h), 0, 5.55555555556E-6", "time, 0, 2.31481481481E-7", "time, 739325.41666666667, 2.31481481481E-7",
-        "timestamp, 1.2E12, 2E7", "timestamp (ns), 8.1E14, 2E7"})
+    @CsvSource({
+        "time (min), 0, 0.000333333333333",
+        "time (h), 0, 5.55555555556E-6",
+        "time, 0, 2.31481481481E-7",
+        "time, 739325.41666666667, 2.31481481481E-7",
+        "timestamp, 1.2E12, 2E7",
+        "timestamp (ns), 8.1E14, 2E7"
+    })
     void timeColumnsOfAnyUnitGiveTheSameTimes(String name, double first, double step) throws IOException {
         Reading reading = Reading.of(table(name + ",x,y,z", 100, i -> first + i * step), STARTED);
 
@@ -71,16 +82,23 @@ class LabExportsTest {
         Path file = table("timestamp,x,y,z", 100, i -> 1 + i + (i < 50 ? 0 : 50));
 
         assertThat(Reading.of(file, STARTED).info().rateKnown()).isFalse();
-        assertThat(Reading.of(file, new ReadHints(STARTED.start(), 50.0, null)).info().gaps())
+        assertThat(Reading.of(file, new ReadHints(STARTED.start(), 50.0, null))
+                        .info()
+                        .gaps())
                 .containsExactly(new Interval(START + Micros.SECOND, START + 2 * Micros.SECOND));
     }
 
     @ParameterizedTest
     @CsvSource({"2021-10-31T00:30Z, ''", "2021-03-28T00:30Z, ''", "2021-10-31T00:30Z, ' [Europe/London]'"})
-    void aWallClockThatFollowsDaylightSavingLosesNoHourAndGainsNone(OffsetDateTime start, String zone) throws IOException {
-        Path file = file("time,hr\n" + IntStream.range(0, 720)
-                .mapToObj(i -> start.plusSeconds(10L * i).atZoneSameInstant(ZoneId.of("Europe/London")).toLocalDateTime() + zone + ",70\n")
-                .collect(Collectors.joining()));
+    void aWallClockThatFollowsDaylightSavingLosesNoHourAndGainsNone(OffsetDateTime start, String zone)
+            throws IOException {
+        Path file = file("time,hr\n"
+                + IntStream.range(0, 720)
+                        .mapToObj(i -> start.plusSeconds(10L * i)
+                                        .atZoneSameInstant(ZoneId.of("Europe/London"))
+                                        .toLocalDateTime()
+                                + zone + ",70\n")
+                        .collect(Collectors.joining()));
 
         SignalInfo info = Reading.of(file).info();
 
@@ -90,7 +108,8 @@ class LabExportsTest {
 
     @Test
     void actiGraphsZerosAndSleepAreNoSamples() throws IOException {
-        SignalInfo info = Reading.of(SharedData.path("devices/gt3x/TAS1H30182785_2019-09-17.csv.gz")).info();
+        SignalInfo info = Reading.of(SharedData.path("devices/gt3x/TAS1H30182785_2019-09-17.csv.gz"))
+                .info();
 
         assertThat(info.samples()).isEqualTo(33_500);
         assertThat(info.leftOut().stream().mapToLong(LeftOut::count).sum()).isEqualTo(240_500 - 33_500);
@@ -126,12 +145,13 @@ class LabExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "acceleration (mg) - 2015-08-06 10:00:00 - 2015-08-13 09:59:55 - sampleRate = 5 seconds,imputed~2.1,0~3.4,0",
-        "Actiware Export File (Version 05.00 )~Line,Date,Time,Activity~1,2024-03-14,10:00:00,12",
-        "Actical Activity List File~Epoch#,Day#,Date,Time,Steps~1,1,2024-03-14,10:00,3",
-        "timeStamp,heartRate,activityCounts,steps~2024-03-14 10:00:00,70,12,3"
-    })
+    @ValueSource(
+            strings = {
+                "acceleration (mg) - 2015-08-06 10:00:00 - 2015-08-13 09:59:55 - sampleRate = 5 seconds,imputed~2.1,0~3.4,0",
+                "Actiware Export File (Version 05.00 )~Line,Date,Time,Activity~1,2024-03-14,10:00:00,12",
+                "Actical Activity List File~Epoch#,Day#,Date,Time,Steps~1,1,2024-03-14,10:00,3",
+                "timeStamp,heartRate,activityCounts,steps~2024-03-14 10:00:00,70,12,3"
+            })
     void epochFilesAreToldForWhatTheyAre(String text) throws IOException {
         Path file = file(text.replace('~', '\n'));
 
@@ -140,13 +160,19 @@ class LabExportsTest {
 
     @Test
     void aTableOfSeveralSubjectsIsNeverReadAsOne() throws IOException {
-        Path file = table("subject,placement,time,x,y,z", 40, i -> (i < 30 ? "P1" : "P2") + ",hip," + Micros.toWallClock(START + i * 20_000L));
+        Path file = table(
+                "subject,placement,time,x,y,z",
+                40,
+                i -> (i < 30 ? "P1" : "P2") + ",hip," + Micros.toWallClock(START + i * 20_000L));
 
         assertThat(Reading.of(file).info().leftOut()).extracting(LeftOut::count).containsExactly(10L);
-        assertThatThrownBy(() -> Ingest.run(file, "a", ReadHints.NONE, ZoneOffset.UTC, _ -> {}, Progress.NONE)).hasMessageContaining("several subjects");
+        assertThatThrownBy(() -> Ingest.run(file, "a", ReadHints.NONE, ZoneOffset.UTC, _ -> {}, Progress.NONE))
+                .hasMessageContaining("several subjects");
         Map<String, Path> parts = TableParts.split(file, "a", folder.resolve("parts"));
         assertThat(parts).containsOnlyKeys("P1 hip.csv", "P2 hip.csv");
-        assertThat(parts.values()).extracting(part -> Reading.of(part).info().samples()).containsExactly(30L, 10L);
+        assertThat(parts.values())
+                .extracting(part -> Reading.of(part).info().samples())
+                .containsExactly(30L, 10L);
     }
 
     @ParameterizedTest
@@ -156,8 +182,10 @@ class LabExportsTest {
         try (Connection connection = new DuckDBDriver().connect("jdbc:duckdb:", new Properties());
                 Statement sql = connection.createStatement()) {
             sql.execute("SET TimeZone = 'UTC'");
-            sql.execute("COPY (SELECT (TIMESTAMP '2024-03-14 10:00:00' + to_milliseconds(20 * i))::" + type + " AS time, 0.2::FLOAT AS x,"
-                    + " CASE WHEN i <> 7 THEN -0.5 END AS y, 0.84::DOUBLE AS z FROM range(5000) t(i)) TO '" + folder.resolve("made") + "' (FORMAT parquet, COMPRESSION " + compression + ")");
+            sql.execute("COPY (SELECT (TIMESTAMP '2024-03-14 10:00:00' + to_milliseconds(20 * i))::" + type
+                    + " AS time, 0.2::FLOAT AS x,"
+                    + " CASE WHEN i <> 7 THEN -0.5 END AS y, 0.84::DOUBLE AS z FROM range(5000) t(i)) TO '"
+                    + folder.resolve("made") + "' (FORMAT parquet, COMPRESSION " + compression + ")");
         }
         Files.move(folder.resolve("made"), file);
 
@@ -167,13 +195,16 @@ class LabExportsTest {
         assertThat(reading.values().getLast()).containsExactly(0.2f, -0.5f, 0.84f);
         assertThat(reading.info().utcOffsetSeconds()).isEqualTo(type.equals("TIMESTAMPTZ") ? Integer.valueOf(0) : null);
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
-        assertThatThrownBy(() -> Reading.of(file)).isInstanceOf(BadInputException.class).hasMessageContaining("cut off");
+        assertThatThrownBy(() -> Reading.of(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("cut off");
     }
 
     @Test
     void whatAnEarlierReleaseStoredHasNothingLeftOut() throws IOException {
         ObjectMapper mapper = new ObjectMapper();
-        ObjectNode json = mapper.valueToTree(Reading.of(table("time (ms),x,y,z", 5, i -> 20 * i)).info());
+        ObjectNode json = mapper.valueToTree(
+                Reading.of(table("time (ms),x,y,z", 5, i -> 20 * i)).info());
         json.remove(List.of("leftOut", "questions"));
 
         assertThat(mapper.treeToValue(json, SignalInfo.class).leftOut()).isEmpty();
@@ -182,9 +213,16 @@ class LabExportsTest {
     @Test
     void anExportedGyroscopeIsInDegreesAndMayBeAlone() throws IOException {
         String header = "subject,time,utc_offset_min,placement,x,y,z,label_activity,gyro_x,gyro_y,gyro_z\n";
-        String rows = "P1,2024-03-14T10:00:00.00,60,hip,AXES,sitting,1,2,3\nP1,2024-03-14T10:00:00.02,60,hip,AXES,,1,2,3\n";
+        String rows =
+                "P1,2024-03-14T10:00:00.00,60,hip,AXES,sitting,1,2,3\nP1,2024-03-14T10:00:00.02,60,hip,AXES,,1,2,3\n";
 
-        assertThat(Reading.of(file(header + rows.replace("AXES", "0,0,1")), ReadHints.NONE.withKind(SignalKind.GYROSCOPE)).info().mean()).containsExactly(1.0, 2.0, 3.0);
-        assertThat(Reading.of(file(header + rows.replace("AXES", ",,"))).info().kind()).isEqualTo(SignalKind.GYROSCOPE);
+        assertThat(Reading.of(
+                                file(header + rows.replace("AXES", "0,0,1")),
+                                ReadHints.NONE.withKind(SignalKind.GYROSCOPE))
+                        .info()
+                        .mean())
+                .containsExactly(1.0, 2.0, 3.0);
+        assertThat(Reading.of(file(header + rows.replace("AXES", ",,"))).info().kind())
+                .isEqualTo(SignalKind.GYROSCOPE);
     }
 }

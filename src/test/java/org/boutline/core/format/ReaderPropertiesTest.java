@@ -1,27 +1,31 @@
 package org.boutline.core.format;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.boutline.core.time.Micros;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.boutline.core.format.io.ProblemList;
-import org.boutline.core.Progress;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.TreeMap;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boutline.core.Progress;
+import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.time.Micros;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** What holds for every reader. All files here are simulated. */
 class ReaderPropertiesTest {
     private static final int TRIES = Integer.getInteger("boutline.tries", 12);
-    private static final double[] USUAL_SCALES = {9.80665, 1 / 9.80665, 1000, 1024, 0.001, 256, 64, 0.5, 2, 980.665, 32.174};
+    private static final double[] USUAL_SCALES = {
+        9.80665, 1 / 9.80665, 1000, 1024, 0.001, 256, 64, 0.5, 2, 980.665, 32.174
+    };
 
     @TempDir
     private Path folder;
@@ -58,8 +62,12 @@ class ReaderPropertiesTest {
             Reading spoilt = read(kind, fault);
 
             assertThat(spoilt.timesUs()).as("%s", fault).isSorted();
-            assertThat(whole.timesUs().size() - inPlace(whole, spoilt)).as("%s", fault).isLessThanOrEqualTo(mostMoved(kind));
-            assertThat(whole.info().samples() - spoilt.info().samples()).as("%s", fault).isLessThanOrEqualTo(mostLost(kind));
+            assertThat(whole.timesUs().size() - inPlace(whole, spoilt))
+                    .as("%s", fault)
+                    .isLessThanOrEqualTo(mostMoved(kind));
+            assertThat(whole.info().samples() - spoilt.info().samples())
+                    .as("%s", fault)
+                    .isLessThanOrEqualTo(mostLost(kind));
         }
     }
 
@@ -70,7 +78,8 @@ class ReaderPropertiesTest {
 
     /** A stamp that lands on another's time cannot be told from rows that share one, and is spread with them. */
     private static int mostMoved(SimulatedFile kind) {
-        return (int) mostLost(kind) * (kind == SimulatedFile.WHOLE_SECONDS_TABLE ? 2 : 1) + (kind.blockSamples == 1 ? 1 : 0);
+        return (int) mostLost(kind) * (kind == SimulatedFile.WHOLE_SECONDS_TABLE ? 2 : 1)
+                + (kind.blockSamples == 1 ? 1 : 0);
     }
 
     /** How many samples still have their value, within 10 ms of their time. */
@@ -80,8 +89,15 @@ class ReaderPropertiesTest {
             found.put(spoilt.timesUs().get(i), spoilt.values().get(i));
         }
         return (int) IntStream.range(0, whole.timesUs().size())
-                .filter(i -> found.subMap(whole.timesUs().get(i) - 10_000, whole.timesUs().get(i) + 10_000).values().stream()
-                        .anyMatch(values -> Arrays.equals(values, whole.values().get(i))))
+                .filter(i ->
+                        found
+                                .subMap(
+                                        whole.timesUs().get(i) - 10_000,
+                                        whole.timesUs().get(i) + 10_000)
+                                .values()
+                                .stream()
+                                .anyMatch(values ->
+                                        Arrays.equals(values, whole.values().get(i))))
                 .count();
     }
 
@@ -98,8 +114,13 @@ class ReaderPropertiesTest {
 
             SignalInfo info = reading.info();
             assertThat(info.samples()).isEqualTo(reading.timesUs().size());
-            assertThat(info.samples() + info.leftOut().stream().mapToLong(LeftOut::count).sum()).as("%s", fault).isEqualTo(holds);
-            assertThat(info.leftOut().isEmpty() || !info.warnings().isEmpty()).as("%s is told", info.leftOut()).isTrue();
+            assertThat(info.samples()
+                            + info.leftOut().stream().mapToLong(LeftOut::count).sum())
+                    .as("%s", fault)
+                    .isEqualTo(holds);
+            assertThat(info.leftOut().isEmpty() || !info.warnings().isEmpty())
+                    .as("%s is told", info.leftOut())
+                    .isTrue();
         }
     }
 
@@ -109,18 +130,26 @@ class ReaderPropertiesTest {
         SplittableRandom random = new SplittableRandom(kind.name().hashCode() + 2L);
         Path file = folder.resolve("file");
         for (int attempt = 0; attempt < USUAL_SCALES.length + TRIES / 3; attempt++) {
-            double scale = attempt < USUAL_SCALES.length ? USUAL_SCALES[attempt] : Math.pow(10, random.nextDouble(0.15, 4) * (random.nextBoolean() ? 1 : -1));
+            double scale = attempt < USUAL_SCALES.length
+                    ? USUAL_SCALES[attempt]
+                    : Math.pow(10, random.nextDouble(0.15, 4) * (random.nextBoolean() ? 1 : -1));
             kind.write(file, new SimulatedFile.Fault(0, 0, false, scale));
 
             Optional<SignalInfo> imported = new ProblemList()
-                    .attempt(() -> Ingest.run(file, "a", SimulatedFile.HINTS, ZoneOffset.UTC, _ -> {}, Progress.NONE).info());
+                    .attempt(() -> Ingest.run(file, "a", SimulatedFile.HINTS, ZoneOffset.UTC, _ -> {}, Progress.NONE)
+                            .info());
 
             // Within a quarter of a known unit, a scale cannot be told from a poor calibration, and is only warned of.
             imported.ifPresent(info -> assertThat(info.mean().get(2))
                     .as("at a scale of %s", scale)
-                    .isCloseTo(0.84, within(Arrays.stream(USUAL_SCALES).anyMatch(usual -> usual == scale) ? 0.02 : 0.21)));
-            assertThat(imported.filter(info -> info.warnings().isEmpty())).as("at a scale of %s", scale)
-                    .satisfiesAnyOf(silent -> assertThat(silent).isEmpty(), silent -> assertThat(silent.orElseThrow().mean().get(2)).isCloseTo(0.84, within(0.02)));
+                    .isCloseTo(
+                            0.84, within(Arrays.stream(USUAL_SCALES).anyMatch(usual -> usual == scale) ? 0.02 : 0.21)));
+            assertThat(imported.filter(info -> info.warnings().isEmpty()))
+                    .as("at a scale of %s", scale)
+                    .satisfiesAnyOf(
+                            silent -> assertThat(silent).isEmpty(),
+                            silent -> assertThat(silent.orElseThrow().mean().get(2))
+                                    .isCloseTo(0.84, within(0.02)));
         }
     }
 
@@ -130,7 +159,8 @@ class ReaderPropertiesTest {
         Path file = folder.resolve("file");
         kind.write(file, SimulatedFile.Fault.NONE);
 
-        SignalInfo info = Ingest.run(file, "a", SimulatedFile.HINTS, ZoneOffset.UTC, _ -> {}, Progress.NONE).info();
+        SignalInfo info = Ingest.run(file, "a", SimulatedFile.HINTS, ZoneOffset.UTC, _ -> {}, Progress.NONE)
+                .info();
 
         assertThat(info.mean().get(1)).isCloseTo(-0.5, within(0.01));
         assertThat(info.rateHz()).isEqualTo(25);

@@ -110,9 +110,12 @@ class RealDeviceFilesTest {
     void sleepIsFilledAsActiLifeFillsItAndItsZerosAreGaps(String download, String export) {
         Path csv = device("gt3x/" + export);
         SignalInfo info = Reading.of(csv).info();
-        int count = (int) (info.samples() + info.leftOut().stream().mapToLong(LeftOut::count).sum());
-        try (TempFileChunks chunks = new TempFileChunks(); TempFileChunks exported = new TempFileChunks()) {
-            float[][] grid = ingest(device("gt3x/" + download), chunks).resample(info.firstDeviceUs(), info.rateHz(), count);
+        int count = (int) (info.samples()
+                + info.leftOut().stream().mapToLong(LeftOut::count).sum());
+        try (TempFileChunks chunks = new TempFileChunks();
+                TempFileChunks exported = new TempFileChunks()) {
+            float[][] grid =
+                    ingest(device("gt3x/" + download), chunks).resample(info.firstDeviceUs(), info.rateHz(), count);
             float[][] rows = ingest(csv, exported).resample(info.firstDeviceUs(), info.rateHz(), count);
             int onlyInExport = 0;
             double largest = 0;

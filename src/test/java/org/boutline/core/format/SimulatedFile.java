@@ -1,24 +1,26 @@
 package org.boutline.core.format;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import java.util.function.DoubleUnaryOperator;
-import java.time.Duration;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import org.boutline.core.time.Micros;
-import java.nio.file.Path;
 import java.util.Set;
-import java.time.ZoneOffset;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.boutline.core.time.Micros;
+
 /** A simulated file for each reader, in which any one time stamp can be moved. */
 enum SimulatedFile {
     CWA(120),
@@ -55,9 +57,10 @@ enum SimulatedFile {
     static final ReadHints HINTS = new ReadHints(START.atOffset(ZoneOffset.UTC), 25.0, null);
 
     private static final int ROWS = 200;
-    private static final String ACTILIFE_HEADER = "--- Data File Created By ActiGraph GT3X+ date format M/d/yyyy at 25 Hz ---\n"
-            + "Serial Number: MOS0\nStart Time 23:59:56\nStart Date 6/14/2024\nEpoch Period (hh:mm:ss) 00:00:00\n"
-            + "Download Time 11:00:00\nDownload Date 6/15/2024\nMemory: 0\nBattery: 4.1\n-----\nTimestamp,Accelerometer X,Accelerometer Y,Accelerometer Z\n";
+    private static final String ACTILIFE_HEADER =
+            "--- Data File Created By ActiGraph GT3X+ date format M/d/yyyy at 25 Hz ---\n"
+                    + "Serial Number: MOS0\nStart Time 23:59:56\nStart Date 6/14/2024\nEpoch Period (hh:mm:ss) 00:00:00\n"
+                    + "Download Time 11:00:00\nDownload Date 6/15/2024\nMemory: 0\nBattery: 4.1\n-----\nTimestamp,Accelerometer X,Accelerometer Y,Accelerometer Z\n";
 
     /** The samples that one stamp times. */
     final int blockSamples;
@@ -82,7 +85,8 @@ enum SimulatedFile {
     }
 
     boolean isTableOfAcceleration() {
-        return !Set.of(CWA, GT3X, GENEACTIV_BIN, GT3X_OLD, HEART_RATE_TABLE, QSTARZ, GPX, NMEA).contains(this);
+        return !Set.of(CWA, GT3X, GENEACTIV_BIN, GT3X_OLD, HEART_RATE_TABLE, QSTARZ, GPX, NMEA)
+                .contains(this);
     }
 
     /** Returns how many samples the file holds. */
@@ -105,19 +109,32 @@ enum SimulatedFile {
             case GT3X_OLD -> {
                 byte[] samples = new byte[ROWS * 9 / 2];
                 Arrays.fill(samples, 0, 450, (byte) 9);
-                Zips.write(file, Map.of("activity.bin", samples, "info.txt", "Serial Number: NEO0\nSample Rate: 30\nStart Date: 638474435900000000\n".getBytes(UTF_8)));
+                Zips.write(
+                        file,
+                        Map.of(
+                                "activity.bin",
+                                samples,
+                                "info.txt",
+                                "Serial Number: NEO0\nSample Rate: 30\nStart Date: 638474435900000000\n"
+                                        .getBytes(UTF_8)));
             }
             case UNISENS -> {
                 ByteBuffer samples = ByteBuffer.allocate(6 * ROWS).order(ByteOrder.LITTLE_ENDIAN);
                 IntStream.range(0, 3 * ROWS).forEach(i -> samples.putShort((short) Math.round(2048 * g(i / 3, i % 3))));
-                String xml = "<unisens timestampStart='2024-06-14T23:59:56.000'><signalEntry id='acc.bin' contentClass='acc' dataType='int16' unit='g' sampleRate='25' lsbValue='"
-                        + fault.scale() / 2048 + "'><binFileFormat endianess='LITTLE'/><channel name='x'/><channel name='y'/><channel name='z'/></signalEntry></unisens>";
+                String xml =
+                        "<unisens timestampStart='2024-06-14T23:59:56.000'><signalEntry id='acc.bin' contentClass='acc' dataType='int16' unit='g' sampleRate='25' lsbValue='"
+                                + fault.scale() / 2048
+                                + "'><binFileFormat endianess='LITTLE'/><channel name='x'/><channel name='y'/><channel name='z'/></signalEntry></unisens>";
                 Zips.write(file, Map.of("P1/unisens.xml", xml.getBytes(UTF_8), "P1/acc.bin", samples.array()));
             }
             case SENSOR_LOGGER_ZIP ->
-                Zips.ofText(file, Map.of(
-                        "Accelerometer.csv", SENSOR_LOGGER.rows(new Fault(fault.place(), fault.shiftUs(), fault.garbled(), fault.scale() / 4)),
-                        "Gravity.csv", SENSOR_LOGGER.rows(new Fault(0, 0, false, fault.scale() * 3 / 4))));
+                Zips.ofText(
+                        file,
+                        Map.of(
+                                "Accelerometer.csv",
+                                        SENSOR_LOGGER.rows(new Fault(
+                                                fault.place(), fault.shiftUs(), fault.garbled(), fault.scale() / 4)),
+                                "Gravity.csv", SENSOR_LOGGER.rows(new Fault(0, 0, false, fault.scale() * 3 / 4))));
             default -> Files.writeString(file, rows(fault));
         }
         return ROWS;
@@ -133,7 +150,8 @@ enum SimulatedFile {
         StringBuilder text = new StringBuilder(header());
         for (int i = 0; i < ROWS; i++) {
             boolean spoilt = i == fault.index(ROWS);
-            long timeUs = Micros.ofWallClock(START) + i * (slow ? Micros.SECOND : 40_000L) + (spoilt ? fault.shiftUs() : 0);
+            long timeUs =
+                    Micros.ofWallClock(START) + i * (slow ? Micros.SECOND : 40_000L) + (spoilt ? fault.shiftUs() : 0);
             String stamp = spoilt && fault.garbled() ? "1?" : stamp(timeUs);
             text.append(row(stamp, timeUs, i, fault.scale())).append('\n');
         }
@@ -144,10 +162,12 @@ enum SimulatedFile {
         return switch (this) {
             case GENEACTIV_CSV -> "Device Type,GENEActiv\nMeasurement Frequency,25 Hz\n";
             case ACTILIFE -> ACTILIFE_HEADER;
-            case SHIMMER -> "S_Timestamp_Unix_CAL,S_Accel_WR_X_CAL,S_Accel_WR_Y_CAL,S_Accel_WR_Z_CAL\nms,m/(s^2),m/(s^2),m/(s^2)\n";
+            case SHIMMER ->
+                "S_Timestamp_Unix_CAL,S_Accel_WR_X_CAL,S_Accel_WR_Y_CAL,S_Accel_WR_Z_CAL\nms,m/(s^2),m/(s^2),m/(s^2)\n";
             case ACTIVPAL_INDEXED -> "Time,Uncompressed sample index,X,Y,Z\n";
             case PHYPHOX -> "Time (s),X (m/s^2),Y (m/s^2),Z (m/s^2)\n";
-            case SENSOR_LOG -> "loggingTime(txt),accelerometerTimestamp_sinceReboot(s),accelerometerAccelerationX(G),accelerometerAccelerationY(G),accelerometerAccelerationZ(G)\n";
+            case SENSOR_LOG ->
+                "loggingTime(txt),accelerometerTimestamp_sinceReboot(s),accelerometerAccelerationX(G),accelerometerAccelerationY(G),accelerometerAccelerationZ(G)\n";
             case SENSOR_LOGGER -> "time,seconds_elapsed,x,y,z\n";
             case DATED_TABLE -> "time,x (g),y (g),z (g)\n";
             case UNIX_TABLE, TIME_OF_DAY_TABLE, WHOLE_SECONDS_TABLE, SAMPLE_NUMBER_TABLE -> "time,x,y,z\n";
@@ -188,17 +208,22 @@ enum SimulatedFile {
             case SENSOR_LOGGER -> stamp + "," + i * 0.04 + xyz(i, g -> g * scale * 9.80665);
             case E4 -> xyz(i, g -> g * 64 * scale).substring(1);
             case HEART_RATE_TABLE -> stamp + "," + (60 + i % 20);
-            case QSTARZ -> i + ",T," + (stamp.contains(",") ? stamp : "2024/06/14," + stamp) + ",SPS," + (50 + i / 1e3) + ",S,8,W";
+            case QSTARZ ->
+                i + ",T," + (stamp.contains(",") ? stamp : "2024/06/14," + stamp) + ",SPS," + (50 + i / 1e3) + ",S,8,W";
             case GPX -> "<trkpt lat='" + (50 + i / 1e3) + "' lon='8'><time>" + stamp + "Z</time></trkpt>";
-            case NMEA -> i % 5 == 2
-                    ? "$GPRMC," + stamp + ",A," + (5000 + i / 10.0) + ",N,00800.0,E,0,0," + text("ddMMuu", timeUs) + ",,,A"
-                    : "$GPGGA," + stamp + "," + (5000 + i / 10.0) + ",N,00800.0,E,1,08";
+            case NMEA ->
+                i % 5 == 2
+                        ? "$GPRMC," + stamp + ",A," + (5000 + i / 10.0) + ",N,00800.0,E,0,0," + text("ddMMuu", timeUs)
+                                + ",,,A"
+                        : "$GPGGA," + stamp + "," + (5000 + i / 10.0) + ",N,00800.0,E,1,08";
             default -> stamp + xyz(i, g -> g * scale);
         };
     }
 
     private static String xyz(int row, DoubleUnaryOperator written) {
-        return IntStream.range(0, 3).mapToObj(axis -> "," + written.applyAsDouble(g(row, axis))).collect(Collectors.joining());
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> "," + written.applyAsDouble(g(row, axis)))
+                .collect(Collectors.joining());
     }
 
     private static String text(String pattern, long us) {
@@ -210,11 +235,17 @@ enum SimulatedFile {
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         int at = 1024 + 512 * fault.index((int) samples / 120);
         int old = bytes.getInt(at + 14);
-        LocalDateTime time = LocalDateTime.of(2000 + (old >>> 26), old >> 22 & 15, old >> 17 & 31, old >> 12 & 31, old >> 6 & 63, old & 63)
+        LocalDateTime time = LocalDateTime.of(
+                        2000 + (old >>> 26), old >> 22 & 15, old >> 17 & 31, old >> 12 & 31, old >> 6 & 63, old & 63)
                 .plusSeconds(fault.shiftUs() / Micros.SECOND);
         int packed = fault.garbled()
                 ? -1
-                : (time.getYear() - 2000) << 26 | time.getMonthValue() << 22 | time.getDayOfMonth() << 17 | time.getHour() << 12 | time.getMinute() << 6 | time.getSecond();
+                : (time.getYear() - 2000) << 26
+                        | time.getMonthValue() << 22
+                        | time.getDayOfMonth() << 17
+                        | time.getHour() << 12
+                        | time.getMinute() << 6
+                        | time.getSecond();
         bytes.putInt(at + 14, packed);
         bytes.putShort(at + 510, (short) (bytes.getShort(at + 510) + old + (old >>> 16) - packed - (packed >>> 16)));
         Files.write(file, bytes.array());
@@ -233,11 +264,18 @@ enum SimulatedFile {
                 samples.putShort((short) Math.round(256 * g(30 * second + i / 3, i % 3)));
             }
             boolean spoilt = second == fault.index(seconds);
-            byte[] record = SimulatedDownloads.gt3xRecord(26, start + second + (spoilt ? fault.shiftUs() / Micros.SECOND : 0), samples.array());
+            byte[] record = SimulatedDownloads.gt3xRecord(
+                    26, start + second + (spoilt ? fault.shiftUs() / Micros.SECOND : 0), samples.array());
             record[5] ^= (byte) (spoilt && fault.garbled() ? 0x40 : 0);
             log.write(record);
         }
-        Zips.write(file, Map.of("log.bin", log.toByteArray(), "info.txt", "Serial Number: TAS0\nSample Rate: 30".getBytes(UTF_8)));
+        Zips.write(
+                file,
+                Map.of(
+                        "log.bin",
+                        log.toByteArray(),
+                        "info.txt",
+                        "Serial Number: TAS0\nSample Rate: 30".getBytes(UTF_8)));
         return 30L * seconds;
     }
 }

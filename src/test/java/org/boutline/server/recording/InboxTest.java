@@ -1,7 +1,7 @@
 package org.boutline.server.recording;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
@@ -215,8 +215,11 @@ class InboxTest extends Lab {
 
     @Test
     void unitsThatGravityContradictsWaitForTheUsersWord() {
-        String rows = IntStream.range(0, 100).mapToObj(i -> SimulatedFolder.START.plusMillis(40L * i) + ",0.1,0.2,9.8\n").collect(Collectors.joining());
-        Recording waiting = drop("P1.csv", ("time,x (g),y (g),z (g)\n" + rows).getBytes(StandardCharsets.UTF_8)).recording();
+        String rows = IntStream.range(0, 100)
+                .mapToObj(i -> SimulatedFolder.START.plusMillis(40L * i) + ",0.1,0.2,9.8\n")
+                .collect(Collectors.joining());
+        Recording waiting = drop("P1.csv", ("time,x (g),y (g),z (g)\n" + rows).getBytes(StandardCharsets.UTF_8))
+                .recording();
         assertThat(waiting.state).isEqualTo(Recording.State.MISDESCRIBED);
         assertThat(waiting.problem).contains("probably in m/s2");
 
@@ -228,12 +231,16 @@ class InboxTest extends Lab {
     @Test
     void aTableOfSeveralSubjectsBecomesARecordingForEach() {
         String rows = IntStream.range(0, 100)
-                .mapToObj(i -> (i < 50 ? "P3," : "P4,") + Micros.toWallClock(1_700_000_000_000_000L + 40_000L * i) + ",60,hip,0,0,1\n")
+                .mapToObj(i -> (i < 50 ? "P3," : "P4,") + Micros.toWallClock(1_700_000_000_000_000L + 40_000L * i)
+                        + ",60,hip,0,0,1\n")
                 .collect(Collectors.joining());
 
         drop("samples.csv", ("subject,time,utc_offset_min,placement,x,y,z\n" + rows).getBytes(StandardCharsets.UTF_8));
 
-        assertThat(settled()).extracting(arrival -> arrival.proposal().subject(), arrival -> arrival.recording().clock().utcOffsetSeconds())
+        assertThat(settled())
+                .extracting(
+                        arrival -> arrival.proposal().subject(),
+                        arrival -> arrival.recording().clock().utcOffsetSeconds())
                 .containsExactly(tuple("P3", 3600), tuple("P4", 3600));
     }
 }

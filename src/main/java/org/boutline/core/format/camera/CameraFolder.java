@@ -101,7 +101,10 @@ public record CameraFolder(List<CameraImage> images, List<Problem> skipped) {
             skipped.attempt(() -> image(same, shown, hadFull, logs)).ifPresent(images::add);
         }
         images.sort(Comparator.comparingLong(CameraImage::deviceUs));
-        images.stream().map(CameraImage::utcOffsetSeconds).filter(Objects::nonNull).findFirst()
+        images.stream()
+                .map(CameraImage::utcOffsetSeconds)
+                .filter(Objects::nonNull)
+                .findFirst()
                 .ifPresent(offset -> images.sort(Comparator.comparingLong(image -> image.timeOnClockUs(offset))));
         return new CameraFolder(List.copyOf(images), skipped.list());
     }

@@ -1,8 +1,8 @@
 package org.boutline.core.format.camera;
 
-import org.boutline.core.time.Micros;
 import java.nio.file.Path;
 import java.util.List;
+import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
 
 /**

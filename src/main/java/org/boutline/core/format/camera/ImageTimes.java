@@ -43,11 +43,20 @@ final class ImageTimes {
         } catch (JpegProcessingException | IOException e) {
             return Optional.empty();
         }
-        return time(directories, ExifDirectoryBase.TAG_DATETIME_ORIGINAL, ExifDirectoryBase.TAG_SUBSECOND_TIME_ORIGINAL, ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL)
-                .or(() -> time(directories, ExifDirectoryBase.TAG_DATETIME, ExifDirectoryBase.TAG_SUBSECOND_TIME, ExifDirectoryBase.TAG_TIME_ZONE));
+        return time(
+                        directories,
+                        ExifDirectoryBase.TAG_DATETIME_ORIGINAL,
+                        ExifDirectoryBase.TAG_SUBSECOND_TIME_ORIGINAL,
+                        ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL)
+                .or(() -> time(
+                        directories,
+                        ExifDirectoryBase.TAG_DATETIME,
+                        ExifDirectoryBase.TAG_SUBSECOND_TIME,
+                        ExifDirectoryBase.TAG_TIME_ZONE));
     }
 
-    private static Optional<WallTime> time(List<ExifDirectoryBase> directories, int timeTag, int fractionTag, int offsetTag) {
+    private static Optional<WallTime> time(
+            List<ExifDirectoryBase> directories, int timeTag, int fractionTag, int offsetTag) {
         String fraction = tag(directories, fractionTag);
         String offset = tag(directories, offsetTag);
         return parse(tag(directories, timeTag).replaceFirst("^(\\d{4}):(\\d{2}):", "$1-$2-")

@@ -25,7 +25,8 @@ final class BorisAggregatedFormat implements TableFormat {
                 BorisColumns.BEHAVIOUR,
                 BorisColumns.SUBJECT,
                 BorisColumns.CATEGORY,
-                BorisColumns.OBSERVATION, BorisColumns.MODIFIERS);
+                BorisColumns.OBSERVATION,
+                BorisColumns.MODIFIERS);
     }
 
     @Override

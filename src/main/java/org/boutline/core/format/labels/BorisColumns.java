@@ -1,10 +1,10 @@
 package org.boutline.core.format.labels;
 
 import java.util.Arrays;
-import org.boutline.core.format.table.Cells;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
@@ -24,7 +24,9 @@ final class BorisColumns {
     static String label(NamedRow row) {
         String modifiers = Stream.concat(
                         Stream.of(row.text(MODIFIERS)),
-                        row.extras().entrySet().stream().filter(cell -> Cells.key(cell.getKey()).matches("modifier\\d*")).map(Map.Entry::getValue))
+                        row.extras().entrySet().stream()
+                                .filter(cell -> Cells.key(cell.getKey()).matches("modifier\\d*"))
+                                .map(Map.Entry::getValue))
                 .flatMap(text -> Arrays.stream(text.split("\\|", -1)))
                 .map(String::strip)
                 .filter(text -> !Cells.isMissing(text))

@@ -1,6 +1,5 @@
 package org.boutline.core.format.labels;
 
-import org.boutline.core.format.table.NamedRow;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Column;
+import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
 
 /** BORIS's tabular events, with one row for the start of a bout and one for its stop. */
@@ -29,7 +29,8 @@ final class BorisEventsFormat implements TableFormat {
                 BorisColumns.BEHAVIOUR,
                 BorisColumns.SUBJECT,
                 BorisColumns.CATEGORY,
-                BorisColumns.OBSERVATION, BorisColumns.MODIFIERS);
+                BorisColumns.OBSERVATION,
+                BorisColumns.MODIFIERS);
     }
 
     @Override
@@ -54,7 +55,10 @@ final class BorisEventsFormat implements TableFormat {
                         "This STOP has no START before it. In BORIS, fix the unpaired events and export again.");
             } else {
                 // One behaviour can be open with several modifiers at once, and a STOP need not repeat them.
-                NamedRow start = starts.stream().filter(each -> BorisColumns.label(each).equals(BorisColumns.label(row))).findFirst().orElseGet(starts::getFirst);
+                NamedRow start = starts.stream()
+                        .filter(each -> BorisColumns.label(each).equals(BorisColumns.label(row)))
+                        .findFirst()
+                        .orElseGet(starts::getFirst);
                 starts.remove(start);
                 BorisColumns.add(start, TableFormat.secondsUs(start, TIME, out), timeUs, out);
             }

@@ -1,9 +1,9 @@
 package org.boutline.core.format.labels;
 
-import java.util.ArrayList;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +37,7 @@ final class ElanDocument implements SafeXml.Visitor {
     private final Map<List<String>, Integer> siblingCounts = new HashMap<>();
     private final Map<String, Integer> placeAmongSiblings = new HashMap<>();
     private final List<Double> originsMs = new ArrayList<>();
- private Tier tier = new Tier("", "", "");
+    private Tier tier = new Tier("", "", "");
     private @Nullable Annotation open;
     private @Nullable Instant start;
     private int elements;
@@ -81,11 +81,11 @@ final class ElanDocument implements SafeXml.Visitor {
     }
 
     /** How far into each linked media file the annotations' zero lies. The first is the main one. */
- List<Double> originsMs() {
- return originsMs;
- }
+    List<Double> originsMs() {
+        return originsMs;
+    }
 
- Optional<Instant> start() {
+    Optional<Instant> start() {
         return Optional.ofNullable(start);
     }
 

@@ -33,9 +33,12 @@ final class ElanFormat implements LabelFormat {
         }
         document.start().ifPresent(out::setStart);
         // A stated start is that of the annotations themselves, whatever media are linked.
-        double originMs = document.start().isPresent() || document.originsMs().isEmpty() ? 0 : document.originsMs().getFirst();
+        double originMs = document.start().isPresent() || document.originsMs().isEmpty()
+                ? 0
+                : document.originsMs().getFirst();
         if (document.start().isEmpty() && document.originsMs().stream().anyMatch(origin -> origin != 0)) {
-            out.warn("Its times begin " + originMs / 1000 + " s into its first media file. The start is taken as that of this file.");
+            out.warn("Its times begin " + originMs / 1000
+                    + " s into its first media file. The start is taken as that of this file.");
         }
         int untimed = 0;
         for (ElanDocument.Annotation annotation : document.annotations()) {

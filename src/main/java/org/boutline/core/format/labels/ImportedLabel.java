@@ -20,7 +20,9 @@ public record ImportedLabel(
         @Nullable String annotator) {
     /** The top level of a label whose levels are joined by semicolons, as in "travel;on foot;walking". */
     public Optional<String> group() {
-        return Optional.of(label.indexOf(';')).filter(end -> end > 0).map(end -> label.substring(0, end).strip());
+        return Optional.of(label.indexOf(';'))
+                .filter(end -> end > 0)
+                .map(end -> label.substring(0, end).strip());
     }
 
     public Bout bout() {

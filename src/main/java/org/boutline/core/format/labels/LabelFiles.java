@@ -1,6 +1,5 @@
 package org.boutline.core.format.labels;
 
-import java.util.Set;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.format.io.Encoding;
@@ -62,11 +62,13 @@ public final class LabelFiles {
         Reading reading = run(file, displayName, zone, hints);
         Set<LabelQuestion> questions = reading.out().questions();
         if (hints.secondsPerUnit() == null && questions.contains(LabelQuestion.UNIT)) {
-            throw new BadInputException(Problem.inFile(displayName,
+            throw new BadInputException(Problem.inFile(
+                    displayName,
                     "Its times are bare numbers. Say what they count: seconds, milliseconds, or rows at some rate."));
         }
         if (hints.start() == null && questions.contains(LabelQuestion.START)) {
-            throw new BadInputException(Problem.inFile(displayName,
+            throw new BadInputException(Problem.inFile(
+                    displayName,
                     "Its times count from the start of a video or recording. Give the date and time of that start."));
         }
         return reading.out().finish(reading.format());
@@ -92,9 +94,12 @@ public final class LabelFiles {
     }
 
     private static List<Row> head(Source source) {
-        try (Table table = Table.open(source, List.of(
-                head -> FORMATS.stream().anyMatch(format -> format instanceof TableFormat tabular && tabular.hasHeaderIn(head)),
-                head -> !head.isEmpty()))) {
+        try (Table table = Table.open(
+                source,
+                List.of(
+                        head -> FORMATS.stream()
+                                .anyMatch(format -> format instanceof TableFormat tabular && tabular.hasHeaderIn(head)),
+                        head -> !head.isEmpty()))) {
             return table.head();
         }
     }

@@ -1,18 +1,19 @@
 package org.boutline.core.format.labels;
 
-import java.util.ArrayList;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.boutline.core.time.Interval;
-import org.boutline.core.time.Intervals;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.boutline.core.time.Micros;
 import java.util.Objects;
 import java.util.Optional;
-import java.time.ZoneId;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Intervals;
+import org.boutline.core.time.Micros;
+
 /**
  * How a file's labels meet a study's subjects and recordings, which shows a wrong year, zone or order of day and month.
  *
@@ -26,25 +27,38 @@ public record LabelFit(int meeting, List<String> warnings) {
      *
      * @param recorded the spans of a subject's recordings, by the file's name for them; empty if nobody has that name
      */
-    public static LabelFit of(List<ImportedLabel> labels, Function<String, Optional<List<Interval>>> recorded, List<Interval> anyones, ZoneId zone) {
+    public static LabelFit of(
+            List<ImportedLabel> labels,
+            Function<String, Optional<List<Interval>>> recorded,
+            List<Interval> anyones,
+            ZoneId zone) {
         int meeting = 0;
         List<String> warnings = new ArrayList<>();
         Map<String, List<ImportedLabel>> bySubject = labels.stream()
-                .collect(Collectors.groupingBy(label -> Objects.toString(label.subject(), ""), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        label -> Objects.toString(label.subject(), ""), LinkedHashMap::new, Collectors.toList()));
         for (Map.Entry<String, List<ImportedLabel>> own : bySubject.entrySet()) {
             String subject = own.getKey();
             Optional<List<Interval>> known = subject.isEmpty() ? Optional.of(anyones) : recorded.apply(subject);
             List<Interval> spans = Intervals.union(known.orElse(anyones));
-            List<ImportedLabel> astray = own.getValue().stream().filter(label -> spans.stream().noneMatch(label.span()::overlaps)).toList();
+            List<ImportedLabel> astray = own.getValue().stream()
+                    .filter(label -> spans.stream().noneMatch(label.span()::overlaps))
+                    .toList();
             meeting += own.getValue().size() - astray.size();
             if (known.isEmpty()) {
-                warnings.add(subject + " is not enrolled in this study. Choose who is meant, or leave their labels out.");
+                warnings.add(
+                        subject + " is not enrolled in this study. Choose who is meant, or leave their labels out.");
             } else if (!astray.isEmpty()) {
-                warnings.add(astray.size() + " of " + own.getValue().size() + (subject.isEmpty() ? " bouts" : " bouts of " + subject)
-                        + (astray.size() == 1 ? " meets" : " meet") + " no recording. The first is at " + time(astray.getFirst().span().startUs(), zone)
-                        + (spans.isEmpty() ? ", and there are no recordings yet."
-                                : ", and the recordings run from " + time(spans.getFirst().startUs(), zone) + " to "
-                                        + time(spans.getLast().endUs(), zone) + ". Check the year, the date and the zone."));
+                warnings.add(astray.size() + " of " + own.getValue().size()
+                        + (subject.isEmpty() ? " bouts" : " bouts of " + subject)
+                        + (astray.size() == 1 ? " meets" : " meet") + " no recording. The first is at "
+                        + time(astray.getFirst().span().startUs(), zone)
+                        + (spans.isEmpty()
+                                ? ", and there are no recordings yet."
+                                : ", and the recordings run from "
+                                        + time(spans.getFirst().startUs(), zone) + " to "
+                                        + time(spans.getLast().endUs(), zone)
+                                        + ". Check the year, the date and the zone."));
             }
         }
         if (warnings.size() > MOST_SUBJECTS_LISTED) {
@@ -56,6 +70,11 @@ public record LabelFit(int meeting, List<String> warnings) {
     }
 
     private static String time(long us, ZoneId zone) {
-        return Micros.toInstant(us).atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.MINUTES).toString().replace('T', ' ');
+        return Micros.toInstant(us)
+                .atZone(zone)
+                .toLocalDateTime()
+                .truncatedTo(ChronoUnit.MINUTES)
+                .toString()
+                .replace('T', ' ');
     }
 }

@@ -1,9 +1,10 @@
 package org.boutline.core.format.labels;
 
+import java.time.Instant;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.table.DateOrder;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What the user says about a label file.
  *
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param dateOrder of dates like 3/1/2010, where none in the file proves it
  * @param imageGapSeconds the longest hole between episodes of camera images that is closed; 0 to close none
  */
-public record LabelHints(@Nullable Instant start, @Nullable Double secondsPerUnit, DateOrder dateOrder, int imageGapSeconds) {
+public record LabelHints(
+        @Nullable Instant start, @Nullable Double secondsPerUnit, DateOrder dateOrder, int imageGapSeconds) {
     public static final LabelHints NONE = new LabelHints(null, null, DateOrder.UNKNOWN, 0);
 
     public LabelHints {

@@ -1,26 +1,26 @@
 package org.boutline.core.format.labels;
 
-import org.boutline.core.format.table.Cells;
-import java.util.Collections;
-import org.boutline.core.format.table.DateOrder;
-import java.util.EnumSet;
-import java.util.Set;
-import org.boutline.core.format.table.TimeReader;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boutline.core.Problem;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
+import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
+import org.boutline.core.format.table.TimeReader;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class LabelOutput {
     private static final int MOST_LABELS = 500_000;
     private static final double FIRST_UNIX_SECONDS = 946_684_800;
- private static final long LONGEST_USUAL_US = 16 * Micros.HOUR;
+    private static final long LONGEST_USUAL_US = 16 * Micros.HOUR;
     private static final double MOST_SECONDS = 4e9;
 
     private final Source source;
     private final ZoneId zone;
     private final LabelHints hints;
- private final Set<LabelQuestion> questions = EnumSet.noneOf(LabelQuestion.class);
+    private final Set<LabelQuestion> questions = EnumSet.noneOf(LabelQuestion.class);
     private final ProblemList problems = new ProblemList();
     private final List<ImportedLabel> labels = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -43,7 +43,8 @@ final class LabelOutput {
     private int unnamed;
     private int instants;
 
-    LabelOutput(Source source, ZoneId zone, LabelHints hints) { this.source = source;
+    LabelOutput(Source source, ZoneId zone, LabelHints hints) {
+        this.source = source;
         this.zone = zone;
         this.hints = hints;
     }
@@ -139,8 +140,8 @@ final class LabelOutput {
         } else if (labels.size() == MOST_LABELS) {
             throw source.refusal("It has more than " + MOST_LABELS + " labels. Split it into several files.");
         } else if (label.isEmpty()) {
- unnamed++;
- } else {
+            unnamed++;
+        } else {
             labels.add(new ImportedLabel(
                     new Interval(fromUs, toUs), label, orNull(layer), orNull(subject), orNull(annotator)));
         }
@@ -162,10 +163,13 @@ final class LabelOutput {
             warn(unnamed + " spans have no label, and were left unlabelled.");
         }
         labels.sort(Comparator.comparingLong(label -> label.span().startUs()));
-        List<ImportedLabel> overlong = labels.stream().filter(label -> label.span().lengthUs() > LONGEST_USUAL_US).toList();
+        List<ImportedLabel> overlong = labels.stream()
+                .filter(label -> label.span().lengthUs() > LONGEST_USUAL_US)
+                .toList();
         if (!overlong.isEmpty()) {
             Interval span = overlong.getFirst().span();
-            warn(Cells.quote(overlong.getFirst().label()) + " from " + Micros.toInstant(span.startUs()).atZone(zone).toLocalDateTime()
+            warn(Cells.quote(overlong.getFirst().label()) + " from "
+                    + Micros.toInstant(span.startUs()).atZone(zone).toLocalDateTime()
                     + " lasts " + span.lengthUs() / Micros.HOUR + " hours"
                     + (overlong.size() > 1 ? ", and " + (overlong.size() - 1) + " more bouts last over 16" : "")
                     + ". Check the dates, and that the bout does not span a time when nothing was observed.");

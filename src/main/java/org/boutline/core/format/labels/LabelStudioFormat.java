@@ -1,11 +1,11 @@
 package org.boutline.core.format.labels;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.time.DateTimeException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.format.io.Encoding;
@@ -33,15 +33,22 @@ final class LabelStudioFormat implements LabelFormat {
     @Override
     public void read(Source source, LabelOutput out) {
         JsonNode root = parse(source);
-        TimeReader times = out.times(Stream.of("start", "end").flatMap(name -> root.findValuesAsText(name).stream()).toList());
- int unread = 0;
+        TimeReader times = out.times(Stream.of("start", "end")
+                .flatMap(name -> root.findValuesAsText(name).stream())
+                .toList());
+        int unread = 0;
         int number = 0;
         int relativeTasks = 0;
         for (JsonNode task : root.isArray() ? root : List.of(root)) {
             String place = "task " + task.path("id").asText(String.valueOf(++number));
             for (JsonNode annotation : task.has("annotations") ? task.path("annotations") : task.path("completions")) {
                 for (JsonNode region : annotation.path("result")) {
-                    unread += annotation.path("was_cancelled").asBoolean() || region.path("value").path("timeserieslabels").isEmpty() ? 1 : 0;
+                    unread += annotation.path("was_cancelled").asBoolean()
+                                    || region.path("value")
+                                            .path("timeserieslabels")
+                                            .isEmpty()
+                            ? 1
+                            : 0;
                 }
                 if (!annotation.path("was_cancelled").asBoolean()) {
                     readAnnotation(annotation, new Problem(source.name(), place, ""), times, out);
@@ -50,9 +57,9 @@ final class LabelStudioFormat implements LabelFormat {
             relativeTasks += out.usedStart() ? 1 : 0;
         }
         if (unread > 0) {
- out.warn(unread + " results were cancelled or are no labelled spans of a time series, and were left out.");
- }
- if (relativeTasks > 1) {
+            out.warn(unread + " results were cancelled or are no labelled spans of a time series, and were left out.");
+        }
+        if (relativeTasks > 1) {
             out.warn("It holds several tasks, which all count from the one start. "
                     + "If they began at different times, export each by itself.");
         }

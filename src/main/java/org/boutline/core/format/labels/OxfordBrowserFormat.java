@@ -1,21 +1,21 @@
 package org.boutline.core.format.labels;
 
-import org.boutline.core.study.Activity;
 import java.util.ArrayList;
-import org.boutline.core.format.table.Cells;
 import java.util.Comparator;
 import java.util.List;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.NamedRow;
+import org.boutline.core.study.Activity;
 import org.boutline.core.time.Micros;
 
 /** The export of the Oxford wearable camera browser. Its bounds are an episode's first and last image. */
 final class OxfordBrowserFormat implements TableFormat {
     /** From the time of its first image to that of its last. */
- private record Episode(String place, long firstUs, long lastUs, String label) {}
+    private record Episode(String place, long firstUs, long lastUs, String label) {}
 
- private static final Column START = Column.required("startTime");
+    private static final Column START = Column.required("startTime");
     private static final Column END = Column.required("endTime");
     private static final Column ANNOTATION = Column.required("annotation");
 
@@ -35,7 +35,11 @@ final class OxfordBrowserFormat implements TableFormat {
         for (NamedRow row : out.table(columns()).rows()) {
             // The milliseconds are an image's number.
             out.problems()
-                    .attempt(() -> new Episode(TableFormat.place(row), second(TableFormat.clockUs(row, START, out)), second(TableFormat.clockUs(row, END, out)), label(row.rest(ANNOTATION))))
+                    .attempt(() -> new Episode(
+                            TableFormat.place(row),
+                            second(TableFormat.clockUs(row, START, out)),
+                            second(TableFormat.clockUs(row, END, out)),
+                            label(row.rest(ANNOTATION))))
                     .ifPresent(episodes::add);
         }
         episodes.sort(Comparator.comparingLong(Episode::firstUs));

@@ -11,7 +11,7 @@ final class SignalignerFormat implements TableFormat {
     private static final Column PREDICTION = Column.required("PREDICTION");
     private static final Column SOURCE = Column.optional("SOURCE");
     private static final Column SET = Column.optional("LABELSET");
- private static final Column SESSION = Column.optional("SESSION");
+    private static final Column SESSION = Column.optional("SESSION");
 
     @Override
     public String id() {
@@ -33,6 +33,7 @@ final class SignalignerFormat implements TableFormat {
                         TableFormat.clockUs(row, STOP, out),
                         row.text(PREDICTION),
                         row.text(SET),
-                        "", row.optionalText(SESSION).orElseGet(() -> row.text(SOURCE))));
+                        "",
+                        row.optionalText(SESSION).orElseGet(() -> row.text(SOURCE))));
     }
 }

@@ -14,10 +14,10 @@ interface TableFormat extends LabelFormat {
     @Override
     default boolean recognises(String text, List<Row> head) {
         return hasHeaderIn(head);
- }
+    }
 
- default boolean hasHeaderIn(List<Row> head) {
- return head.stream().anyMatch(row -> NamedTable.isHeader(row, columns()));
+    default boolean hasHeaderIn(List<Row> head) {
+        return head.stream().anyMatch(row -> NamedTable.isHeader(row, columns()));
     }
 
     static String place(NamedRow row) {
@@ -29,9 +29,10 @@ interface TableFormat extends LabelFormat {
     }
 
     /** Seconds from the start, or since 1970. */
- static long secondsUs(NamedRow row, Column column, LabelOutput out) {
+    static long secondsUs(NamedRow row, Column column, LabelOutput out) {
         double seconds = row.number(column)
-                .orElseThrow(() -> row.refusal("The " + column.name() + " has no value. Fill it in, or delete the row."));
+                .orElseThrow(
+                        () -> row.refusal("The " + column.name() + " has no value. Fill it in, or delete the row."));
         return LabelOutput.unixUs(seconds).orElseGet(() -> out.relativeUs(seconds));
     }
 }

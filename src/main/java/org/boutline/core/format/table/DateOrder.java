@@ -27,7 +27,9 @@ public enum DateOrder {
     /** Whether the date is another one when it is read in the other order. */
     public static boolean isAmbiguous(String text) {
         Matcher date = YEAR_LAST.matcher(text);
-        return date.lookingAt() && provenBy(text) == UNKNOWN && Integer.parseInt(date.group(1)) != Integer.parseInt(date.group(2));
+        return date.lookingAt()
+                && provenBy(text) == UNKNOWN
+                && Integer.parseInt(date.group(1)) != Integer.parseInt(date.group(2));
     }
 
     public static boolean mattersFor(String text) {

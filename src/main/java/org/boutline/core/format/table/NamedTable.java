@@ -31,7 +31,7 @@ public final class NamedTable {
 
     private boolean ambiguousDates;
 
- private NamedTable(String name, Row header) {
+    private NamedTable(String name, Row header) {
         this.name = name;
         this.header = header;
     }
@@ -96,20 +96,20 @@ public final class NamedTable {
     }
 
     /** Whether it has dates like 3/1/2010, and none that proves their order. */
- public boolean hasAmbiguousDates() {
- return ambiguousDates;
- }
+    public boolean hasAmbiguousDates() {
+        return ambiguousDates;
+    }
 
- public boolean has(Column column) {
+    public boolean has(Column column) {
         return index(column) >= 0;
     }
 
     /** The name that the header gives the column, or the empty text. */
- public String heading(Column column) {
- return header.cell(index(column));
- }
+    public String heading(Column column) {
+        return header.cell(index(column));
+    }
 
- /** Converts every row. One that is bad is left out, and its problem is added. */
+    /** Converts every row. One that is bad is left out, and its problem is added. */
     public <T> List<T> map(ProblemList problems, Function<NamedRow, T> convert) {
         List<T> converted = new ArrayList<>();
         for (NamedRow row : rows) {
@@ -206,10 +206,10 @@ public final class NamedTable {
             rows.add(new NamedRow(this, row));
             for (int index : indexes.values()) {
                 order = order == DateOrder.UNKNOWN ? DateOrder.provenBy(row.cell(index)) : order;
- ambiguousDates |= DateOrder.isAmbiguous(row.cell(index));
+                ambiguousDates |= DateOrder.isAmbiguous(row.cell(index));
             }
         }
         ambiguousDates &= order == DateOrder.UNKNOWN;
- times = new TimeReader(order.orElse(given));
+        times = new TimeReader(order.orElse(given));
     }
 }

@@ -1,18 +1,19 @@
 package org.boutline.core.format.table;
 
-import java.util.ArrayList;
-import org.boutline.core.BadInputException;
-import java.sql.Connection;
-import org.duckdb.DuckDBDriver;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Properties;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import org.boutline.core.format.io.Source;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.boutline.core.BadInputException;
+import org.boutline.core.format.io.Source;
+import org.duckdb.DuckDBDriver;
+import org.jspecify.annotations.Nullable;
+
 /** The rows of a Parquet file as text, below a row of its column names. DuckDB streams them, so memory is bounded. */
 final class ParquetRows implements RowStream {
     private static final Map<String, String> OPTIONS = Map.of(
@@ -34,7 +35,11 @@ final class ParquetRows implements RowStream {
         Properties options = new Properties();
         OPTIONS.forEach(options::setProperty);
         // DuckDB takes a path for a pattern, in which a character in brackets is only itself.
-        String path = source.file().toAbsolutePath().toString().replaceAll("[*?\\[]", "[$0]").replace("'", "''");
+        String path = source.file()
+                .toAbsolutePath()
+                .toString()
+                .replaceAll("[*?\\[]", "[$0]")
+                .replace("'", "''");
         try {
             connection = new DuckDBDriver().connect("jdbc:duckdb:", options);
         } catch (SQLException e) {
@@ -44,7 +49,8 @@ final class ParquetRows implements RowStream {
             // Closing the connection closes the statement and its rows.
             Statement sql = connection.createStatement();
             sql.execute("SET TimeZone = 'UTC'");
-            rows = sql.executeQuery("SELECT COLUMNS(*)::VARCHAR FROM read_parquet('" + path + "', hive_partitioning = false)");
+            rows = sql.executeQuery(
+                    "SELECT COLUMNS(*)::VARCHAR FROM read_parquet('" + path + "', hive_partitioning = false)");
             width = rows.getMetaData().getColumnCount();
         } catch (SQLException e) {
             close();
@@ -83,8 +89,9 @@ final class ParquetRows implements RowStream {
     }
 
     private static BadInputException unreadable(Source source, SQLException cause) {
-        return source.refusal(String.valueOf(cause.getMessage()).contains("Out of Memory")
-                ? "This Parquet file has row groups that are too large to read. Write it with smaller ones, or as CSV."
-                : "This Parquet file is cut off, damaged or encrypted. Copy it again, or write it as CSV.");
+        return source.refusal(
+                String.valueOf(cause.getMessage()).contains("Out of Memory")
+                        ? "This Parquet file has row groups that are too large to read. Write it with smaller ones, or as CSV."
+                        : "This Parquet file is cut off, damaged or encrypted. Copy it again, or write it as CSV.");
     }
 }

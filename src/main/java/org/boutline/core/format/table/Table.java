@@ -52,7 +52,11 @@ public final class Table implements AutoCloseable {
     /** @param wanted picks a workbook's sheet by its first rows; if it picks none, the first is read */
     static Table open(Source source, Encoding encoding, List<Predicate<List<Row>>> wanted) {
         try {
-            Table table = new Table(source, source.isZip() ? new SheetRows(source) : isParquet(source) ? new ParquetRows(source) : textRows(source, encoding));
+            Table table = new Table(
+                    source,
+                    source.isZip()
+                            ? new SheetRows(source)
+                            : isParquet(source) ? new ParquetRows(source) : textRows(source, encoding));
             try {
                 table.start(wanted);
                 return table;

@@ -1,13 +1,13 @@
 package org.boutline.core.format.table;
 
-import java.time.ZonedDateTime;
-import java.time.ZoneId;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -108,7 +108,8 @@ public final class TimeReader {
     private static String plain(String text) {
         String tidy =
                 Cells.tidy(Normalizer.normalize(text, Normalizer.Form.NFKC)).replace('−', '-');
-        return DOTTED.matcher(COMPACT.matcher(tidy).replaceFirst("$1-$2-$3T$4:$5:$6")).replaceFirst("$1:$2:$3");
+        return DOTTED.matcher(COMPACT.matcher(tidy).replaceFirst("$1-$2-$3T$4:$5:$6"))
+                .replaceFirst("$1:$2:$3");
     }
 
     /** A zone's name gives the offset where none is written. A time that it repeats is the later one once times went back. */

@@ -122,7 +122,8 @@ class CameraFolderTest {
         jpegWithOffset("b.jpg", "2021:10:31 01:10:00", "+00:00");
 
         assertThat(CameraFolder.scan(folder, Progress.NONE).images())
-                .extracting(image -> Micros.toWallClock(image.timeOnClockUs(3600)).toString())
+                .extracting(
+                        image -> Micros.toWallClock(image.timeOnClockUs(3600)).toString())
                 .containsExactly("2021-10-31T01:50", "2021-10-31T02:10");
     }
 

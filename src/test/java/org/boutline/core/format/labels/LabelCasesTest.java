@@ -1,20 +1,22 @@
 package org.boutline.core.format.labels;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.boutline.core.format.table.DateOrder;
-import java.time.Instant;
-import org.boutline.core.time.Interval;
-import java.util.List;
-import org.boutline.core.time.Micros;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.boutline.core.SharedData;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.boutline.core.SharedData;
+import org.boutline.core.format.table.DateOrder;
+import org.boutline.core.time.Interval;
+import org.boutline.core.time.Micros;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Label files that release 0.1.0 misread or refused, each with its right result. */
 class LabelCasesTest {
     private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
@@ -35,18 +37,25 @@ class LabelCasesTest {
 
     private static LabelFit fit(LabelFile file) {
         List<Interval> recorded = List.of(span("2010-03-01T09:00:00Z", 3600));
-        return LabelFit.of(file.labels(), code -> Optional.of(recorded).filter(_ -> code.equals("P1")), recorded, ZoneOffset.UTC);
+        return LabelFit.of(
+                file.labels(), code -> Optional.of(recorded).filter(_ -> code.equals("P1")), recorded, ZoneOffset.UTC);
     }
 
     @ParameterizedTest
-    @CsvSource({"boris_unix_times.csv, 2024-03-14T12:00:10Z, 30", "label_studio_nanoseconds.json, 2024-03-14T15:05:09Z, 60", "elan_time_origin.eaf, 2020-01-01T00:00:46Z, 4"})
+    @CsvSource({
+        "boris_unix_times.csv, 2024-03-14T12:00:10Z, 30",
+        "label_studio_nanoseconds.json, 2024-03-14T15:05:09Z, 60",
+        "elan_time_origin.eaf, 2020-01-01T00:00:46Z, 4"
+    })
     void timesCountFromWhatTheFileSays(String name, String from, long seconds) {
         assertThat(read(name, STARTED).labels()).extracting(ImportedLabel::span).containsExactly(span(from, seconds));
     }
 
     @Test
     void modifiersKeepBehavioursApart() {
-        assertThat(read("boris_modifiers.csv", STARTED).labels()).extracting(ImportedLabel::label).containsExactly("stairs (up)", "stairs (down)");
+        assertThat(read("boris_modifiers.csv", STARTED).labels())
+                .extracting(ImportedLabel::label)
+                .containsExactly("stairs (up)", "stairs (down)");
     }
 
     @Test
@@ -55,17 +64,28 @@ class LabelCasesTest {
 
         assertThat(LabelFiles.questions(file(name), name)).containsExactly(LabelQuestion.START, LabelQuestion.UNIT);
         assertThatThrownBy(() -> read(name, STARTED)).hasMessageContaining("what they count");
-        assertThat(read(name, STARTED.withSecondsPerUnit(1 / 50.0)).labels().getFirst().span()).isEqualTo(span("2020-01-01T00:01:00Z", 60));
+        assertThat(read(name, STARTED.withSecondsPerUnit(1 / 50.0))
+                        .labels()
+                        .getFirst()
+                        .span())
+                .isEqualTo(span("2020-01-01T00:01:00Z", 60));
     }
 
     @Test
     void oxfordEpisodesKeepTheirMeaning() {
         LabelFile closed = read("oxford_episodes.csv", LabelHints.NONE.withImageGapSeconds(240));
 
-        assertThat(closed.labels()).extracting(ImportedLabel::label).containsExactly("travel;on foot;walking", "uncodable", "home;resting;sitting");
+        assertThat(closed.labels())
+                .extracting(ImportedLabel::label)
+                .containsExactly("travel;on foot;walking", "uncodable", "home;resting;sitting");
         assertThat(closed.labels().getFirst().group()).contains("travel");
         assertThat(closed.labels().getFirst().span()).isEqualTo(span("2020-06-24T05:02:20Z", 485));
-        assertThat(read("oxford_episodes.csv", LabelHints.NONE).labels().getFirst().span().seconds()).isEqualTo(461);
+        assertThat(read("oxford_episodes.csv", LabelHints.NONE)
+                        .labels()
+                        .getFirst()
+                        .span()
+                        .seconds())
+                .isEqualTo(461);
         assertThat(closed.warnings()).anyMatch(warning -> warning.contains("19 hours"));
     }
 
@@ -82,8 +102,12 @@ class LabelCasesTest {
 
         assertThat(LabelFiles.questions(file(name), name)).containsExactly(LabelQuestion.DATE_ORDER);
         assertThatThrownBy(() -> read(name, LabelHints.NONE)).hasMessageContaining("day first or month first");
-        assertThat(fit(read(name, LabelHints.NONE.withDateOrder(DateOrder.MONTH_FIRST))).meeting()).isEqualTo(2);
-        assertThat(fit(read(name, LabelHints.NONE.withDateOrder(DateOrder.DAY_FIRST))).meeting()).isZero();
+        assertThat(fit(read(name, LabelHints.NONE.withDateOrder(DateOrder.MONTH_FIRST)))
+                        .meeting())
+                .isEqualTo(2);
+        assertThat(fit(read(name, LabelHints.NONE.withDateOrder(DateOrder.DAY_FIRST)))
+                        .meeting())
+                .isZero();
     }
 
     @Test
