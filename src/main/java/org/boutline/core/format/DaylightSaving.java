@@ -33,7 +33,7 @@ final class DaylightSaving {
     long steadyUs(long wallUs) {
         long changeUs = 0;
         if (unconfirmedUs == 0) {
-            changeUs = beforePreviousUs == NONE ? 0 : changeAt(wallUs);
+            changeUs = beforePreviousUs == NONE || Math.abs(wallUs - previousUs) < NEAR_US ? 0 : changeAt(wallUs);
         } else if (Math.abs(wallUs - beforePreviousUs) < Math.abs(wallUs - previousUs)) {
             shiftUs -= unconfirmedUs;
         } else {

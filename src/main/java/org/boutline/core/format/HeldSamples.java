@@ -11,6 +11,9 @@ import org.boutline.core.time.Micros;
 final class HeldSamples {
     private static final long SHORTEST_ZEROS_US = Micros.SECOND / 2;
 
+    /** Published data sets pad brief dropouts with zeros, and a gap at each would cut their bouts into pieces. */
+    private static final long SHORTEST_ZEROS_OF_ANY_DEVICE_US = 2 * Micros.SECOND;
+
     /** A sensor at rest still shows noise within this time. */
     private static final long SHORTEST_SLEEP_US = 10 * Micros.SECOND;
 
@@ -19,7 +22,8 @@ final class HeldSamples {
 
     private final SignalOutput out;
     private final String zerosReason;
-    private final long shortestSleepUs;
+    private final long shortestZerosUs;
+ private final long shortestSleepUs;
 
     /** The times of the run's samples that are not given out yet, until it is long enough to be made up. */
     private long[] waitingUs = new long[64];
@@ -32,23 +36,28 @@ final class HeldSamples {
     private long firstUs;
     private long lastUs;
 
-    private HeldSamples(SignalOutput out, String zerosReason, long shortestSleepUs) {
+    private HeldSamples(SignalOutput out, String zerosReason, long shortestZerosUs, long shortestSleepUs) {
+ this.shortestZerosUs = shortestZerosUs;
         this.out = out;
         this.zerosReason = zerosReason;
         this.shortestSleepUs = shortestSleepUs;
     }
 
     static HeldSamples ofActiGraph(SignalOutput out, String zerosReason) {
-        return new HeldSamples(out, zerosReason, SHORTEST_SLEEP_US);
+        return new HeldSamples(out, zerosReason, SHORTEST_ZEROS_US, SHORTEST_SLEEP_US);
     }
 
     /** A coarse sensor does repeat itself for long, so in other files only zeros are made up. */
     static HeldSamples ofAnyDevice(SignalOutput out) {
-        return new HeldSamples(out, "The table holds zeros, not measurements", NEVER);
+        return new HeldSamples(out, "The table holds zeros, not measurements", SHORTEST_ZEROS_OF_ANY_DEVICE_US, NEVER);
     }
 
     void add(long timeUs, float x, float y, float z) {
-        if (x != heldX || y != heldY || z != heldZ || timeUs <= lastUs || timeUs - lastUs > LONGEST_STEP_US) {
+        if (count == 0 && shortestSleepUs == NEVER && (x != 0 || y != 0 || z != 0)) {
+            out.add(timeUs, x, y, z);
+            return;
+        }
+        if (count == 0 || x != heldX || y != heldY || z != heldZ || timeUs <= lastUs || timeUs - lastUs > LONGEST_STEP_US) {
             finish();
             heldX = x;
             heldY = y;
@@ -56,10 +65,11 @@ final class HeldSamples {
             firstUs = timeUs;
         }
         lastUs = timeUs;
-        count++;
-        if (!isZero() && (count == 1 || shortestSleepUs == NEVER)) {
-            out.add(timeUs, x, y, z);
-        } else if (!isMadeUp()) {
+ count++;
+ if (!isZero() && count == 1) {
+ out.add(timeUs, x, y, z);
+ count = shortestSleepUs == NEVER ? 0 : 1;
+ } else if (!isMadeUp()) {
             waitingUs = waiting < waitingUs.length ? waitingUs : Arrays.copyOf(waitingUs, 2 * waiting);
             waitingUs[waiting++] = timeUs;
         }
@@ -69,6 +79,9 @@ final class HeldSamples {
         if (count > 1 && isMadeUp()) {
             leaveOutRun();
         } else {
+            if (waiting > 1 && isZero() && lastUs - firstUs >= SHORTEST_ZEROS_US) {
+                out.warn("It has runs of 0, 0, 0 of under two seconds, which were kept as samples. If they are dropouts, empty those cells.");
+            }
             for (int i = 0; i < waiting; i++) {
                 out.add(waitingUs[i], heldX, heldY, heldZ);
             }
@@ -94,6 +107,6 @@ final class HeldSamples {
     }
 
     private boolean isMadeUp() {
-        return lastUs - firstUs >= (isZero() ? SHORTEST_ZEROS_US : shortestSleepUs);
+        return lastUs - firstUs >= (isZero() ? shortestZerosUs : shortestSleepUs);
     }
 }

@@ -13,7 +13,8 @@ final class UsualRates {
         104, 120, 125, 128, 200, 204.8, 208, 250, 256, 400, 416, 500, 512, 800, 1000, 1024, 1600, 3200
     };
 
-    private static final double STEADY_ERROR = 0.005;
+    private static final double STEADY_ERROR = 0.01;
+ private static final double EXACT = 0.001;
     private static final double UNSTEADY_ERROR = 0.03;
 
     private UsualRates() {}
@@ -24,6 +25,9 @@ final class UsualRates {
      * @param steady whether the steps are even, so that what was measured is what was meant
      */
     static double nominal(double measuredHz, boolean steady) {
+        if (steady && nearest(measuredHz, EXACT).isEmpty() && Math.abs(measuredHz / Math.rint(measuredHz) - 1) < EXACT / 2) {
+            return Math.rint(measuredHz);
+        }
         return nearest(measuredHz, steady ? STEADY_ERROR : UNSTEADY_ERROR)
                 .orElseGet(() -> BigDecimal.valueOf(measuredHz)
                         .round(new MathContext(steady ? 4 : 3))
@@ -31,7 +35,7 @@ final class UsualRates {
     }
 
     static boolean isUsual(double measuredHz) {
-        return nearest(measuredHz, STEADY_ERROR).isPresent();
+        return nearest(measuredHz, EXACT).isPresent();
     }
 
     private static Optional<Double> nearest(double measuredHz, double error) {

@@ -54,7 +54,7 @@ class LabExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {26, 31.25, 48, 51.2, 52, 62.5, 98.5, 104})
+    @ValueSource(doubles = {26, 31.25, 48, 51.2, 52, 62.5, 98.5, 101, 104})
     void aSteadyRateIsNotTakenForAUsualOneNearby(double rateHz) throws IOException {
         Path file = table("time (ms),x,y,z", 1000, i -> Math.round(i * 1000 / rateHz));
 
@@ -224,5 +224,14 @@ class LabExportsTest {
                 .containsExactly(1.0, 2.0, 3.0);
         assertThat(Reading.of(file(header + rows.replace("AXES", ",,"))).info().kind())
                 .isEqualTo(SignalKind.GYROSCOPE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25, 0, kept as samples", "75, 75, treated as a gap"})
+    void zerosInAnyTableAreToldOfAndLongRunsAreAGap(int zeros, long leftOut, String warning) throws IOException {
+        SignalInfo info = Reading.of(file("x,y,z\n" + "0,0,1\n".repeat(200) + "0,0,0\n".repeat(zeros) + "0,0,1\n"), new ReadHints(STARTED.start(), 25.0, null)).info();
+
+        assertThat(info.samples()).isEqualTo(201 + zeros - leftOut);
+        assertThat(info.warnings()).singleElement().asString().contains(warning);
     }
 }

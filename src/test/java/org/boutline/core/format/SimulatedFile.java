@@ -57,10 +57,19 @@ enum SimulatedFile {
     static final ReadHints HINTS = new ReadHints(START.atOffset(ZoneOffset.UTC), 25.0, null);
 
     private static final int ROWS = 200;
-    private static final String ACTILIFE_HEADER =
-            "--- Data File Created By ActiGraph GT3X+ date format M/d/yyyy at 25 Hz ---\n"
-                    + "Serial Number: MOS0\nStart Time 23:59:56\nStart Date 6/14/2024\nEpoch Period (hh:mm:ss) 00:00:00\n"
-                    + "Download Time 11:00:00\nDownload Date 6/15/2024\nMemory: 0\nBattery: 4.1\n-----\nTimestamp,Accelerometer X,Accelerometer Y,Accelerometer Z\n";
+    private static final String ACTILIFE_HEADER = """
+            --- Data File Created By ActiGraph GT3X+ date format M/d/yyyy at 25 Hz ---
+            Serial Number: MOS0
+            Start Time 23:59:56
+            Start Date 6/14/2024
+            Epoch Period (hh:mm:ss) 00:00:00
+            Download Time 11:00:00
+            Download Date 6/15/2024
+            Memory: 0
+            Battery: 4.1
+            -----
+            Timestamp,Accelerometer X,Accelerometer Y,Accelerometer Z
+            """;
 
     /** The samples that one stamp times. */
     final int blockSamples;
@@ -99,7 +108,7 @@ enum SimulatedFile {
                 return writeGt3x(file, fault);
             }
             case GENEACTIV_BIN -> {
-                long samples = SimulatedDownloads.writeGeneActiv(file, START, Duration.ofSeconds(120), 7);
+                long samples = SimulatedDownloads.writeGeneActiv(file, START, Duration.ofMinutes(2), 7);
                 LocalDateTime time = START.plusSeconds(3L * fault.index(40));
                 String pattern = "uuuu-MM-dd HH:mm:ss:SSS";
                 String wrong = fault.garbled() ? "??" : text(pattern, Micros.ofWallClock(time) + fault.shiftUs());
@@ -231,7 +240,7 @@ enum SimulatedFile {
     }
 
     private static long writeCwa(Path file, Fault fault) throws IOException {
-        long samples = SimulatedDownloads.writeCwa(file, START, Duration.ofSeconds(120), 7);
+        long samples = SimulatedDownloads.writeCwa(file, START, Duration.ofMinutes(2), 7);
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
         int at = 1024 + 512 * fault.index((int) samples / 120);
         int old = bytes.getInt(at + 14);

@@ -10,10 +10,14 @@ import java.util.List;
  */
 public record Row(long number, List<String> cells) {
     static Row of(long number, List<String> raw) {
-        String[] cells = new String[raw.size()];
+        return of(number, raw.toArray(String[]::new));
+ }
+
+ /** Takes the array over. */
+ static Row of(long number, String[] cells) {
         int width = 0;
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = Cells.trim(raw.get(i));
+            cells[i] = Cells.trim(cells[i]);
             width = cells[i].isEmpty() ? width : i + 1;
         }
         return new Row(number, Arrays.asList(width == cells.length ? cells : Arrays.copyOf(cells, width)));

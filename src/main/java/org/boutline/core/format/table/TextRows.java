@@ -66,7 +66,14 @@ final class TextRows implements RowStream {
                             + "Mend the line, or save the table again as CSV."));
         }
         lastLine = record.getStartingLineNumber();
-        return Row.of(lastLine, spaced ? Separators.splitAtSpaces(record.getField(0)) : record.getFields());
+        if (spaced) {
+            return Row.of(lastLine, Separators.splitAtSpaces(record.getField(0)));
+        }
+        String[] cells = new String[record.getFieldCount()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = record.getField(i);
+        }
+        return Row.of(lastLine, cells);
     }
 
     @Override
