@@ -51,8 +51,9 @@ final class ActivPalFormat implements SignalFormat {
         }
         TableLayout layout = file.layout();
         int index = layout.header().indexOf("uncompressedsampleindex");
+        int time = index < 0 ? 0 : layout.header().indexOf("time");
         if ((index < 0 && layout.width() != 4)
-                || !TimeNumbers.of(layout.numbers(0))
+                || !TimeNumbers.of(layout.numbers(time))
                         .areDays(0, index < 0 ? NumericClocks.LONGEST_MOTION_STEP_DAYS : 1)) {
             return List.of();
         }
@@ -79,12 +80,13 @@ final class ActivPalFormat implements SignalFormat {
             out.facts().setRangeG(model.rangeG);
             out.facts().unitsBasis = UnitsBasis.GUESSED;
             // Ten decimals of a day are 9 microseconds, and the device's times are whole milliseconds.
-            RowClock clock = RowClock.numeric(0, days -> Math.round(TimeReader.ofSpreadsheetDays(days) / 1e3) * 1000);
+            RowClock clock =
+                    RowClock.numeric(time, days -> Math.round(TimeReader.ofSpreadsheetDays(days) / 1e3) * 1000);
             TableSamples rows = new TableSamples(file.source(), layout, out);
             if (index < 0) {
                 rows.read(clock, model.values(columns));
             } else {
-                new ActivPalRepeats(layout, index, out).read(rows, clock, model.values(columns));
+                new ActivPalRepeats(layout, time, index, out).read(rows, clock, model.values(columns));
             }
         });
     }

@@ -19,12 +19,13 @@ final class ActivPalRepeats {
     private long lastUs;
     private long restored;
 
-    ActivPalRepeats(TableLayout layout, int indexColumn, SignalOutput out) {
+    ActivPalRepeats(TableLayout layout, int timeColumn, int indexColumn, SignalOutput out) {
         this.indexColumn = indexColumn;
         this.out = out;
         List<Row> rows = layout.data();
         double[] rates = IntStream.range(1, rows.size())
-                .mapToDouble(i -> rise(rows, i, indexColumn) / (rise(rows, i, 0) * Micros.toSeconds(Micros.DAY)))
+                .mapToDouble(
+                        i -> rise(rows, i, indexColumn) / (rise(rows, i, timeColumn) * Micros.toSeconds(Micros.DAY)))
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .sorted()
                 .toArray();

@@ -23,7 +23,7 @@ final class HeldSamples {
     private final SignalOutput out;
     private final String zerosReason;
     private final long shortestZerosUs;
- private final long shortestSleepUs;
+    private final long shortestSleepUs;
 
     /** The times of the run's samples that are not given out yet, until it is long enough to be made up. */
     private long[] waitingUs = new long[64];
@@ -37,7 +37,7 @@ final class HeldSamples {
     private long lastUs;
 
     private HeldSamples(SignalOutput out, String zerosReason, long shortestZerosUs, long shortestSleepUs) {
- this.shortestZerosUs = shortestZerosUs;
+        this.shortestZerosUs = shortestZerosUs;
         this.out = out;
         this.zerosReason = zerosReason;
         this.shortestSleepUs = shortestSleepUs;
@@ -57,7 +57,12 @@ final class HeldSamples {
             out.add(timeUs, x, y, z);
             return;
         }
-        if (count == 0 || x != heldX || y != heldY || z != heldZ || timeUs <= lastUs || timeUs - lastUs > LONGEST_STEP_US) {
+        if (count == 0
+                || x != heldX
+                || y != heldY
+                || z != heldZ
+                || timeUs <= lastUs
+                || timeUs - lastUs > LONGEST_STEP_US) {
             finish();
             heldX = x;
             heldY = y;
@@ -65,11 +70,11 @@ final class HeldSamples {
             firstUs = timeUs;
         }
         lastUs = timeUs;
- count++;
- if (!isZero() && count == 1) {
- out.add(timeUs, x, y, z);
- count = shortestSleepUs == NEVER ? 0 : 1;
- } else if (!isMadeUp()) {
+        count++;
+        if (!isZero() && count == 1) {
+            out.add(timeUs, x, y, z);
+            count = shortestSleepUs == NEVER ? 0 : 1;
+        } else if (!isMadeUp()) {
             waitingUs = waiting < waitingUs.length ? waitingUs : Arrays.copyOf(waitingUs, 2 * waiting);
             waitingUs[waiting++] = timeUs;
         }
@@ -80,7 +85,8 @@ final class HeldSamples {
             leaveOutRun();
         } else {
             if (waiting > 1 && isZero() && lastUs - firstUs >= SHORTEST_ZEROS_US) {
-                out.warn("It has runs of 0, 0, 0 of under two seconds, which were kept as samples. If they are dropouts, empty those cells.");
+                out.warn(
+                        "It has runs of 0, 0, 0 of under two seconds, which were kept as samples. If they are dropouts, empty those cells.");
             }
             for (int i = 0; i < waiting; i++) {
                 out.add(waitingUs[i], heldX, heldY, heldZ);

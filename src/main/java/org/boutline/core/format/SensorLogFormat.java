@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.DateOrder;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
@@ -84,8 +85,8 @@ final class SensorLogFormat implements SignalFormat {
     /** Later versions of the app add a unit in brackets to each name. */
     private static int column(Row header, String name) {
         return IntStream.range(0, header.width())
-                .filter(i -> header.cell(i).regionMatches(true, 0, name, 0, name.length())
-                        && header.cell(i).substring(name.length()).matches(" ?(\\(.*)?"))
+                .filter(i -> header.cell(i).length() >= name.length()
+                        && Cells.key(header.cell(i).replaceFirst("[(（].*", "")).equals(Cells.key(name)))
                 .findFirst()
                 .orElse(ColumnMapping.NONE);
     }

@@ -2,7 +2,6 @@ package org.boutline.core.format;
 
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -59,7 +58,7 @@ record TableClocks(Source source, TableLayout layout, ColumnMapping mapping, Rea
         int column = layout.header().indexOf("ms", "msec", "millisecond", "milliseconds");
         boolean hasFractions =
                 layout.data().stream().anyMatch(row -> row.cell(timeColumn).matches(".*:\\d\\d[.,]\\d*[1-9].*"));
-        if (column < 0 || hasFractions || !Arrays.stream(layout.numbers(column)).allMatch(ms -> ms >= 0 && ms < 1000)) {
+        if (column < 0 || hasFractions || !layout.mostRows(row -> Numbers.parse(row.cell(column)) < 1000)) {
             return clock;
         }
         return (row, index) -> {

@@ -105,14 +105,15 @@ final class TableSamples {
         }
         long firstRow = layout.data().getFirst().number();
         int width = layout.width();
- String firstName = layout.header().cell(0);
+        String firstName = layout.header().cell(0);
         out.facts().hasRows = true;
         TableParts parts = new TableParts(layout.header());
         float[] values = new float[out.kind().channels().size()];
         try (Table table = TableLayout.open(source)) {
             for (Row row = table.next(); row != null; row = table.next()) {
                 if (row.number() >= firstRow
-                        && !(row.cell(0).equals(firstName) && row.cells().equals(layout.header().cells()))) {
+                        && !(row.cell(0).equals(firstName)
+                                && row.cells().equals(layout.header().cells()))) {
                     if (!parts.isOfFirst(row)) {
                         out.leaveOut("Rows of other subjects or placements", 1);
                         continue;

@@ -55,8 +55,16 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
         float[][] xyz = new float[3][rows.size()];
         float[] values = new float[3];
         int count = 0;
+        double[] sizes = rows.stream()
+                .mapToDouble(row -> reader.read(row, values) == TableSamples.READ ? size(values) : 0)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
         for (Row row : rows) {
-            if (reader.read(row, values) == TableSamples.READ) {
+            // A row of totals would outweigh all the others.
+            if (reader.read(row, values) == TableSamples.READ
+                    && sizes.length > 0
+                    && size(values) < 10 * sizes[(sizes.length - 1) * 9 / 10]) {
                 for (int axis = 0; axis < 3; axis++) {
                     xyz[axis][count] = values[axis];
                 }
@@ -66,6 +74,10 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
         GravityGauge gauge = new GravityGauge();
         gauge.add(xyz, count, WINDOW_ROWS);
         return gauge;
+    }
+
+    private static double size(float[] xyz) {
+        return Math.abs(xyz[0]) + Math.abs(xyz[1]) + Math.abs(xyz[2]);
     }
 
     private Optional<Units> proven(GravityGauge gauge, List<Units> candidates) {

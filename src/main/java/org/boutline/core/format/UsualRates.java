@@ -14,7 +14,7 @@ final class UsualRates {
     };
 
     private static final double STEADY_ERROR = 0.01;
- private static final double EXACT = 0.001;
+    private static final double EXACT = 0.001;
     private static final double UNSTEADY_ERROR = 0.03;
 
     private UsualRates() {}
@@ -25,7 +25,9 @@ final class UsualRates {
      * @param steady whether the steps are even, so that what was measured is what was meant
      */
     static double nominal(double measuredHz, boolean steady) {
-        if (steady && nearest(measuredHz, EXACT).isEmpty() && Math.abs(measuredHz / Math.rint(measuredHz) - 1) < EXACT / 2) {
+        if (steady
+                && nearest(measuredHz, EXACT).isEmpty()
+                && Math.abs(measuredHz / Math.rint(measuredHz) - 1) < EXACT / 2) {
             return Math.rint(measuredHz);
         }
         return nearest(measuredHz, steady ? STEADY_ERROR : UNSTEADY_ERROR)

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.OffsetDateTime;
@@ -229,9 +230,23 @@ class LabExportsTest {
     @ParameterizedTest
     @CsvSource({"25, 0, kept as samples", "75, 75, treated as a gap"})
     void zerosInAnyTableAreToldOfAndLongRunsAreAGap(int zeros, long leftOut, String warning) throws IOException {
-        SignalInfo info = Reading.of(file("x,y,z\n" + "0,0,1\n".repeat(200) + "0,0,0\n".repeat(zeros) + "0,0,1\n"), new ReadHints(STARTED.start(), 25.0, null)).info();
+        SignalInfo info = Reading.of(
+                        file("x,y,z\n" + "0,0,1\n".repeat(200) + "0,0,0\n".repeat(zeros) + "0,0,1\n"),
+                        new ReadHints(STARTED.start(), 25.0, null))
+                .info();
 
         assertThat(info.samples()).isEqualTo(201 + zeros - leftOut);
         assertThat(info.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aRowOfTotalsChangesNeitherUnitsNorMilliseconds() throws IOException {
+        Path file = table("time,MS,x,y,z", 50, i -> "2024-03-14 10:00:0" + i / 25 + "," + 40 * (i % 25));
+        Files.writeString(file, "Total,24000,10,-25,42\n", StandardOpenOption.APPEND);
+
+        SignalInfo info = Reading.of(file).info();
+
+        assertThat(info.questions()).isEmpty();
+        assertThat(info.warnings()).singleElement().asString().contains("1 of 51 rows");
     }
 }

@@ -11,10 +11,10 @@ import java.util.List;
 public record Row(long number, List<String> cells) {
     static Row of(long number, List<String> raw) {
         return of(number, raw.toArray(String[]::new));
- }
+    }
 
- /** Takes the array over. */
- static Row of(long number, String[] cells) {
+    /** Takes the array over. */
+    static Row of(long number, String[] cells) {
         int width = 0;
         for (int i = 0; i < cells.length; i++) {
             cells[i] = Cells.trim(cells[i]);
