@@ -44,7 +44,7 @@ class ImportsIT {
                             "subject,date,start,end,activity\nS1," + day + ",9:00,9:05,walking\nS77," + day
                                     + ",9:05,9:10,walking")
                     .sees("with a recording for 0 of 2 bouts")
-                    .choose("Its dates are", "Month first")
+                    .choose("Its dates are", "month first")
                     .snap("label-dates")
                     .click("Go on")
                     .sees("S1 meets no recording")
