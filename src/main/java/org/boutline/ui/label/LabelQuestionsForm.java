@@ -72,8 +72,9 @@ record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consum
                 Fields.wide(Fields.search("Its dates are", choices, choice -> Formats.words(choice.order()), null));
         FormDialog dialog = new FormDialog("Day first or month first?");
         choices.forEach(choice -> dialog.with(Fields.wide(Parts.callout(
-                "Read " + Formats.words(choice.order()) + ", it begins on " + choice.firstDay() + ", with a recording for "
-                        + choice.meeting() + " of " + Formats.count(choice.bouts(), "bout") + ".",
+                "Read " + Formats.words(choice.order()) + ", it begins on " + choice.firstDay()
+                        + ", with a recording for " + choice.meeting() + " of " + Formats.count(choice.bouts(), "bout")
+                        + ".",
                 choice.meeting() > 0 ? Parts.Tone.GOOD : Parts.Tone.WARNING))));
         dialog.with(order)
                 .ask(
