@@ -13,7 +13,8 @@ class PaperTaskIT {
         try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
             pi.open(DemoServer.STUDY + "/runs/new")
                     .choose("Methods", "Kernel discriminants")
-                    .keys("Escape").choose("Methods", "Automatic")
+                    .keys("Escape")
+                    .choose("Methods", "Automatic")
                     .keys("Escape");
             pi.click("Use its paper's task")
                     .sees("None was found for upstairs, downstairs, vacuuming")

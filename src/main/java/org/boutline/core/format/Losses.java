@@ -29,11 +29,9 @@ final class Losses {
     }
 
     void addWorthless(Interval span, String reason) {
-        worthless.add(new LostSpan(span, reason));
-    }
-
-    List<Interval> worthlessSpans() {
-        return worthless.stream().map(LostSpan::span).toList();
+        if (worthless.size() < MOST_LISTED) {
+            worthless.add(new LostSpan(span, reason));
+        }
     }
 
     /** Each damage takes the gap that follows it; at either end of the recording, its estimate. */
@@ -59,6 +57,7 @@ final class Losses {
             }
         }
         return lost.stream()
+                .filter(loss -> !loss.span().isEmpty())
                 .distinct()
                 .sorted(Comparator.comparingLong(loss -> loss.span().startUs()))
                 .toList();

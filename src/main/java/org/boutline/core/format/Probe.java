@@ -27,6 +27,7 @@ final class Probe implements Closeable {
     private final @Nullable Archive archive;
     private final List<Probe> children = new ArrayList<>();
     private @Nullable List<Row> rows;
+    private @Nullable TableLayout layout;
 
     /** @param parent the zip that the file is in, if any */
     Probe(Source source, @Nullable Archive parent) throws IOException {
@@ -81,13 +82,21 @@ final class Probe implements Closeable {
             rows = List.of();
             String start = text.stripLeading();
             boolean markup = start.startsWith("<") || start.startsWith("{") || start.startsWith("%PDF");
-            if (isWorkbook() || (Table.isText(text) && !markup && !hasAt(0, "PK\3\4"))) {
-                try (Table table = Table.open(source)) {
+            if (isWorkbook() || hasAt(0, "PAR1") || (Table.isText(text) && !markup && !hasAt(0, "PK\3\4"))) {
+                try (Table table = TableLayout.open(source)) {
                     rows = table.head();
                 }
             }
         }
         return rows;
+    }
+
+    /** Where its header and data are, if nothing is known of its format. */
+    TableLayout layout() {
+        if (layout == null) {
+            layout = TableLayout.of(rows());
+        }
+        return layout;
     }
 
     /** The first of the first rows that passes the test. */

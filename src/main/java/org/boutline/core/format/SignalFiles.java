@@ -17,19 +17,22 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.SignalKind;
 
-/** Reads any signal file. Its format is found by content, never by name. Bad files throw {@link BadInputException}. */
+/** Reads any signal file. Its format is found by content. Bad files throw {@link BadInputException}. */
 public final class SignalFiles {
     /** The first that recognises a file reads it, so the more particular come first. */
     private static final List<SignalFormat> FORMATS = List.of(
             new CwaFormat(),
             new Gt3xFormat(),
             new GeneActivBinFormat(),
+            new UnisensFormat(),
+            new SensorLoggerFormat(),
             new EpochCountsFormat(),
             new GpxFormat(),
             new NmeaFormat(),
             new ZipBundleFormat(SignalFiles::recognise),
             new ActiLifeCsvFormat(),
             new GeneActivCsvFormat(),
+            new SensorLogFormat(),
             new ShimmerFormat(),
             new QstarzFormat(),
             new PhyphoxFormat(),
@@ -39,6 +42,7 @@ public final class SignalFiles {
             new PlainTableFormat());
 
     private static final int PREVIEW_ROWS = 12;
+    private static final int MATRIX_MARK_AT = 512;
 
     /** Work on a file that is open. */
     @FunctionalInterface
@@ -79,7 +83,7 @@ public final class SignalFiles {
             if (!isMappable(probe)) {
                 throw probe.source().refusal("This is not a table of numbers, so it has no columns to choose.");
             }
-            TableLayout layout = TableLayout.of(probe.rows());
+            TableLayout layout = probe.layout();
             List<String> columns = IntStream.range(0, layout.width())
                     .mapToObj(i -> layout.header().cell(i).isEmpty()
                             ? "Column " + (i + 1)
@@ -147,7 +151,7 @@ public final class SignalFiles {
     }
 
     private static boolean isMappable(Probe file) {
-        return !TableLayout.of(file.rows()).data().isEmpty();
+        return !file.layout().data().isEmpty();
     }
 
     private static String whyUnknown(Probe file) {
@@ -160,8 +164,16 @@ public final class SignalFiles {
                     + ". Name them time, x, y and z (or gyro x, y and z, or latitude and longitude, or heart rate), "
                     + "or upload the file and choose its columns.";
         }
-        return "This is not a format that Boutline reads. Give the device's own download (.gt3x, .cwa or .bin), "
-                + "a GPX or NMEA track, or a CSV or xlsx table of raw samples.";
+        if (file.hasAt(MATRIX_MARK_AT, "MDTC")) {
+            return "This is a Parmay Matrix download, and the only .bin files that Boutline reads are GENEActiv's. "
+                    + "Export it as a CSV of raw acceleration with the maker's software.";
+        }
+        if (file.hasAt(0, "\u00D0\u00CF\u0011\u00E0")) {
+            return "This is an old Excel file (.xls) or has a password. Save it as xlsx or CSV.";
+        }
+        return "This is not a format that Boutline reads. It reads downloads of ActiGraph (.gt3x, .agdc), Axivity (.cwa)"
+                + " and GENEActiv (.bin, but no other maker's .bin), zipped unisens folders, and GPX and NMEA tracks."
+                + " From other devices, export the raw samples as a CSV, xlsx or Parquet table.";
     }
 
     private static <T> T with(Path file, String displayName, Progress progress, Task<T> task) {

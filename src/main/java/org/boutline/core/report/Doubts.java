@@ -25,7 +25,10 @@ final class Doubts {
         if (!longOnly.isEmpty()) {
             lines.add(ScoredResult.LONG_BOUTS_ONLY + scope(comparison, longOnly));
         }
-        List<Candidate> miscalibrated = comparison.ranked().stream().filter(one -> one.breakdown().filter(ScoredResult::isMiscalibrated).isPresent()).toList();
+        List<Candidate> miscalibrated = comparison.ranked().stream()
+                .filter(one ->
+                        one.breakdown().filter(ScoredResult::isMiscalibrated).isPresent())
+                .toList();
         if (!miscalibrated.isEmpty()) {
             lines.add(ScoredResult.MISCALIBRATED + scope(comparison, miscalibrated));
         }

@@ -3,7 +3,6 @@ package org.boutline.core.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.report.stats.BoutLengths;
@@ -22,7 +21,9 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
                     .formatted(Words.percent(BoutLengths.NOTABLE_SHARE), BoutLengths.LONG_SECONDS);
 
     private static final double MOST_CALIBRATION_ERROR = 0.2;
-    static final String MISCALIBRATED = "Do not read its confidence as the chance of being right: the two differ by more than %s on average.".formatted(MOST_CALIBRATION_ERROR);
+    static final String MISCALIBRATED =
+            "Do not read its confidence as the chance of being right: the two differ by more than %s on average."
+                    .formatted(MOST_CALIBRATION_ERROR);
 
     public static ScoredResult of(Result result) {
         return new ScoredResult(

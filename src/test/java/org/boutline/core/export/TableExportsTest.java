@@ -18,6 +18,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,10 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.boutline.core.BadInputException;
+import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
+import org.boutline.core.format.Ingest;
+import org.boutline.core.format.ReadHints;
 import org.boutline.core.method.PredictedBout;
 import org.boutline.core.method.SimulatedSignal;
 import org.boutline.core.method.lifelog.LifeLog;
@@ -49,6 +53,8 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class TableExportsTest {
     private static final ZoneId ZONE = ZoneId.of("Asia/Kolkata");
@@ -78,6 +84,20 @@ class TableExportsTest {
                         .map(line -> line.substring(0, line.indexOf(',')))
                         .collect(Collectors.joining(",")))
                 .isEqualTo(lines(files.get("epochs.csv")).getFirst());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void samplesReadBack(TableFormat format, @TempDir Path folder) throws IOException {
+        Path zip = folder.resolve("export");
+        try (OutputStream out = Files.newOutputStream(zip)) {
+            TableExports.samples(STUDY, List.of(subject(0)), ZONE, format, out);
+        }
+
+        Ingest.Result read = Ingest.run(zip, "export", ReadHints.NONE, ZoneOffset.UTC, _ -> {}, Progress.NONE);
+
+        assertThat(read.info().samples()).isEqualTo(19 * 4);
+        assertThat(read.clock().toStudyUs(read.info().firstDeviceUs())).isEqualTo(us(2));
     }
 
     @Test

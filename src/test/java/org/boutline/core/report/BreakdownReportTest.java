@@ -57,6 +57,18 @@ class BreakdownReportTest {
     }
 
     @Test
+    void warnsOfConfidenceThatIsFarFromAccuracy() {
+        ScoredResult sureAndHalfWrong = result(
+                "ankle",
+                subject(List.of(bout(0, 30, "sitting"), bout(30, 60, "walking")), predicted(0, 60, "sitting", 0.9)));
+
+        assertThat(warnings(EVERYDAY, sureAndHalfWrong))
+                .contains(ScoredResult.MISCALIBRATED + " This concerns “ankle”.");
+        assertThat(sureAndHalfWrong.warnings()).contains(ScoredResult.MISCALIBRATED);
+        assertThat(LAB.warnings()).doesNotContain(ScoredResult.MISCALIBRATED);
+    }
+
+    @Test
     void warnsOfLongBoutsWhereTheyAreAllThatWasTested() {
         assertThat(warnings(LAB)).contains(ScoredResult.LONG_BOUTS_ONLY).doesNotContain("This concerns");
         assertThat(warnings(EVERYDAY)).doesNotContain("long bouts");
