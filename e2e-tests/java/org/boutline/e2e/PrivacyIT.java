@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.junit.jupiter.api.AfterAll;
@@ -56,6 +57,41 @@ class PrivacyIT {
             lab.query("update credential set expires_at = expires_at - interval '7 days' where kind = 'TOKEN'");
             assertThat(TestApi.bearer(lab.base(), token).status("/api/studies")).isEqualTo(401);
             coordinator.open("account").sees("Expired ").snap("tokens");
+        }
+    }
+
+    @Test
+    void aDownloadThatConsentStopsFailsInTheBrowser() {
+        long study = lab.admin().importStudy(SimulatedFolder.of(1, 900).zip());
+        try (Visitor coordinator = new Visitor(lab).signIn("admin")) {
+            coordinator
+                    .open("studies/" + study + "/recordings")
+                    .press(coordinator.page.getByLabel("Actions").first());
+            // Consent ends once the download has passed its first check and is waiting for its bytes.
+            CompletableFuture<List<String>> refusal =
+                    CompletableFuture.supplyAsync(() -> lab.query("""
+                    do $$ begin
+                      lock table blob_part;
+                      for attempt in 1..600 loop
+                        exit when exists (select from pg_locks where relation = 'blob_part'::regclass and not granted);
+                        perform pg_sleep(0.1);
+                      end loop;
+                      update subject set consent = false where study_id = %d;
+                    end $$""".formatted(study)));
+            while (!refusal.isDone()
+                    && lab.number(
+                                    "select count(*) from pg_locks where relation = 'blob_part'::regclass and mode = 'AccessExclusiveLock'")
+                            == 0) {
+                coordinator.page.waitForTimeout(50);
+            }
+
+            String failure = coordinator
+                    .page
+                    .waitForDownload(() -> coordinator.menu("Download the original"))
+                    .failure();
+
+            refusal.join();
+            assertThat(failure).isNotNull();
         }
     }
 

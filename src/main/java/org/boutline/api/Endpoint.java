@@ -1,6 +1,8 @@
 package org.boutline.api;
 
 import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -9,12 +11,16 @@ import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.web.Caller;
+import org.boutline.server.access.web.Deliveries;
 import org.jspecify.annotations.Nullable;
 
 /** What every resource has: the caller, whom {@link Guard} has let in. */
 abstract class Endpoint {
     @Inject
     SecurityIdentity identity;
+
+    @Inject
+    CurrentVertxRequest current;
 
     Actor actor() {
         return Caller.of(identity.getPrincipal())
@@ -29,8 +35,9 @@ abstract class Endpoint {
         return body;
     }
 
-    static Response send(Download file) {
-        StreamingOutput bytes = file.content()::writeTo;
+    Response send(Download file) {
+        RoutingContext http = current.getCurrent();
+        StreamingOutput bytes = out -> Deliveries.write(file, out, http);
         return Response.ok(bytes, file.mediaType())
                 .header("Content-Disposition", file.disposition())
                 .build();

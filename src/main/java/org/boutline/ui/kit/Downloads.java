@@ -6,11 +6,14 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.dom.Style;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import jakarta.enterprise.inject.spi.CDI;
 import java.io.IOException;
 import java.util.function.Function;
 import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
+import org.boutline.server.access.web.Deliveries;
 
 /** Hands a file to the browser. */
 public final class Downloads {
@@ -27,7 +30,13 @@ public final class Downloads {
                     event.getResponse().setHeader("Content-Disposition", file.disposition());
                     event.setContentType(file.mediaType());
                     try {
-                        file.content().writeTo(event.getOutputStream());
+                        Deliveries.write(
+                                file,
+                                event.getOutputStream(),
+                                CDI.current()
+                                        .select(CurrentVertxRequest.class)
+                                        .get()
+                                        .getCurrent());
                     } catch (Refusal stopped) {
                         ui.accessLater(() -> Parts.warn(Parts.explain(stopped)), () -> {})
                                 .run();

@@ -31,6 +31,7 @@ import org.boutline.server.blob.Blobs;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.report.Reports;
 import org.boutline.server.study.ConsentGuard;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -151,7 +152,8 @@ class ExportConsentTest extends StudyLab {
         assertThat(out.size()).as(file.fileName()).isZero();
     }
 
-    @Test
+    /** Repeated, since the end of the connection races the handling of the failure. */
+    @RepeatedTest(6)
     @Timeout(90)
     void aDownloadThatIsUnderWayBreaksOffAndDoesNotPassForWhole() throws IOException, InterruptedException {
         open(SimulatedFolder.of(1, 10));
