@@ -49,7 +49,8 @@ public class TrainJob implements JobKind<TrainJob.Order> {
     public void run(Order order, JobContext context) {
         List<SubjectInput> subjects = inputs.usable(order.runId());
         StudyData study = inputs.open(order.runId(), subjects);
-        TrainedModel trained = Evaluator.train(study, inputs.withoutRefused(order.runId(), order.spec()), context);
+        RunSpec spec = inputs.inItsForm(order.runId(), order.spec());
+        TrainedModel trained = Evaluator.train(study, inputs.withoutRefused(order.runId(), spec), context);
         context.commit(() -> {
             installer.lock(context.studyId());
             List<Long> given = subjects.stream()

@@ -80,8 +80,8 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         List<Result> found = new ArrayList<>();
         int count = part.specs().size();
         for (int i = 0; i < count; i++) {
-            found.addAll(
-                    Evaluator.run(study, part.specs().get(i), context.part((double) i / count, (i + 1.0) / count)));
+            RunSpec spec = inputs.inItsForm(part.runId(), part.specs().get(i));
+            found.addAll(Evaluator.run(study, spec, context.part((double) i / count, (i + 1.0) / count)));
         }
         context.commit(() -> {
             Row.lock(Run.class, part.runId());

@@ -37,7 +37,11 @@ public class Run extends Row {
 
     /** What it was asked, with the form that its methods then had. */
     public RunSpec spec() {
-        RunSpec stored = Json.read(spec, RunSpec.class);
+        return inItsForm(Json.read(spec, RunSpec.class));
+    }
+
+    /** Any spec that was stored for this run, such as that of a job which still waited at an upgrade. */
+    RunSpec inItsForm(RunSpec stored) {
         return setting().softwareVersion().equals("0.1.0") ? stored.inFirstForm() : stored;
     }
 

@@ -117,6 +117,11 @@ public class RunInputs {
                 .collect(Collectors.toSet());
     }
 
+    /** The spec of one of a run's jobs, with the form that the run's methods had. */
+    public RunSpec inItsForm(long runId, RunSpec spec) {
+        return Row.get(Run.class, runId).inItsForm(spec);
+    }
+
     /** The spec without the run's subjects who have since refused: its settings may choose them, or snippets of theirs. */
     public RunSpec withoutRefused(long runId, RunSpec spec) {
         return Json.read(SubjectCodes.erase(Json.write(spec), refusedCodes(runId)), RunSpec.class);
