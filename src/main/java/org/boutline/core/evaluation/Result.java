@@ -3,6 +3,7 @@ package org.boutline.core.evaluation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.method.insight.Insight;
 
 /**
@@ -43,14 +44,16 @@ public record Result(
         return new RunSpec(method, List.of(placements), validation, settings).inFirstForm();
     }
 
-    /** The settings in which this result differs from others of its method: its name within a comparison. */
+    /** The settings in which this result differs from others of its method: its name within a comparison. The measure changes no result. */
     public Map<String, String> distinguishingSettings(List<Result> comparison) {
-        Map<String, String> differing = new LinkedHashMap<>(settings);
+        Map<String, String> differing = new LinkedHashMap<>(spec().settings());
+        differing.remove(Yardstick.SETTING.key());
         differing
                 .entrySet()
                 .removeIf(setting -> comparison.stream()
                         .filter(other -> other.method.equals(method))
-                        .allMatch(other -> setting.getValue().equals(other.settings.get(setting.getKey()))));
+                        .allMatch(other -> setting.getValue()
+                                .equals(other.spec().settings().get(setting.getKey()))));
         return differing;
     }
 

@@ -6,15 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.method.Form;
+import org.boutline.core.method.Yardstick;
 
 /**
  * Finds compared settings that changed nothing. A tie between "with" and "without" reads as a finding, though the usual
  * cause is that there was nothing to act on, such as a gyroscope that was never read.
  */
 public final class IdleSettings {
+    /** These act on nothing in the recordings, and some forms are alike by design. */
+    private static final Set<String> EXEMPT = Set.of(Form.SETTING.key(), Yardstick.SETTING.key());
+
     private IdleSettings() {}
 
     /** A warning for each such setting, with the placements at which it was idle. */
@@ -32,7 +38,7 @@ public final class IdleSettings {
                     Result first = variants.getFirst().result();
                     Recipe recipe = new Recipe(first);
                     recipe.keys().stream()
-                            .filter(key -> isIdle(key, variants))
+                            .filter(key -> !EXEMPT.contains(key) && isIdle(key, variants))
                             .forEach(key -> placementsByLabel
                                     .computeIfAbsent(recipe.label(key), _ -> new ArrayList<>())
                                     .add(String.join(" + ", first.placements())));

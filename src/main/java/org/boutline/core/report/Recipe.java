@@ -2,6 +2,7 @@ package org.boutline.core.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,10 +54,9 @@ record Recipe(Result result) {
 
     /** The keys of the result's settings in the order of the forms, whatever order they were stored in. */
     List<String> keys() {
-        return Stream.concat(
-                        settings().map(Setting::key),
-                        result.settings().keySet().stream().sorted())
-                .filter(result.settings()::containsKey)
+        Set<String> keys = result.spec().settings().keySet();
+        return Stream.concat(settings().map(Setting::key), keys.stream().sorted())
+                .filter(keys::contains)
                 .distinct()
                 .toList();
     }
@@ -66,7 +66,7 @@ record Recipe(Result result) {
     }
 
     String value(String key) {
-        String value = result.settings().getOrDefault(key, "");
+        String value = result.spec().settings().getOrDefault(key, "");
         return setting(key)
                 .flatMap(setting -> setting.type() == Setting.Type.BOOLEAN
                         ? Optional.of(Boolean.parseBoolean(value) ? "on" : "off")

@@ -44,9 +44,7 @@ public abstract class KhanMethod implements Method {
     }
 
     /** What the improved form does otherwise, to follow "in that". */
-    protected String improvements() {
-        return "nothing differs";
-    }
+    protected abstract String improvements();
 
     @Override
     public String departures(Settings settings) {

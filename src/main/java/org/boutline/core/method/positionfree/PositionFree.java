@@ -22,6 +22,7 @@ import org.boutline.core.method.khan.KhanMethod;
 import org.boutline.core.method.khan.Recogniser;
 import org.boutline.core.method.learn.LabelledRows;
 import org.boutline.core.method.setting.Setting;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.method.window.WindowSampler;
 
 /** A hierarchy that is trained on all placements pooled, and is not told the placement when it predicts (Khan). */
@@ -72,6 +73,14 @@ public final class PositionFree extends KhanMethod {
     @Override
     protected String improvements() {
         return "rest, upper body and lower body are told apart by magnitude area, spread and correlations besides spectral entropy, and that activities' probabilities are summed over these three";
+    }
+
+    @Override
+    public String departures(Settings settings) {
+        return super.departures(settings)
+                + (Form.of(settings) == Form.FIRST
+                        ? " As in Boutline 0.1.0, its networks were grown against the last placement and not against other subjects."
+                        : "");
     }
 
     @Override

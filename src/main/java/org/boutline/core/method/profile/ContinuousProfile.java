@@ -119,7 +119,8 @@ public final class ContinuousProfile implements Method {
 
     @Override
     public String departures(Settings settings) {
-        return switch (Form.of(settings)) {
+        String window = "windows of %s s".formatted(Setting.plain(windowSeconds(settings)));
+        String form = switch (Form.of(settings)) {
             case IMPROVED ->
                 "We used Boutline's improved form, which finds the movement inside each label of a brief activity to centre its examples. It departs from the paper in that %sa movement also claims the stillness beside it as far as the training labels did."
                         .formatted(
@@ -127,10 +128,15 @@ public final class ContinuousProfile implements Method {
                                         ? "the window's length is fitted to the training movements, and "
                                         : "");
             case PUBLISHED ->
-                "We used the form that the paper describes, with the movement inside each label of a brief activity found automatically to centre its examples.";
+                "We used the published form, with %s and the movement inside each label of a brief activity found automatically to centre its examples."
+                        .formatted(window);
             case FIRST ->
-                "We used the form that the paper describes, except that examples were spread over each label and not centred on its movement.";
+                "We used the published form with %s, except that examples were spread over each label and not centred on its movement."
+                        .formatted(window);
         };
+        return form
+                + " Unlike in the paper, %sa short movement gave three examples, and jump probabilities belonged to the class and not to each series."
+                        .formatted(settings.flag(CENTRED) ? "each window's mean was removed, " : "");
     }
 
     @Override
