@@ -33,7 +33,7 @@ final class Shortfalls {
         List<String> warnings = new ArrayList<>();
         if (!scarce.isEmpty()) {
             warnings.add(
-                    "%s had too little to learn from in %d of %d folds, since it wants %d separate windows of %s s of each activity. It had as few as %s. Label more, merge activities or shorten the window."
+                    "%s had too little to learn from in %d of %d folds, since it wants %d separate windows of about %s s of each activity. It had as few as %s. Label more%s."
                             .formatted(
                                     variant.method().title(),
                                     folds.stream()
@@ -45,7 +45,10 @@ final class Shortfalls {
                                             .windowSeconds(variant.task().settings())),
                                     Known.list(scarce.entrySet().stream()
                                             .map(few -> "%d of \"%s\"".formatted(few.getValue(), few.getKey()))
-                                            .toList())));
+                                            .toList()),
+                                    variant.task().settings().values().containsKey("windowSeconds")
+                                            ? ", merge activities or shorten the window"
+                                            : ", or merge activities"));
         }
         List<String> stuck = subjects.stream()
                 .filter(subject -> answersOneClass(subject.confusion()))

@@ -28,6 +28,12 @@ class ShortfallsTest {
     }
 
     @Test
+    void aMethodWithoutAWindowSettingIsNotToldToShortenIt() {
+        assertThat(warnings(SimulatedStudy.of(2, 4, 8, 20), "auto"))
+                .anyMatch(warning -> warning.endsWith("Label more, or merge activities."));
+    }
+
+    @Test
     void enoughOfEverythingGivesNoSuchWarning() {
         assertThat(warnings(SimulatedStudy.small(), "wrist-features"))
                 .noneMatch(warning -> warning.contains("too little") || warning.contains("one activity"));
