@@ -1,25 +1,70 @@
 package org.boutline.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.boutline.e2e.DemoServer.SERVER;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.boutline.SimulatedFolder;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class PaperTaskIT {
+    private static final Installation SERVER = new Installation().serve();
+
+    @AfterAll
+    static void stop() throws IOException {
+        SERVER.close();
+    }
+
+    /** Whoever sits is also in a car, by a layer of its own. */
+    private static SimulatedFolder layered() {
+        SimulatedFolder folder = SimulatedFolder.of(3, 30);
+        return folder.with(
+                "labels.csv",
+                folder.text("labels.csv")
+                        .lines()
+                        .map(row -> row.startsWith("subject")
+                                ? row + ",layer"
+                                : row + ",posture"
+                                        + (row.endsWith("sitting")
+                                                ? "\n" + row.replace("sitting", "car,behaviour")
+                                                : ""))
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static SimulatedFolder german() {
+        SimulatedFolder folder = SimulatedFolder.of(3, 20);
+        return folder.with(
+                "labels.csv",
+                folder.text("labels.csv")
+                        .replace("lying", "liegen")
+                        .replace("sitting", "sitzen")
+                        .replace("standing", "stehen")
+                        .replace("walking", "gehen")
+                        .replace("running", "laufen")
+                        .replace("cycling", "radeln"));
+    }
+
+    private static Visitor preset(Visitor pi, SimulatedFolder study, String method) {
+        return pi.open("studies/" + SERVER.admin().importStudy(study.zip()) + "/runs/new")
+                .choose("Methods", method)
+                .keys("Escape")
+                .choose("Methods", "Automatic")
+                .keys("Escape")
+                .click("Use its paper's task");
+    }
+
     @Test
     void aPresetRunsThePapersTaskAndTheReportSaysWhichFormRan() {
         try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
-            pi.open(DemoServer.STUDY + "/runs/new")
-                    .choose("Methods", "Kernel discriminants")
-                    .keys("Escape")
-                    .choose("Methods", "Automatic")
-                    .keys("Escape");
-            pi.click("Use its paper's task")
+            preset(pi, layered(), "Kernel discriminants")
                     .sees("None was found for upstairs, downstairs, vacuuming")
                     .snap("paper-task");
-            pi.press(pi.page.getByLabel("Each alone, and all together")).click("Start the run");
+            pi.click("Start the run");
             SERVER.awaitIdle();
             pi.sees("Its mean recall, the measure that this run asked for")
                     .sees("Recall by activity")
@@ -34,5 +79,35 @@ class PaperTaskIT {
             assertThat(new String(SERVER.admin().bytes(run + "/report.html"), StandardCharsets.UTF_8))
                     .contains("improved form, which departs from the source in that the features are whitened");
         }
+    }
+
+    @Test
+    void namesInAnotherLanguageStillGetTheValidationAndMeasure() {
+        try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
+            preset(pi, german(), "Kernel discriminants")
+                    .sees("by their English names")
+                    .sees("How many groups")
+                    .snap("paper-task-german");
+        }
+    }
+
+    @Test
+    void theCommandTakesClassesThatAreGivenInPlaceOfThePapers() throws Exception {
+        Path zip = Files.write(SERVER.scratch("german.zip"), german().zip());
+
+        Installation.Outcome outcome = SERVER.run(
+                "evaluate",
+                zip.toString(),
+                "--method",
+                "kernel-discriminant",
+                "--placements",
+                "hip",
+                "--paper-task",
+                "--validation",
+                "loso",
+                "--set",
+                "mapping=ruhe: liegen, sitzen, stehen");
+
+        assertThat(outcome.out()).as(outcome.err()).contains("ruhe", "gehen", "mean recall");
     }
 }

@@ -16,6 +16,7 @@ import org.boutline.core.Progress;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Preset;
 import org.boutline.core.evaluation.Result;
+import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.Scores;
 import org.boutline.core.evaluation.validation.Validation;
@@ -32,7 +33,6 @@ import org.boutline.core.report.ScoredResult;
 import org.boutline.core.report.SubjectScore;
 import org.boutline.core.report.TimeRows;
 import org.boutline.core.report.stats.Breakdown;
-import org.boutline.core.study.Activity;
 import org.boutline.core.study.StudyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -122,18 +122,18 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private RunSpec spec(StudyData data) {
         String usual = Validations.ALL.getFirst().id();
-        Map<String, String> all = new LinkedHashMap<>();
+        Map<String, String> all = new LinkedHashMap<>(settings);
         if (paperTask) {
-            Preset preset = Preset.of(
-                    Methods.byId(method.split(",", -1)[0].strip()),
-                    data.activities().stream().map(Activity::name).toList());
+            Preset preset = preset(data);
             usual = preset.validation();
-            all.putAll(preset.settings());
+            preset.settings().forEach(all::putIfAbsent);
             System.err.println(preset.advice());
-            new TreeMap<>(all)
-                    .forEach((key, value) -> System.err.println("  " + key + "=" + settings.getOrDefault(key, value)));
+            new TreeMap<>(all).forEach((key, value) -> {
+                if (!value.isEmpty()) {
+                    System.err.println("  " + key + "=" + value);
+                }
+            });
         }
-        all.putAll(settings);
         return new RunSpec(
                 method,
                 placements.stream()
@@ -143,6 +143,17 @@ final class EvaluateCommand implements Callable<Integer> {
                         .toList(),
                 Objects.requireNonNullElse(validation, usual),
                 all);
+    }
+
+    /** The preset's mapping and activities only work together, so whoever gives one gets neither. */
+    private Preset preset(StudyData data) {
+        Method first = Methods.byId(method.split(",", -1)[0].strip());
+        return settings.containsKey(RunSettings.MAPPING.key()) || settings.containsKey(RunSettings.ACTIVITIES.key())
+                ? Preset.withoutClasses(first)
+                : Preset.of(
+                        first,
+                        data.activities(),
+                        settings.getOrDefault(RunSettings.LAYER.key(), "").strip());
     }
 
     private static void printCaveats(List<ScoredResult> scored) {

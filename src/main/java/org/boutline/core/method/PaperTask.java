@@ -1,9 +1,8 @@
 package org.boutline.core.method;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.boutline.core.study.Activity;
 
 /**
  * The classes, validation and measure of a paper.
@@ -17,20 +16,11 @@ public record PaperTask(List<Merged> classes, String validation, Yardstick measu
         public static Merged of(String name, ActivityKind... kinds) {
             return new Merged(name, Set.of(kinds));
         }
-    }
 
-    /** The names of a study's activities that seem to belong to each of the paper's classes, in the paper's order. */
-    public Map<String, List<String>> members(List<String> activities) {
-        Map<String, List<String>> members = new LinkedHashMap<>();
-        for (Merged merged : classes) {
-            members.put(
-                    merged.name,
-                    activities.stream()
-                            .filter(name -> ActivityKind.of(name)
-                                    .filter(merged.kinds::contains)
-                                    .isPresent())
-                            .toList());
+        /** Whether all that the activity's name says belongs to this class. */
+        public boolean holds(Activity activity) {
+            Set<ActivityKind> named = ActivityKind.of(activity);
+            return !named.isEmpty() && kinds.containsAll(named);
         }
-        return members;
     }
 }

@@ -15,6 +15,7 @@ import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.validation.Validations;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.method.insight.Insight;
+import org.boutline.core.study.Activity;
 import org.boutline.core.study.StudyData;
 import org.boutline.server.Json;
 import org.boutline.server.Refusal;
@@ -74,8 +75,12 @@ public class Runs {
             List<String> subjects,
             List<String> placements,
             List<String> layers,
-            List<String> activities,
-            List<String> visitKinds) {}
+            List<Activity> scheme,
+            List<String> visitKinds) {
+        public List<String> activities() {
+            return scheme.stream().map(Activity::name).toList();
+        }
+    }
 
     /** A combination that cannot work is refused here, before anything is queued. */
     public Run start(Actor actor, long studyId, RunSpec spec) {
@@ -140,9 +145,8 @@ public class Runs {
                         .toList(),
                 RunInputs.placementsWithSignal(studyId),
                 scheme.layers().stream().map(layer -> layer.name).toList(),
-                scheme.labels().stream()
-                        .filter(label -> !label.uncodable)
-                        .map(label -> label.name)
+                scheme.activities().stream()
+                        .filter(activity -> !activity.isUncodable())
                         .toList(),
                 sql.list(
                         "select distinct kind from visit where study_id = ? order by 1",

@@ -153,17 +153,23 @@ public class NewRunView extends StudyScreen {
     private static void usePreset(
             Method method, Runs.Choices choices, Select<Validation> validation, SettingsForm runSettings, Div advice) {
         advice.removeAll();
+        Preset preset;
         try {
-            Preset preset = Preset.of(method, choices.activities());
-            validation.setValue(Validations.byId(preset.validation()));
-            runSettings.enter(preset.settings());
-            runSettings.show(RunSettings.ALL);
+            preset =
+                    Preset.of(method, choices.scheme(), runSettings.values().getOrDefault(RunSettings.LAYER.key(), ""));
             advice.add(Parts.callout(
                     "The validation, activities and measure are now those of the paper behind “%s”. %s"
                             .formatted(method.title(), preset.advice()),
                     Parts.Tone.INFO));
         } catch (BadInputException noSuchClasses) {
-            advice.add(Parts.callout(Parts.explain(noSuchClasses), Parts.Tone.WARNING));
+            preset = Preset.withoutClasses(method);
+            advice.add(Parts.callout(
+                    "Only the validation and measure are now those of the paper behind “%s”. %s"
+                            .formatted(method.title(), Parts.explain(noSuchClasses)),
+                    Parts.Tone.WARNING));
         }
+        validation.setValue(Validations.byId(preset.validation()));
+        runSettings.enter(preset.settings());
+        runSettings.show(RunSettings.ALL);
     }
 }

@@ -39,9 +39,7 @@ class PaperTasksTest {
             UnaryOperator<StudyData> change,
             Map<String, String> more) {
         try (FolderStudy folder = FolderStudy.load(SharedData.path("studies/" + study), Progress.NONE)) {
-            Preset preset = Preset.of(
-                    Methods.byId(method),
-                    folder.data().activities().stream().map(Activity::name).toList());
+            Preset preset = Preset.of(Methods.byId(method), folder.data().activities(), "");
             Map<String, String> settings = new HashMap<>(preset.settings());
             settings.putAll(more);
             return Evaluator.run(
