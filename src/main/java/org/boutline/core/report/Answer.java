@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Confusion;
 import org.boutline.core.evaluation.Scores;
+import org.boutline.core.method.Yardstick;
 import org.boutline.core.report.stats.Measure;
 
 /** The answer in plain words: what did best, whether its lead is certain, and what it gets wrong. */
@@ -108,8 +109,9 @@ record Answer(Comparison comparison, Candidate best) {
                         < Math.max(best.subjects().size(), rival.subjects().size())
                 ? " in the " + Words.subjects(lead.subjects()) + " that both have"
                 : "";
-        return "Its lead over %s, is %s%s: %s%s."
+        return "Its lead%s over %s, is %s%s: %s%s."
                 .formatted(
+                        best.recipe().yardstick() == Yardstick.MACRO_F1 ? "" : " in macro-F1",
                         name,
                         Words.estimate(lead.macroF1()),
                         shared,

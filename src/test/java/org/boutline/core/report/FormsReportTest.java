@@ -39,6 +39,15 @@ class FormsReportTest {
                 .contains("grown against the last placement");
     }
 
+    @Test
+    void aLeadNamesItsMeasureWhereAnotherWasAskedFor() {
+        Report report = SimulatedResults.report(
+                result("profile", Map.of("form", "improved", "measure", "mean-recall")),
+                result("profile", Map.of("form", "published", "measure", "mean-recall")));
+
+        assertThat(SimulatedResults.text(report)).contains("Its lead in macro-F1 over");
+    }
+
     private static ScoredResult result(String method, Map<String, String> settings) {
         return new ScoredResult(
                 new Result(
