@@ -63,6 +63,7 @@ class PaperTaskIT {
         try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
             preset(pi, layered(), "Kernel discriminants")
                     .sees("None was found for upstairs, downstairs, vacuuming")
+                    .sees("choose the form “As published”")
                     .snap("paper-task");
             pi.click("Start the run");
             SERVER.awaitIdle();

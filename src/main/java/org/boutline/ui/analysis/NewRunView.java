@@ -19,6 +19,7 @@ import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.validation.Validation;
 import org.boutline.core.evaluation.validation.Validations;
+import org.boutline.core.method.Form;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.server.Refusal;
@@ -79,13 +80,15 @@ public class NewRunView extends StudyScreen {
         SettingsForm validationSettings = new SettingsForm(choices, picker, like.settings(), false);
         SettingsForm runSettings = new SettingsForm(choices, picker, like.settings(), false);
         runSettings.show(RunSettings.ALL);
-        Div advice = new Div();
+        Div advice = Parts.div("stack");
         Div about = Parts.div("stack");
         Details tuning = new Details(
                 "Settings of the method",
                 Parts.muted(
                         "Leave them as they are, or give several values to compare those: tick them, or type numbers with commas between."),
                 methodSettings);
+        // A run that is copied keeps its form, which must not go unseen.
+        tuning.setOpened(like.settings().containsKey(Form.SETTING.key()));
         Runnable follow = () -> {
             List<Method> chosen =
                     Methods.ALL.stream().filter(methods.getValue()::contains).toList();
@@ -167,6 +170,11 @@ public class NewRunView extends StudyScreen {
                     "Only the validation and measure are now those of the paper behind “%s”. %s"
                             .formatted(method.title(), Parts.explain(noSuchClasses)),
                     Parts.Tone.WARNING));
+        }
+        if (method.settings().contains(Form.SETTING)) {
+            advice.add(
+                    Parts.muted(
+                            "To run the method itself as in the paper, open its settings below and choose the form “As published”."));
         }
         validation.setValue(Validations.byId(preset.validation()));
         runSettings.enter(preset.settings());
