@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.boutline.core.format.SignalInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ public record Proposal(String subject, String placement, String reason) {
             "chest",
             "lower-back");
 
+    /** Those of a device or its file ending, a copy, a day or visit, and a rate or length. */
+    private static final Pattern OTHER_NUMBERS = Pattern.compile("(?i)gt\\dx|\\(\\d+\\)"
+            + "|(?<!\\p{L})(?:ax|day|week|visit|session|trial|part)[ _-]?\\d+|\\d+ ?(?:hz|sec)(?!\\p{L})");
+
     /**
      * The file's name and folders come first, then its header, then the device's last use.
      *
@@ -53,7 +58,7 @@ public record Proposal(String subject, String placement, String reason) {
         String subject = first(
                 reasons,
                 List.of(
-                        Map.entry(name, mentioned(path, subjects)),
+                        Map.entry(name, subjectIn(path, subjects)),
                         Map.entry(header, mentioned(headerSubject, subjects)),
                         Map.entry(device, lastUse == null ? "" : lastUse.subject)));
         String placement = first(
@@ -76,6 +81,17 @@ public record Proposal(String subject, String placement, String reason) {
             }
         }
         return "";
+    }
+
+    /** A code of digits is not looked for among a name's other numbers. */
+    private static String subjectIn(String path, List<String> subjects) {
+        String rest = OTHER_NUMBERS.matcher(path).replaceAll(" ");
+        return mentioned(
+                path,
+                subjects.stream()
+                        .filter(code -> !code.matches("\\d+")
+                                || !mentioned(rest, List.of(code)).isEmpty())
+                        .toList());
     }
 
     /** The longest name whose words stand in the text as whole words, so that P1 is not found in P12. */
