@@ -206,6 +206,12 @@ public class Cameras {
         return ids.size();
     }
 
+    /** The offset from UTC that puts the images where they are now, when what {@link #write} gives is read again. */
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public int writtenOffsetSeconds(Recording camera) throws IOException {
+        return camera.clock().utcOffsetSeconds() + ImageClocks.aheadSeconds(sql, camera.id);
+    }
+
     /** Release 0.1.0 took the camera browser's reduced copies for images of their own. */
     private List<Long> withCopies(long recordingId, List<Long> imageIds) {
         Set<Long> chosen = new HashSet<>(imageIds);

@@ -91,14 +91,16 @@ class FolderRecordings {
                 if (recording.released
                         && extent.images().contains(subject)
                         && cameras.write(recording.id, zip.unfiltered(), stem + "/") > 0) {
-                    files.add(described(recording, stem));
+                    files.add(described(recording, stem, cameras.writtenOffsetSeconds(recording)));
                 }
             } else if (zip.isDeidentified()) {
                 if (!recording.excluded) {
                     files.addAll(writeSamples(zip, recording, stem, disguise));
                 }
             } else {
-                writeOriginal(zip, recording, stem, extent).ifPresent(name -> files.add(described(recording, name)));
+                writeOriginal(zip, recording, stem, extent)
+                        .ifPresent(name -> files.add(
+                                described(recording, name, recording.clock().utcOffsetSeconds())));
                 if (files.isEmpty()) {
                     files.addAll(writeSamples(zip, recording, stem, disguise));
                     replaced++;
@@ -119,7 +121,7 @@ class FolderRecordings {
                                 + " given as corrected samples, because personal details cannot be removed from files of that format. A coordinator's export has the originals.");
     }
 
-    private static List<@Nullable Object> described(Recording recording, String file) {
+    private static List<@Nullable Object> described(Recording recording, String file, int utcOffsetSeconds) {
         ReadHints hints = recording.hints();
         DeviceClock clock = recording.clock();
         // A gyroscope may have been known by its file's name, which is left behind.
@@ -132,7 +134,7 @@ class FolderRecordings {
                 kind == null ? "" : kind.id(),
                 hints.mapping() == null ? "" : Json.write(hints.mapping())));
         cells.addAll(new Adjustments(
-                        clock.utcOffsetSeconds(),
+                        utcOffsetSeconds,
                         clock.offsetUs(),
                         clock.driftPpm(),
                         recording.correction().axisFix(),

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import org.boutline.SimulatedFolder;
 import org.boutline.core.SharedData;
 import org.boutline.core.signal.store.DeviceClock;
+import org.boutline.core.time.Micros;
 import org.boutline.server.Lab;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Right;
@@ -164,5 +166,42 @@ class CameraTest extends Lab {
         assertThat(cameras.get(owner.actor(), receive(SimulatedFolder.read(SharedData.path("devices/autographer"))))
                         .images())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void anExportKeepsItsTimesWhenTheImagesBeforeAClockChangeWereDeleted() throws IOException {
+        SimulatedFolder files = SimulatedFolder.camera(1);
+        byte[] jpeg = files.files().values().iterator().next();
+        files.files().clear();
+        files.files().put("a.jpg", taken(jpeg, "2025:03:30 01:50:00", "+01:00"));
+        files.files().put("b.jpg", taken(jpeg, "2025:03:30 03:10:00", "+02:00"));
+        long recording = receive(files);
+        cameras.delete(
+                owner.actor(),
+                recording,
+                List.of(cameras.forReview(owner.actor(), recording).ids()[0]));
+        cameras.release(owner.actor(), recording, "");
+
+        long copy = owner.api().importStudy(owner.api().bytes("/api/studies/" + study + "/export?images=true"));
+
+        for (long each : List.of(subject, owner.api().subjectId(copy, 0))) {
+            assertThat(owner.api()
+                            .get("/api/subjects/" + each + "/workspace")
+                            .at("/images/timesUs/0")
+                            .asLong())
+                    .isEqualTo(Micros.of(Instant.parse("2025-03-30T01:10:00Z")));
+        }
+    }
+
+    /** The picture with this time and offset in its EXIF data, after its JFIF segment. */
+    private static byte[] taken(byte[] jpeg, String time, String offset) {
+        int at = 4 + ByteBuffer.wrap(jpeg).getShort(4);
+        ByteBuffer bytes = ByteBuffer.allocate(jpeg.length + 75).put(jpeg, 0, at);
+        bytes.putShort((short) 0xFFE1).putShort((short) 73);
+        bytes.put("Exif\0\0MM\0*".getBytes(StandardCharsets.US_ASCII)).putInt(8).putShort((short) 2);
+        bytes.putInt(0x90030002).putInt(20).putInt(38);
+        bytes.putInt(0x90110002).putInt(7).putInt(58).putInt(0);
+        bytes.put((time + "\0" + offset + "\0").getBytes(StandardCharsets.US_ASCII));
+        return bytes.put(jpeg, at, jpeg.length - at).array();
     }
 }
