@@ -31,6 +31,12 @@ final class GravityGauge {
     /** Movement alone swings about zero, and leaves less than this share of its magnitude in the mean. */
     private static final double LASTING_SHARE = 0.6;
 
+    /** A swinging limb pulls outwards, which does not average out. Gravity in m/s² is still far above this. */
+    private static final double HIGHEST_VIGOROUS_G = 4;
+
+    /** What lasts in values without gravity is their bias. A tenth of a g is gravity, in g that were taken for m/s². */
+    private static final double HIGHEST_BIAS_G = 0.07;
+
     private List<Window> windows = new ArrayList<>();
     private long seen;
     private long stride = 1;
@@ -75,6 +81,12 @@ final class GravityGauge {
         return verdict(unitInG) == Verdict.FITS && (rests() || !swingsAboutZero());
     }
 
+    /** Whether these units make it a limb that never rests, as in a run. That tells only between units far apart. */
+    boolean isVigorous(double unitInG) {
+        double g = size() * unitInG;
+        return !rests() && !swingsAboutZero() && g > 1 && g < 2;
+    }
+
     Verdict verdict(double unitInG) {
         double g = size() * unitInG;
         if (rests() && g > 0.75 && g < 1.25) {
@@ -86,11 +98,12 @@ final class GravityGauge {
             }
             return Math.abs(g - 1) < 0.13 ? Verdict.FITS : Verdict.OFF;
         }
-        if (!rests() && g > 0.5 && g < 2) {
+        if (!rests() && g > 0.5 && g < (swingsAboutZero() ? 2 : HIGHEST_VIGOROUS_G)) {
             return g > 0.75 && g < 1.3 ? Verdict.FITS : Verdict.OFF;
         }
-        boolean onlyMovement =
-                swingsAboutZero() || median(windows, Window::spread) > WILD_SPREAD || (!rests() && g < 0.05);
+        boolean onlyMovement = swingsAboutZero()
+                || (median(windows, Window::spread) > WILD_SPREAD && g < HIGHEST_BIAS_G)
+                || (!rests() && g < 0.05);
         return onlyMovement && median(windows, Window::magnitude) * unitInG < 1.5
                 ? Verdict.ABSENT
                 : Verdict.CONTRADICTED;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles the units of a table's acceleration from its first rows. {@link UnitsBasis} checks them on all. */
 record TableUnits(Source source, TableLayout layout, List<Integer> columns, ReadHints hints, SignalOutput out) {
-    private static final List<Units> USUAL = List.of(Units.G, Units.METRES_PER_SECOND_SQUARED, Units.MILLI_G);
+    static final List<Units> USUAL = List.of(Units.G, Units.METRES_PER_SECOND_SQUARED, Units.MILLI_G);
     private static final int WINDOW_ROWS = 100;
     private static final int MOST_ROWS_SEARCHED = 60_000;
 
@@ -39,7 +40,7 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
             return Objects.requireNonNullElse(stated, hinted);
         }
         Optional<Units> proven =
-                proven(gauge(layout.data(), columns), candidates).or(() -> proven(search(), candidates));
+                proven(gauge(layout.data(), columns), candidates).or(() -> search(candidates));
         out.facts().unitsBasis = proven.isPresent() ? UnitsBasis.GUESSED : UnitsBasis.NONE;
         proven.filter(units -> units != Units.G)
                 .ifPresent(units -> out.warn(
@@ -81,10 +82,13 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
     }
 
     private Optional<Units> proven(GravityGauge gauge, List<Units> candidates) {
-        return candidates.stream()
-                .filter(units -> units != Units.METRES_PER_SECOND_SQUARED || !holdsWholeNumbers())
+        return possible(candidates)
                 .filter(units -> gauge.proves(units.inG()) && (units != Units.MILLI_G || isOnlyMilliG(gauge)))
                 .findFirst();
+    }
+
+    private Stream<Units> possible(List<Units> candidates) {
+        return candidates.stream().filter(units -> units != Units.METRES_PER_SECOND_SQUARED || !holdsWholeNumbers());
     }
 
     /** Whole m/s² would be too coarse for any sensor, so these are counts. */
@@ -96,14 +100,17 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
 
     /** About a thousand is also what 1024 counts a g give, and cm/s², and counts whose zero is at 512. */
     private boolean isOnlyMilliG(GravityGauge gauge) {
-        boolean aboutAMidpoint = columns.stream()
+        return gauge.rests() && Math.abs(gauge.size() - 1000) < 10 && !isAboutAMidpoint(layout, columns);
+    }
+
+    static boolean isAboutAMidpoint(TableLayout layout, List<Integer> columns) {
+        return columns.stream()
                 .flatMapToDouble(column -> Arrays.stream(layout.numbers(column)))
                 .allMatch(value -> value > 300);
-        return gauge.rests() && Math.abs(gauge.size() - 1000) < 10 && !aboutAMidpoint;
     }
 
     /** A recording may begin with zeros, or with movement that hides gravity. */
-    private GravityGauge search() {
+    private Optional<Units> search(List<Units> candidates) {
         List<Row> rows = new ArrayList<>();
         try (Table table = TableLayout.open(source)) {
             for (Row row = table.next(); row != null && rows.size() < MOST_ROWS_SEARCHED; row = table.next()) {
@@ -113,6 +120,11 @@ record TableUnits(Source source, TableLayout layout, List<Integer> columns, Read
                 }
             }
         }
-        return gauge(rows, List.of(0, 1, 2));
+        GravityGauge gauge = gauge(rows, List.of(0, 1, 2));
+        return proven(gauge, candidates)
+                .or(() -> possible(candidates)
+                        .filter(units -> units == Units.G || units == Units.METRES_PER_SECOND_SQUARED)
+                        .filter(units -> gauge.isVigorous(units.inG()))
+                        .findFirst());
     }
 }

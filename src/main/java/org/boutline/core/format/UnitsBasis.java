@@ -2,6 +2,8 @@ package org.boutline.core.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 
 /** Where the scale of some acceleration came from, which decides what follows if gravity does not bear it out. */
 enum UnitsBasis {
@@ -25,7 +27,11 @@ enum UnitsBasis {
                 + " g in these values, where it should be 1 g.";
         String finding = switch (verdict) {
             case FITS -> "Gravity does not prove that they are right.";
-            case OFF -> size + " Check the units and the device's calibration.";
+            case OFF ->
+                size
+                        + (gauge.rests() || gauge.size() < 1
+                                ? " Check the units and the device's calibration."
+                                : " The device is never still, and vigorous movement can do that. If there was none, check the units.");
             case ABSENT ->
                 "The values are acceleration without gravity, or another sensor's, so posture cannot be told"
                         + " from them and their units cannot be checked. Export the total acceleration, with gravity.";
@@ -34,12 +40,21 @@ enum UnitsBasis {
         boolean unproven = this == NONE
                 || (this == GUESSED && verdict != GravityGauge.Verdict.FITS && verdict != GravityGauge.Verdict.OFF);
         if (unproven) {
-            out.ask("The units are not stated, and cannot be told for sure. " + finding + CURE);
+            out.ask("The units are not stated, and cannot be told for sure. " + finding + fitting(gauge) + CURE);
         } else if (this == STATED && verdict == GravityGauge.Verdict.CONTRADICTED) {
             out.ask("The stated units cannot be right. " + finding + CURE);
         } else if (verdict != GravityGauge.Verdict.FITS) {
             out.warn(finding);
         }
+    }
+
+    /** Few people know their device's counts, and the list to choose from is long. */
+    private String fitting(GravityGauge gauge) {
+        List<String> ids = Arrays.stream(Units.values())
+                .filter(units -> this == NONE && units.inG() < 0.1 && gauge.proves(units.inG()))
+                .map(Units::id)
+                .toList();
+        return ids.isEmpty() ? "" : " Gravity would fit " + String.join(" or ", ids) + ".";
     }
 
     private static String likelyCause(double g) {
