@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
+import org.boutline.core.format.ExportedUnits;
 import org.boutline.core.format.GyroscopeHints;
 import org.boutline.core.format.GyroscopeUnits;
 import org.boutline.core.format.ReadHints;
@@ -63,14 +64,19 @@ final class RecordingsTable {
         Names<String> placements = new Names<>();
         return table.map(problems, row -> {
             String placement = row.text(PLACEMENT);
+            Path file = locate(row, root);
+            ReadHints hints = hints(row, zone);
+            Adjustments adjustments = Adjustments.of(row);
+            // Only an export states the clock of each file.
+            boolean exported = adjustments.utcOffsetSeconds() != null;
             return new RecordingRow(
                     row.rowNumber(),
                     row.text(SUBJECT),
                     placements.obtain(placement, () -> placement),
                     row.text(FILE),
-                    locate(row, root),
-                    hints(row, zone),
-                    Adjustments.of(row));
+                    file,
+                    exported ? ExportedUnits.addTo(hints, file, row.text(FILE)) : hints,
+                    adjustments);
         });
     }
 

@@ -9,7 +9,7 @@ import org.boutline.core.signal.SignalKind;
 
 /** Any table whose columns are recognised or mapped. */
 final class PlainTableFormat implements SignalFormat {
-    private static final String ID = "table";
+    static final String ID = "table";
 
     @Override
     public List<Decoder> recognise(Probe file, ReadHints hints) {

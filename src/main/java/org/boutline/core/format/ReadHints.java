@@ -57,6 +57,10 @@ public record ReadHints(
         return new ReadHints(start, rateHz, units, mapping, kind, given);
     }
 
+    ReadHints withUnits(Units given) {
+        return new ReadHints(start, rateHz, given, mapping, kind, gyroscope);
+    }
+
     ReadHints withAnyKind() {
         return new ReadHints(start, rateHz, units, mapping, null, gyroscope);
     }
