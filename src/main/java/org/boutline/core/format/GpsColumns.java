@@ -2,6 +2,7 @@ package org.boutline.core.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.boutline.core.format.table.Cells;
@@ -9,7 +10,8 @@ import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
 
 /** Reads a position from a row of any table, with the columns that qualify it: hemispheres, the kind of fix, satellites. */
-record GpsColumns(List<Integer> chosen, int north, int east, int mode, int counts, int satellites, double speedInMps)
+record GpsColumns(
+        List<Integer> chosen, int north, int east, int mode, int quality, int counts, int satellites, double speedInMps)
         implements TableSamples.RowValues {
     private static final Pattern LETTERED = Pattern.compile("(?i)([NSEW]?) ?([-+]?[\\d.,]+) ?°? ?([NSEW]?)");
     private static final Pattern SATELLITE_COUNTS = Pattern.compile("(\\d+)(?:[.,]0+)?(?:\\s*[(/]\\s*(\\d+)\\)?)?");
@@ -20,6 +22,9 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
     /** With these a receiver repeats or extrapolates its last place. */
     private static final Pattern NO_FIX = Pattern.compile(
             "no(?:fix|ne)?|(?:estimated|unknown|manual|simulat|deadreckon|invalid|notvalid|fixnotvalid).*|dr|v|void|false|0");
+
+    /** NMEA's codes for no fix, dead reckoning, manual input and simulation. */
+    private static final Set<Double> NO_FIX_QUALITIES = Set.of(0.0, 6.0, 7.0, 8.0);
 
     /**
      * Finds the columns that go with these.
@@ -53,6 +58,7 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
                         "longituderef",
                         "lonhemisphere"),
                 header.indexOf("valid", "fix", "fixtype", "fixmode", "fixquality", "gpsfix"),
+                header.indexOf("fixquality", "gpsquality", "gpsqual"),
                 chosen.size() > GpsPoints.USED && chosen.get(GpsPoints.USED) >= 0
                         ? chosen.get(GpsPoints.USED)
                         : header.indexOf("nsatusedview", "nsat", "nsatused"),
@@ -89,7 +95,8 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
                     .mapToInt(snr -> Integer.parseInt(snr.group(1)))
                     .sum();
         }
-        if (mode >= 0 && NO_FIX.matcher(Cells.key(row.cell(mode))).matches()) {
+        if ((mode >= 0 && NO_FIX.matcher(Cells.key(row.cell(mode))).matches())
+                || NO_FIX_QUALITIES.contains(Numbers.parse(row.cell(quality)))) {
             GpsPoints.loseFix(point);
         }
         GpsPoints.clean(point);
@@ -118,12 +125,12 @@ record GpsColumns(List<Integer> chosen, int north, int east, int mode, int count
     /** A coordinate may be both negative and marked south or west, so the letter decides. */
     private static float degrees(String text, String hemisphere) {
         float value = (float) Numbers.parse(text);
-        String letter = hemisphere;
+        String letter = Cells.isMissing(hemisphere) ? "" : hemisphere;
         if (Float.isNaN(value)) {
             Matcher lettered = LETTERED.matcher(text);
             if (lettered.matches()) {
                 value = (float) Numbers.parse(lettered.group(2));
-                letter = lettered.group(1) + lettered.group(3) + hemisphere;
+                letter = lettered.group(1) + lettered.group(3) + letter;
             }
         }
         return switch (letter.isEmpty() ? ' ' : Character.toUpperCase(letter.charAt(0))) {

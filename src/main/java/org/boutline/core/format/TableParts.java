@@ -22,6 +22,8 @@ public final class TableParts {
     private final int subject;
     private final int placement;
     private @Nullable Row first;
+    private boolean sameSubject = true;
+    private boolean samePlacement = true;
     private boolean several;
 
     TableParts(Row header) {
@@ -55,7 +57,9 @@ public final class TableParts {
         if (first == null) {
             first = row;
         }
-        boolean same = agrees(row, first, subject) && agrees(row, first, placement);
+        sameSubject = row.cell(subject).isEmpty() ? sameSubject : agrees(row, first, subject);
+        samePlacement = row.cell(placement).isEmpty() ? samePlacement : agrees(row, first, placement);
+        boolean same = sameSubject && samePlacement;
         several |= !same;
         return same;
     }
@@ -113,6 +117,7 @@ public final class TableParts {
                 boolean fresh = !Files.exists(file);
                 try (var csv = CsvWriter.builder().build(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
                     if (fresh) {
+                        layout.statedRateHz().ifPresent(rateHz -> csv.writeRecord("Sampling rate: " + rateHz + " Hz"));
                         csv.writeRecord(layout.header().cells());
                         csv.writeRecord(layout.unitRow().cells());
                     }

@@ -2,6 +2,7 @@ package org.boutline.core.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -248,5 +249,47 @@ class LabExportsTest {
 
         assertThat(info.questions()).isEmpty();
         assertThat(info.warnings()).singleElement().asString().contains("1 of 51 rows");
+    }
+
+    @Test
+    void partsKeepTheStatedRateAndRowsWithoutASubjectFollowTheOneAbove() throws IOException {
+        Path file = table("Sampling rate: 50 Hz\nsubject,x,y,z", 40, i -> i == 0 ? "P1" : i == 30 ? "P2" : "");
+
+        assertThat(Reading.of(file).info().samples()).isEqualTo(30);
+        assertThat(TableParts.split(file, "a", folder.resolve("parts")).values())
+                .extracting(part -> Reading.of(part).info())
+                .extracting(SignalInfo::samples, SignalInfo::rateHz)
+                .containsExactly(tuple(30L, 50.0), tuple(10L, 50.0));
+    }
+
+    @Test
+    void aMissingHemisphereIsNotNorthAndNmeaQualitiesCountInATable() throws IOException {
+        Reading reading = Reading.of(file("""
+                time,lat,N/S,lon,E/W,fix quality
+                2024-03-14 10:00:00,-33.9,NA,-70.6,NA,1
+                2024-03-14 10:00:01,33.9,S,70.6,W,6
+                """));
+
+        assertThat(reading.values().getFirst()).startsWith(-33.9f, -70.6f);
+        assertThat(reading.values().getLast()[0]).isNaN();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "00", "000"})
+    void timesCutToMinutesAreToldWithAnyDecimals(String decimals) throws IOException {
+        Path file = table("time,x,y,z", 40, i -> "04:" + (10 + i) + "." + decimals);
+
+        assertThatThrownBy(() -> Reading.of(file)).hasMessageContaining("spreadsheet");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"255, fit 1/256 g.", "1020, fit mg or 1/1024 g."})
+    void theQuestionAboutUnitsNamesThoseThatFit(int z, String advice) throws IOException {
+        assertThat(Reading.of(file("x,y,z\n" + ("3,-2," + z + "\n").repeat(200)))
+                        .info()
+                        .questions())
+                .singleElement()
+                .asString()
+                .contains(advice);
     }
 }

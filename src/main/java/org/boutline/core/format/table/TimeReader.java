@@ -33,7 +33,7 @@ public final class TimeReader {
     private static final Pattern DOTTED = Pattern.compile(
             "(?<=^|[ T])(\\d{1,2})\\.(\\d{2})\\.(\\d{2})(?=(?:[.,]\\d+)?(?: ?[aApP][mM]|Z| ?[+-]\\d\\d:?\\d\\d)?$)");
 
-    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("[0-5]?\\d:[0-5]\\d[.,]\\d");
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("[0-5]?\\d:[0-5]\\d[.,]\\d{1,3}");
 
     /** Days from 30 December 1899, where spreadsheets count from, to 1970. */
     private static final int SPREADSHEET_EPOCH_DAYS = 25_569;
