@@ -43,7 +43,7 @@ class ImportsIT {
                             visitor.open(labels),
                             "subject,date,start,end,activity\nS1," + day + ",9:00,9:05,walking\nS77," + day
                                     + ",9:05,9:10,walking")
-                    .sees("with a recording for 0 of 2 bouts")
+                    .sees("Read month first, it is on 12 March 2025, with a recording for 0 of 2 bouts")
                     .choose("Its dates are", "month first")
                     .snap("label-dates")
                     .click("Go on")

@@ -111,7 +111,7 @@ public class LabelImports {
     private record Destination(long setId, long subjectId) {}
 
     /** How many of the file's bouts meet a recording when its dates are read in this order. */
-    public record DateChoice(DateOrder order, LocalDate firstDay, int meeting, int bouts) {}
+    public record DateChoice(DateOrder order, LocalDate firstDay, LocalDate lastDay, int meeting, int bouts) {}
 
     public Set<LabelQuestion> questions(Actor actor, long uploadId) {
         return uploads.read(actor, uploadId, LabelFiles::questions);
@@ -127,14 +127,7 @@ public class LabelImports {
                     .flatMap(order -> problems
                             .attempt(() -> LabelFiles.read(path, name, hints.withDateOrder(order), zone)
                                     .labels())
-                            .map(labels -> new DateChoice(
-                                    order,
-                                    LocalDate.ofInstant(
-                                            Micros.toInstant(
-                                                    labels.getFirst().span().startUs()),
-                                            zone),
-                                    fit(studyId, labels).meeting(),
-                                    labels.size()))
+                            .map(labels -> dateChoice(studyId, order, labels, zone))
                             .stream())
                     .sorted(Comparator.comparingInt(choice -> -choice.meeting()))
                     .toList();
@@ -210,6 +203,15 @@ public class LabelImports {
                 Audit.Action.LABELS,
                 "Imported " + labels.size() + " bouts as " + Texts.line(choices.setName(), "set's name"));
         return labels.size();
+    }
+
+    private static DateChoice dateChoice(long studyId, DateOrder order, List<ImportedLabel> labels, ZoneId zone) {
+        List<LocalDate> days = labels.stream()
+                .map(label -> LocalDate.ofInstant(Micros.toInstant(label.span().startUs()), zone))
+                .sorted()
+                .toList();
+        return new DateChoice(
+                order, days.getFirst(), days.getLast(), fit(studyId, labels).meeting(), labels.size());
     }
 
     private static LabelFit fit(long studyId, List<ImportedLabel> labels) {

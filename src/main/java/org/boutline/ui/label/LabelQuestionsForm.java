@@ -5,7 +5,9 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.textfield.NumberField;
 import java.time.Duration;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +24,7 @@ import org.boutline.ui.kit.SignedIn;
 
 /** Asks what a label file leaves open. Nothing that moves a label in time has a preset answer. */
 record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consumer<LabelHints> onAnswered) {
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
     private static final String ROWS = "Rows, samples or frames";
     private static final Map<String, Double> SECONDS_BY_UNIT =
             Map.of("Seconds", 1.0, "Milliseconds", 0.001, "Minutes", 60.0);
@@ -72,7 +75,7 @@ record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consum
                 Fields.wide(Fields.search("Its dates are", choices, choice -> Formats.words(choice.order()), null));
         FormDialog dialog = new FormDialog("Day first or month first?");
         choices.forEach(choice -> dialog.with(Fields.wide(Parts.callout(
-                "Read " + Formats.words(choice.order()) + ", it begins on " + choice.firstDay()
+                "Read " + Formats.words(choice.order()) + ", it " + days(choice)
                         + ", with a recording for " + choice.meeting() + " of " + Formats.count(choice.bouts(), "bout")
                         + ".",
                 choice.meeting() > 0 ? Parts.Tone.GOOD : Parts.Tone.WARNING))));
@@ -81,6 +84,13 @@ record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consum
                         "Go on",
                         () -> next.accept(
                                 hints.withDateOrder(Fields.needed(order).order())));
+    }
+
+    /** With the month in words, since the order of its numbers is what is in doubt. */
+    private static String days(LabelImports.DateChoice choice) {
+        return choice.firstDay().equals(choice.lastDay())
+                ? "is on " + DAY.format(choice.firstDay())
+                : "runs from " + DAY.format(choice.firstDay()) + " to " + DAY.format(choice.lastDay());
     }
 
     private void askHoles(LabelHints hints) {
