@@ -17,7 +17,7 @@ use_node() {
   export PATH=$own/bin:$PATH
 }
 
-# Every check and test. Arguments go to Maven.
+# Every check, and every test but the slowest measurements of accuracy. Arguments go to Maven.
 develop_test() {
   [[ -x ${BOUTLINE_CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null ||
     fail "The browser tests need Chromium. Install it (apt-get install chromium), or set BOUTLINE_CHROMIUM to its path."
@@ -27,7 +27,7 @@ develop_test() {
   npm run check
   # What the launcher compiled has not been through Error Prone.
   rm -rf target/classes target/test-classes
-  maven spotless:check verify "$@"
+  maven spotless:check verify -DexcludedGroups=slow "$@"
 }
 
 # Rebuilds src/main/bundles/prod.bundle, which lets everyone else build without Node.

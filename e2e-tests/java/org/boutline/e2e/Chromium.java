@@ -37,6 +37,7 @@ final class Chromium {
                         .setExecutablePath(executable)
                         .setArgs(List.of(
                                 "--disable-gpu",
+                                "--disable-software-rasterizer",
                                 "--disable-quic",
                                 "--no-first-run",
                                 "--disable-background-networking",

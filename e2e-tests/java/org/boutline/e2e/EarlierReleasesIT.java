@@ -21,7 +21,7 @@ class EarlierReleasesIT {
     @ParameterizedTest
     @MethodSource("databases")
     void opensWhole(Path backup) throws Exception {
-        try (Installation lab = new Installation()) {
+        try (Installation lab = Installation.brief()) {
             assertThat(lab.run("restore", backup.toAbsolutePath().toString()).exitCode())
                     .isZero();
             TestApi api = lab.serve().admin();

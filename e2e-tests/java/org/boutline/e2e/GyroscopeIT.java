@@ -32,7 +32,7 @@ class GyroscopeIT {
 
     @BeforeAll
     static void serve() {
-        lab = new Installation().serve();
+        lab = Installation.brief().serve();
         api = lab.admin();
     }
 

@@ -23,7 +23,7 @@ class ImportsIT {
 
     @BeforeAll
     static void serve() {
-        lab = new Installation().serve();
+        lab = Installation.brief().serve();
     }
 
     @AfterAll

@@ -43,6 +43,11 @@ public final class Installation implements AutoCloseable {
 
     public record Outcome(int exitCode, String out, String err) {}
 
+    /** For a server that does little before it stops, to which the optimising compiler would cost more than it saves. */
+    static Installation brief() {
+        return new Installation().with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    }
+
     public static int freePort() {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();

@@ -30,7 +30,7 @@ class LimitsIT {
 
     @BeforeAll
     static void start() {
-        lab = new Installation()
+        lab = Installation.brief()
                 .with("BOUTLINE_MEMORY", "256m")
                 .with("BOUTLINE_TRUSTED_PROXIES", "127.0.0.1")
                 .serve();

@@ -15,7 +15,7 @@ class OutsideSignInIT {
     @Test
     void theProviderCannotClaimAnAccountThatExists() throws Exception {
         try (MockIdentityProvider provider = new MockIdentityProvider("admin");
-                Installation lab = new Installation()) {
+                Installation lab = Installation.brief()) {
             writeCertificate(lab);
             lab.with("BOUTLINE_OIDC_URL", provider.url())
                     .with("BOUTLINE_OIDC_CLIENT_ID", MockIdentityProvider.CLIENT)

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class PaperTaskIT {
-    private static final Installation SERVER = new Installation().serve();
+    private static final Installation SERVER = Installation.brief().serve();
 
     @AfterAll
     static void stop() throws IOException {

@@ -20,7 +20,7 @@ class PrivacyIT {
 
     @BeforeAll
     static void start() {
-        lab = new Installation().serve();
+        lab = Installation.brief().serve();
     }
 
     @AfterAll

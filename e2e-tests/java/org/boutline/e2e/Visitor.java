@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ public final class Visitor implements AutoCloseable {
                 server.base(),
                 CHROMIUM.newContext(new Browser.NewContextOptions()
                         .setViewportSize(1366, 768)
+                        .setReducedMotion(ReducedMotion.REDUCE)
                         .setIgnoreHTTPSErrors(true)));
     }
 

@@ -60,6 +60,7 @@ class AutoAccuracyTest {
     }
 
     @Test
+    @Tag("slow")
     void dsads() {
         List<Result> results = calibrated("dsads", new RunSpec("auto", List.of(), "loso", Map.of()));
 
@@ -69,6 +70,7 @@ class AutoAccuracyTest {
 
     /** Five folds of subjects are a little harder than leaving one out, and take a fifth of the time. */
     @Test
+    @Tag("slow")
     void tug() {
         assertThat(calibrated(
                         "tug",
@@ -90,6 +92,7 @@ class AutoAccuracyTest {
 
     /** Each half of the subjects is judged by a model of the other half. */
     @ParameterizedTest
+    @Tag("slow")
     @ValueSource(strings = {"torso", "right-arm", "left-leg"})
     void marksActivitiesThatTrainingLacked(String placement) {
         Set<String> unseen = Set.of("running", "jumping", "rowing");

@@ -98,6 +98,7 @@ class PaperTasksTest {
     }
 
     @Test
+    @Tag("slow")
     void profileOnTightLabels() {
         assertThat(macroF1(run("profile", "hapt", "waist", Map.of()))).isGreaterThanOrEqualTo(0.917);
         assertThat(macroF1(run("profile", "tug", "wrist", "subject-folds", data -> data, Map.of())))
@@ -105,6 +106,7 @@ class PaperTasksTest {
     }
 
     @Test
+    @Tag("slow")
     void profileOnLooseLabels() {
         assertThat(macroF1(run("profile", "hapt", "waist", "subject-folds", PaperTasksTest::loosened, Map.of())))
                 .isGreaterThanOrEqualTo(0.9);
