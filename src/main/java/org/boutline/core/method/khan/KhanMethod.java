@@ -43,11 +43,16 @@ public abstract class KhanMethod implements Method {
                 .toList();
     }
 
-    /** What the improved form does otherwise, to follow "in that". */
-    protected abstract String improvements();
+    /** What the improved form does otherwise, to follow "in that"; empty for a subclass that has only one form. */
+    protected String improvements() {
+        return "";
+    }
 
     @Override
     public String departures(Settings settings) {
+        if (improvements().isEmpty()) {
+            return "";
+        }
         return Form.of(settings) == Form.IMPROVED
                 ? "We used Boutline's improved form, which departs from the source in that " + improvements() + "."
                 : "We used the form that the source describes, with Boutline's own choices where it is silent.";
