@@ -37,9 +37,33 @@ abstract class Endpoint {
 
     Response send(Download file) {
         RoutingContext http = current.getCurrent();
-        StreamingOutput bytes = out -> Deliveries.write(file, out, http);
-        return Response.ok(bytes, file.mediaType())
-                .header("Content-Disposition", file.disposition())
+        Download.Ranges ranges = file.ranges();
+        if (ranges == null) {
+            return whole(file, http).build();
+        }
+        // No answer carries a validator, so a condition on one is never met.
+        String asked =
+                http.request().getHeader("If-Range") == null ? http.request().getHeader("Range") : null;
+        return ByteRange.of(asked, ranges.size())
+                .map(range ->
+                        part(file, ranges, range, http).header("Content-Range", range.contentRange(ranges.size())))
+                .orElseGet(() -> whole(file, http))
+                .header("Accept-Ranges", "bytes")
                 .build();
+    }
+
+    private static Response.ResponseBuilder whole(Download file, RoutingContext http) {
+        StreamingOutput bytes = out -> Deliveries.write(file, out, http);
+        return Response.ok(bytes, file.mediaType()).header("Content-Disposition", file.disposition());
+    }
+
+    private static Response.ResponseBuilder part(
+            Download file, Download.Ranges ranges, ByteRange range, RoutingContext http) {
+        if (range.length() == 0) {
+            return Response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE);
+        }
+        Download.Content slice = ranges.slicer().slice(range.from(), range.length());
+        return whole(new Download(file.fileName(), file.mediaType(), slice), http)
+                .status(Response.Status.PARTIAL_CONTENT);
     }
 }

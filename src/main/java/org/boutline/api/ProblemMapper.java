@@ -80,6 +80,8 @@ class ProblemMapper {
             case CONFLICT -> 409;
             case TOO_LARGE -> 413;
             case THROTTLED -> 429;
+            case DAMAGED -> 500;
+            case UNAVAILABLE -> 503;
         };
     }
 }

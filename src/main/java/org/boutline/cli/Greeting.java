@@ -10,6 +10,8 @@ import org.boutline.server.access.Account;
 import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Links;
 import org.boutline.server.demo.Demo;
+import org.boutline.server.store.StoreAddress;
+import org.boutline.server.store.StoreSetting;
 import org.eclipse.microprofile.config.Config;
 
 /** What each command does once Quarkus is up. It prints to the console, never to the log, since links are secrets. */
@@ -56,7 +58,12 @@ class Greeting {
                         + links.forPassword(admin);
         System.out.printf(
                 "%n  Boutline %s is at %s%n  Its data is in %s%n  %s%n%n",
-                Version.CURRENT, address, setting("boutline.storage"), signIn);
+                Version.CURRENT, address, setting("boutline.storage") + store(), signIn);
+    }
+
+    private static String store() {
+        StoreAddress store = StoreSetting.of(System.getenv()).address();
+        return store instanceof StoreAddress.Postgres ? "" : ", and its files in " + store;
     }
 
     private String setting(String name) {

@@ -2,16 +2,23 @@ package org.boutline.cli;
 
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Secrets;
+import org.boutline.server.database.DatabaseAddress;
 import org.boutline.server.database.Schema;
+import org.boutline.server.database.StoreAdministration;
+import org.boutline.server.store.StoreSetting;
 
 /** Runs Quarkus against a database, until it is stopped. */
 final class Launch {
+    /** False for a process that touches no stored file, and so needs no store. */
+    static final String UPKEEP = "boutline.upkeep";
+
     /** For the processes that serve no pages. Their key protects nothing, but Quarkus would log one if it had none. */
     static Map<String, String> headless() {
         return Map.of(
@@ -20,7 +27,7 @@ final class Launch {
 
     private Launch() {}
 
-    static int run(DatabaseOptions.Access database, Map<String, String> settings) throws IOException {
+    static int run(DatabaseOptions.Access database, Map<String, String> settings) throws IOException, SQLException {
         // PostgreSQL must outlive Quarkus. Shutdown hooks run side by side, so this one waits for it.
         CountDownLatch stopped = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -34,6 +41,9 @@ final class Launch {
         try {
             TempFolder.sweep();
             Schema.migrate(database.address());
+            if (Boolean.parseBoolean(settings.getOrDefault(UPKEEP, "true"))) {
+                confirmStore(database.address());
+            }
             database.address().quarkusSettings().forEach(System::setProperty);
             settings.forEach(System::setProperty);
             Quarkus.run(null, (code, _) -> exit.set(code));
@@ -41,5 +51,11 @@ final class Launch {
             stopped.countDown();
         }
         return exit.get();
+    }
+
+    private static void confirmStore(DatabaseAddress database) throws SQLException {
+        try (StoreAdministration store = new StoreAdministration(database, StoreSetting.of(System.getenv()))) {
+            store.confirm().ifPresent(outage -> System.err.println("Warning: " + outage));
+        }
     }
 }

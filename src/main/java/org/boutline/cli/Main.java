@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            StoreCommand.class,
             ResetPasswordCommand.class
         })
 public final class Main {

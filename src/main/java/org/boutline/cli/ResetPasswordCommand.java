@@ -1,6 +1,7 @@
 package org.boutline.cli;
 
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -14,10 +15,11 @@ final class ResetPasswordCommand implements Callable<Integer> {
     DatabaseOptions database = new DatabaseOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, SQLException {
         Map<String, String> settings = new HashMap<>(Launch.headless());
         settings.put("boutline.command", "reset-password");
         settings.put("boutline.worker", "false");
+        settings.put(Launch.UPKEEP, "false");
         return Launch.run(database.existing(), settings);
     }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import org.boutline.server.database.Backup;
+import org.boutline.server.store.StoreAddress;
+import org.boutline.server.store.StoreSetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -20,10 +22,12 @@ final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
+        StoreSetting store = StoreSetting.of(System.getenv());
         try (DatabaseOptions.Access access = database.own()) {
-            Backup.restore(file, access.address());
+            Backup.restore(file, access.address(), store);
         }
-        System.out.println("Restored " + file + ". Start the server with the same --data.");
+        System.out.println("Restored " + file + ". Start the server with the same --data"
+                + (store.address() instanceof StoreAddress.Postgres ? "." : " and " + StoreSetting.VARIABLE + "."));
         return 0;
     }
 }

@@ -3,6 +3,7 @@ package org.boutline.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -38,7 +39,7 @@ final class ServeCommand implements Callable<Integer> {
     boolean noWorker;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, SQLException {
         requireFreePort();
         Map<String, String> settings = new HashMap<>(WebSettings.of(System.getenv(), host, port));
         settings.put(

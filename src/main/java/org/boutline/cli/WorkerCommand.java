@@ -1,6 +1,7 @@
 package org.boutline.cli;
 
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,7 +17,7 @@ final class WorkerCommand implements Callable<Integer> {
     DatabaseOptions database = new DatabaseOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, SQLException {
         DatabaseAddress address = database.running()
                 .orElseThrow(
                         () -> new BadInputException(

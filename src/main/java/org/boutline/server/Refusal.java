@@ -8,7 +8,11 @@ public final class Refusal extends RuntimeException {
         NOT_FOUND,
         CONFLICT,
         TOO_LARGE,
-        THROTTLED
+        THROTTLED,
+        /** The store of large bytes is down, or is not the right one. */
+        UNAVAILABLE,
+        /** Stored bytes are missing, or are not those that were stored. */
+        DAMAGED
     }
 
     private final Reason reason;
@@ -33,6 +37,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String message) {
         return new Refusal(Reason.CONFLICT, message);
+    }
+
+    public static Refusal unavailable(String message) {
+        return new Refusal(Reason.UNAVAILABLE, message);
     }
 
     public Reason reason() {

@@ -9,7 +9,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -19,22 +21,68 @@ public class Sql {
     @Inject
     DataSource dataSource;
 
+    private @Nullable Connection own;
+
+    @FunctionalInterface
+    public interface Work<T> {
+        T on(Connection connection) throws SQLException;
+    }
+
     @FunctionalInterface
     public interface Reader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
+    @FunctionalInterface
+    private interface Execution<T> {
+        T of(PreparedStatement statement) throws SQLException;
+    }
+
     /** A statement failed; the cause says why. */
     public static final class Failure extends RuntimeException {
-        Failure(SQLException cause) {
+        public Failure(SQLException cause) {
             super(cause);
+        }
+    }
+
+    /** On one connection, which stays the caller's to close, for work outside the server's transactions. */
+    public static Sql on(Connection connection) {
+        Sql sql = new Sql();
+        sql.own = connection;
+        return sql;
+    }
+
+    public <T> T using(Work<T> work) {
+        try (Connection pooled = own == null ? dataSource.getConnection() : null) {
+            return work.on(own != null ? own : Objects.requireNonNull(pooled));
+        } catch (SQLException e) {
+            throw new Failure(e);
+        }
+    }
+
+    /** Only for one that is {@link #on} a connection. */
+    public <T> T inTransaction(Supplier<T> work) {
+        Connection connection = Objects.requireNonNull(own);
+        try {
+            connection.setAutoCommit(false);
+            try {
+                T result = work.get();
+                connection.commit();
+                return result;
+            } finally {
+                if (!connection.isClosed()) {
+                    connection.rollback();
+                    connection.setAutoCommit(true);
+                }
+            }
+        } catch (SQLException e) {
+            throw new Failure(e);
         }
     }
 
     /** A collection among the arguments must hold ids, and is passed as an array, for {@code = any(?)}. */
     public <T> List<T> list(String sql, Reader<T> reader, @Nullable Object... arguments) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
+        return prepared(sql, statement -> {
             bind(statement, arguments);
             try (ResultSet rows = statement.executeQuery()) {
                 List<T> values = new ArrayList<>();
@@ -43,9 +91,7 @@ public class Sql {
                 }
                 return values;
             }
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
+        });
     }
 
     public <T> Optional<T> first(String sql, Reader<T> reader, @Nullable Object... arguments) {
@@ -58,31 +104,33 @@ public class Sql {
     }
 
     public int update(String sql, @Nullable Object... arguments) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
+        return prepared(sql, statement -> {
             bind(statement, arguments);
             return statement.executeUpdate();
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
+        });
     }
 
     public void batch(String sql, List<@Nullable Object[]> rows) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
+        var _ = prepared(sql, statement -> {
             for (@Nullable Object[] row : rows) {
                 bind(statement, row);
                 statement.addBatch();
             }
-            statement.executeBatch();
-        } catch (SQLException e) {
-            throw new Failure(e);
-        }
+            return statement.executeBatch();
+        });
     }
 
     /** Waits until no other transaction holds the lock of this name, then holds it to the end of this one. */
     public void lock(String name) {
         list("select pg_advisory_xact_lock(hashtextextended(?, 0))", _ -> true, name);
+    }
+
+    private <T> T prepared(String sql, Execution<T> execution) {
+        return using(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                return execution.of(statement);
+            }
+        });
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] arguments) throws SQLException {

@@ -2,47 +2,142 @@ package org.boutline.server.blob;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
 import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
+import org.boutline.server.store.Part;
+import org.boutline.server.store.PartReader;
+import org.boutline.server.store.PartWriter;
+import org.boutline.server.store.Stores;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in and out for large bytes. It checks no permissions, and holds one part in memory at a time. */
+/**
+ * The one way in and out for large bytes. It checks no permissions, and holds a few parts in memory at a time. Writes
+ * commit or roll back with the caller's transaction, and deleting a blob's row, by any means, erases its bytes.
+ */
 @ApplicationScoped
 public class Blobs {
     public static final long MAX_BYTES = 4L << 30;
-    private static final int PART_BYTES = 1 << 20;
 
+    private final Sql sql;
+    private final PartReader reader;
+    private final PartWriter writer;
+
+    /** Outside the server, whoever makes one must open the transactions for its writes. */
     @Inject
-    Sql sql;
+    public Blobs(Sql sql, Stores stores) {
+        this.sql = sql;
+        reader = new PartReader(sql, stores);
+        writer = new PartWriter(sql, stores);
+    }
 
     public long create(@Nullable Long studyId) {
         return sql.number("insert into blob (study_id, size) values (?, 0) returning id", studyId);
     }
 
+    @Transactional
     public long store(long studyId, InputStream content) {
         long id = create(studyId);
-        append(id, content, MAX_BYTES);
+        long size = 0;
+        try {
+            for (List<byte[]> batch = nextBatch(content); !batch.isEmpty(); batch = nextBatch(content)) {
+                size = append(id, size, batch, MAX_BYTES);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return id;
     }
 
+    @Transactional
     public long store(long studyId, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return store(studyId, in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Stores many small blobs at once, and returns their ids in order.
+     *
+     * @param contents each blob as its sections; reading one section later fetches nothing of the others
+     */
+    @Transactional
+    public List<Long> storeAll(long studyId, List<List<byte[]>> contents) {
+        List<Long> ids = sql.list(
+                "select nextval(pg_get_serial_sequence('blob', 'id')) from generate_series(1, ?)",
+                row -> row.getLong(1),
+                contents.size());
+        List<Long> sizes = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < ids.size(); i++) {
+            long size = 0;
+            for (byte[] section : contents.get(i)) {
+                for (int from = 0; from < section.length; from += Part.MOST_BYTES) {
+                    byte[] bytes = section.length <= Part.MOST_BYTES
+                            ? section
+                            : Arrays.copyOfRange(section, from, Math.min(section.length, from + Part.MOST_BYTES));
+                    parts.add(new Part(ids.get(i), size + from, bytes));
+                }
+                size += section.length;
+            }
+            sizes.add(size);
+        }
+        sql.update("insert into blob (id, study_id, size) select unnest(?), ?, unnest(?)", ids, studyId, sizes);
+        writer.add(parts);
+        return ids;
+    }
+
+    /** Reads a batch's worth of the content, or all that is left of it, straight into the arrays of its parts. */
+    static List<byte[]> nextBatch(InputStream content) throws IOException {
+        List<byte[]> batch = new ArrayList<>();
+        while (batch.size() < Part.BATCH_BYTES / Part.MOST_BYTES) {
+            int first = content.read();
+            if (first < 0) {
+                break;
+            }
+            byte[] bytes = new byte[Part.MOST_BYTES];
+            bytes[0] = (byte) first;
+            int count = 1 + content.readNBytes(bytes, 1, bytes.length - 1);
+            batch.add(count < bytes.length ? Arrays.copyOf(bytes, count) : bytes);
+        }
+        return batch;
+    }
+
+    /** Adds bytes to a blob of this size, and returns its new size. */
+    long append(long id, long size, List<byte[]> batch, long mostBytes) {
+        List<Part> parts = new ArrayList<>();
+        long end = size;
+        for (byte[] bytes : batch) {
+            parts.add(new Part(id, end, bytes));
+            end += bytes.length;
+        }
+        if (end > mostBytes) {
+            throw new Refusal(Refusal.Reason.TOO_LARGE, "The file is larger than " + mostBytes + " bytes.");
+        }
+        if (end > size) {
+            writer.add(parts);
+            sql.update("update blob set size = ? where id = ?", end, id);
+        }
+        return end;
     }
 
     public static String sha256(Path file) {
@@ -63,44 +158,29 @@ public class Blobs {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    /** Returns the new size. */
-    long append(long id, InputStream content, long mostBytes) {
-        long size = size(id);
-        try {
-            for (byte[] part = content.readNBytes(PART_BYTES); part.length > 0; part = content.readNBytes(PART_BYTES)) {
-                if (size + part.length > mostBytes) {
-                    throw new Refusal(Refusal.Reason.TOO_LARGE, "The file is larger than " + mostBytes + " bytes.");
-                }
-                sql.update("insert into blob_part (blob_id, position, data) values (?, ?, ?)", id, size, part);
-                size += part.length;
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        sql.update("update blob set size = ? where id = ?", size, id);
-        return size;
-    }
-
     public long size(long id) {
         return sql.first("select size from blob where id = ?", row -> row.getLong(1), id)
                 .orElseThrow(Refusal::notFound);
     }
 
     public void copy(long id, OutputStream out) throws IOException {
-        long size = size(id);
-        for (long position = 0; position < size; ) {
-            byte[] part = sql.first(
-                            "select data from blob_part where blob_id = ? and position = ?",
-                            row -> row.getBytes(1),
-                            id,
-                            position)
-                    .orElseThrow(Refusal::notFound);
-            out.write(part);
-            position += part.length;
+        copy(id, 0, size(id), out);
+    }
+
+    /** @throws IndexOutOfBoundsException if the blob has no such range */
+    public void copy(long id, long from, long length, OutputStream out) throws IOException {
+        Objects.checkFromIndexSize(from, length, Long.MAX_VALUE);
+        long end = from + length;
+        for (long position = from; position < end; ) {
+            for (Part part : reader.from(id, position, end)) {
+                long until = Math.min(end, part.end());
+                out.write(part.bytes(), (int) (position - part.position()), (int) (until - position));
+                position = until;
+            }
         }
     }
 
-    /** Writes the bytes to a file, for readers that need to seek. */
+    /** Writes the bytes to a file, for readers that need one. */
     public void copy(long id, Path file) {
         try (OutputStream out = Files.newOutputStream(file)) {
             copy(id, out);
@@ -109,11 +189,28 @@ public class Blobs {
         }
     }
 
+    /** Reads anywhere in the blob, and fetches only the parts that it comes to. */
+    public SeekableByteChannel open(long id) {
+        return new BlobChannel(reader, id, size(id));
+    }
+
+    /** A download of the blob, of which a client may also ask for a range. */
+    public Download download(long id, String fileName, String mediaType) {
+        return Download.ofRanges(
+                fileName,
+                mediaType,
+                new Download.Ranges(size(id), (from, length) -> out -> copy(id, from, length, out)));
+    }
+
     /** For blobs that are known to fit in memory. */
     public byte[] bytes(long id) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        return bytes(id, 0, Math.toIntExact(size(id)));
+    }
+
+    public byte[] bytes(long id, long from, int length) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(length);
         try {
-            copy(id, out);
+            copy(id, from, length, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

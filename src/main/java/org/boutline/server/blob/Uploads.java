@@ -4,10 +4,10 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.boutline.core.BadInputException;
@@ -17,11 +17,11 @@ import org.boutline.server.Row;
 import org.boutline.server.Sql;
 import org.boutline.server.Texts;
 import org.boutline.server.access.Actor;
+import org.boutline.server.store.Part;
 
 /** Files that arrive in pieces. Each piece is durable once acknowledged, so an upload resumes where it stopped. */
 @ApplicationScoped
 public class Uploads {
-    private static final int PIECE_BYTES = 4 << 20;
     private static final int MAX_PATH = 1_000;
 
     @Inject
@@ -70,18 +70,18 @@ public class Uploads {
         long position = offset;
         while (true) {
             // Read before the transaction starts, so that a slow client holds no connection to the database.
-            byte[] piece = body.readNBytes(PIECE_BYTES);
+            List<byte[]> piece = Blobs.nextBatch(body);
             long start = position;
             Status status = QuarkusTransaction.requiringNew().call(() -> {
                 Upload upload = own(actor, uploadId);
                 long received = blobs.size(upload.blobId);
                 if (received == start) {
-                    received = blobs.append(upload.blobId, new ByteArrayInputStream(piece), upload.size);
+                    received = blobs.append(upload.blobId, start, piece, upload.size);
                 }
                 return new Status(upload.id, received, upload.size);
             });
-            position += piece.length;
-            if (piece.length < PIECE_BYTES || status.received() != position) {
+            position += piece.stream().mapToLong(bytes -> bytes.length).sum();
+            if (position - start < Part.BATCH_BYTES || status.received() != position) {
                 return status;
             }
         }

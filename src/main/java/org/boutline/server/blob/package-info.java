@@ -1,4 +1,4 @@
-/** Large bytes, kept in PostgreSQL in parts, and uploads that can be resumed. */
+/** Large bytes, in whichever store the installation uses, and uploads that can be resumed. */
 @NullMarked
 package org.boutline.server.blob;
 

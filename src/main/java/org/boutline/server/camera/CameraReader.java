@@ -25,7 +25,6 @@ import org.boutline.server.blob.Blobs;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.study.Subject;
-import org.jspecify.annotations.Nullable;
 
 /** Stores a folder of camera files as a recording. Each image is kept by itself, so that it can be erased by itself. */
 @ApplicationScoped
@@ -56,15 +55,12 @@ public class CameraReader {
         int stored = 0;
         for (int from = 0; from < images.size(); from += BATCH) {
             progress.report(0.1 + 0.9 * from / images.size(), "Making thumbnails: " + from + " of " + images.size());
-            long id = recording.id;
-            List<@Nullable Object[]> rows = images.subList(from, Math.min(images.size(), from + BATCH)).parallelStream()
-                    .flatMap(image -> skipped.attempt(() -> row(id, source, image, offset)).stream())
-                    .toList();
-            sql.batch(
-                    "insert into image (recording_id, device_us, name, original, reduced, thumbnail)"
-                            + " values (?, ?, ?, ?, ?, ?)",
-                    rows);
-            stored += rows.size();
+            List<ImageBytes.Photograph> batch =
+                    images.subList(from, Math.min(images.size(), from + BATCH)).parallelStream()
+                            .flatMap(image -> skipped.attempt(() -> photograph(source, image, offset)).stream())
+                            .toList();
+            new ImageBytes(sql, blobs).add(recording.studyId, recording.id, batch);
+            stored += batch.size();
         }
         if (stored == 0) {
             skipped.add(Problem.inFile(
@@ -83,15 +79,13 @@ public class CameraReader {
     }
 
     void attach(Recording recording, String name, long blobId) {
-        sql.update("insert into camera_file values (?, ?, ?)", recording.id, blobId, name);
+        sql.update(
+                "insert into camera_file (recording_id, blob_id, name) values (?, ?, ?)", recording.id, blobId, name);
     }
 
-    private static @Nullable Object[] row(long recordingId, Path source, CameraImage image, int offset) {
+    private static ImageBytes.Photograph photograph(Path source, CameraImage image, int offset) {
         String name = Folders.nameIn(source, image.file());
-        Renditions copies = Renditions.of(image.file(), name);
-        return new @Nullable Object[] {
-            recordingId, image.timeOnClockUs(offset), name, copies.original(), copies.reduced(), copies.thumbnail()
-        };
+        return new ImageBytes.Photograph(image.timeOnClockUs(offset), name, Renditions.of(image.file(), name));
     }
 
     /** The recording's clock keeps the offset of its first image, and the others are put on that clock. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -188,28 +189,29 @@ public class Cameras {
     /** Adds a camera's files to a zip, under a folder, and returns how many images. The caller has checked the right to. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public int write(long recordingId, ZipOutputStream zip, String folder) throws IOException {
-        List<Long> ids =
-                sql.list("select id from image where recording_id = ? order by id", row -> row.getLong(1), recordingId);
-        for (long id : ids) {
-            for (var image : sql.list(
-                    "select name, original from image where id = ?",
-                    row -> Map.entry(row.getString(1), row.getBytes(2)),
-                    id)) {
-                zip.putNextEntry(new ZipEntry(folder + image.getKey()));
-                zip.write(image.getValue());
+        int written = 0;
+        for (Map.Entry<Long, String> image : sql.list(
+                "select id, name from image where recording_id = ? order by id",
+                row -> Map.entry(row.getLong(1), row.getString(2)),
+                recordingId)) {
+            Optional<byte[]> original = new ImageBytes(sql, blobs).read(image.getKey(), ImageBytes.Rendition.ORIGINAL);
+            if (original.isPresent()) {
+                zip.putNextEntry(new ZipEntry(folder + image.getValue()));
+                zip.write(original.get());
+                written++;
             }
         }
         for (Uploads.File log : CameraFiles.of(sql, recordingId)) {
             zip.putNextEntry(new ZipEntry(folder + log.name()));
             blobs.copy(log.blobId(), zip);
         }
-        return ids.size();
+        return written;
     }
 
     /** The offset from UTC that puts the images where they are now, when what {@link #write} gives is read again. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public int writtenOffsetSeconds(Recording camera) throws IOException {
-        return camera.clock().utcOffsetSeconds() + ImageClocks.aheadSeconds(sql, camera.id);
+        return camera.clock().utcOffsetSeconds() + ImageClocks.aheadSeconds(sql, blobs, camera.id);
     }
 
     /** Release 0.1.0 took the camera browser's reduced copies for images of their own. */

@@ -1,5 +1,6 @@
 package org.boutline.server.camera;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -14,6 +15,7 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.annotation.Policy;
 import org.boutline.server.annotation.Scope;
+import org.boutline.server.blob.Blobs;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
@@ -32,6 +34,9 @@ public class Images {
     @Inject
     Sql sql;
 
+    @Inject
+    Blobs blobs;
+
     /** The released images within these spans. The caller has checked the right to them. */
     public ImageList released(Subject subject, List<Interval> spans) {
         return ImageList.of(Recording.usable(subject.id).stream()
@@ -41,7 +46,16 @@ public class Images {
     }
 
     /** A JPEG. What the actor may not see is answered like what does not exist. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public byte[] picture(Actor actor, long imageId, boolean thumbnail) {
+        // The bytes come after the transaction, so that a slow store holds no connection to the database.
+        QuarkusTransaction.joiningExisting().run(() -> admit(actor, imageId));
+        return new ImageBytes(sql, blobs)
+                .read(imageId, thumbnail ? ImageBytes.Rendition.THUMBNAIL : ImageBytes.Rendition.SHOWN)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private void admit(Actor actor, long imageId) {
         long[] image = sql.first(
                         "select recording_id, device_us from image where id = ?",
                         row -> new long[] {row.getLong(1), row.getLong(2)},
@@ -58,13 +72,6 @@ public class Images {
                 recording.studyId,
                 Audit.Action.IMAGES_VIEWED,
                 "Images of " + scope.subject().code + (recording.released ? "" : ", in quarantine"));
-        return sql.first(
-                        thumbnail
-                                ? "select thumbnail from image where id = ?"
-                                : "select coalesce(reduced, original) from image where id = ?",
-                        row -> row.getBytes(1),
-                        imageId)
-                .orElseThrow(Refusal::notFound);
     }
 
     Stream<ImageList.Entry> entries(Recording recording) {

@@ -25,17 +25,31 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
+import org.boutline.core.Progress;
 import org.boutline.server.Json;
+import org.boutline.server.Sql;
+import org.boutline.server.store.PartStream;
+import org.boutline.server.store.StoreAddress;
+import org.boutline.server.store.StoreChoice;
+import org.boutline.server.store.StoreSetting;
+import org.boutline.server.store.Stores;
+import org.boutline.server.store.Sweeper;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 
 /**
- * A database as a zip: a manifest with the schema's version, and each table in PostgreSQL's binary COPY format. It needs
- * no PostgreSQL tools, and can be restored into another major version.
+ * An installation as a zip: a manifest with the schema's version, each table in PostgreSQL's binary COPY format, and the
+ * bytes of its store. It needs no PostgreSQL tools, and can be restored into another major version and any store.
  */
 public final class Backup {
     private static final String MANIFEST = "boutline-backup.json";
-    private static final int FORMAT = 1;
+    private static final String PARTS = "boutline-parts";
+
+    /** Of a schema from before there were stores, whose tables hold all the bytes. */
+    private static final int TABLES_ONLY = 1;
+
+    private static final int WITH_PARTS = 2;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     /** @param tables in an order in which each comes after those it refers to */
     private record Manifest(int format, String schemaVersion, List<String> tables) {}
@@ -43,7 +57,8 @@ public final class Backup {
     private Backup() {}
 
     /** All tables are read from one snapshot, so the backup is consistent whatever the server does meanwhile. */
-    public static void write(DatabaseAddress database, Path file) throws IOException, SQLException {
+    public static void write(DatabaseAddress database, StoreSetting setting, Path file)
+            throws IOException, SQLException {
         if (Files.exists(file)) {
             throw new BadInputException(
                     Problem.inFile(file.toString(), "This file exists already. Choose another name."));
@@ -52,16 +67,24 @@ public final class Backup {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "backup", ".part");
         try {
             try (Connection connection = database.connect();
-                    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                    Stores stores = new Stores(database::connect, setting);
+                    ZipOutputStream zip =
+                            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft), BUFFER_BYTES))) {
+                Sweeper.holdOff(Sql.on(connection));
                 connection.setAutoCommit(false);
                 connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-                List<String> tables = tables(connection);
+                int format = tables(connection).containsAll(PartStream.TABLES) ? WITH_PARTS : TABLES_ONLY;
+                List<String> tables = copiedTables(connection, format);
                 zip.setLevel(Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry(MANIFEST));
-                zip.write(Json.write(new Manifest(FORMAT, version, tables)).getBytes(StandardCharsets.UTF_8));
+                zip.write(Json.write(new Manifest(format, version, tables)).getBytes(StandardCharsets.UTF_8));
                 for (String table : tables) {
                     zip.putNextEntry(new ZipEntry(table));
                     copier(connection).copyOut("copy " + table + " to stdout (format binary)", zip);
+                }
+                if (format == WITH_PARTS) {
+                    zip.putNextEntry(new ZipEntry(PARTS));
+                    PartStream.write(Sql.on(connection), stores, zip);
                 }
             }
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -74,8 +97,22 @@ public final class Backup {
     }
 
     /** Builds the schema of the backup's own release, fills it in one transaction, and migrates on from there. */
-    public static void restore(Path file, DatabaseAddress database) throws IOException, SQLException {
+    public static void restore(Path file, DatabaseAddress database, StoreSetting setting)
+            throws IOException, SQLException {
+        int format = fill(file, database, setting);
+        Schema.migrate(database);
+        if (format == TABLES_ONLY && !(setting.address() instanceof StoreAddress.Postgres)) {
+            try (StoreAdministration store = new StoreAdministration(database, setting)) {
+                store.move(Progress.NONE);
+            }
+        }
+    }
+
+    /** Returns the backup's format. */
+    private static int fill(Path file, DatabaseAddress database, StoreSetting setting)
+            throws IOException, SQLException {
         try (ZipFile zip = new ZipFile(file.toFile());
+                Stores stores = new Stores(database::connect, setting);
                 Connection connection = database.connect()) {
             Manifest manifest = Json.MAPPER.readValue(entry(zip, MANIFEST), Manifest.class);
             if (tables(connection).contains("account")
@@ -83,14 +120,21 @@ public final class Backup {
                 throw new BadInputException(
                         "This database is in use, and was left as it is. Restore into a new folder, named with --data.");
             }
-            Schema.migrateTo(database, manifest.format() == FORMAT ? manifest.schemaVersion() : "");
+            int format = manifest.format();
+            Schema.migrateTo(database, format == TABLES_ONLY || format == WITH_PARTS ? manifest.schemaVersion() : "");
+            if (format == WITH_PARTS) {
+                new StoreChoice(Sql.on(connection), stores).switchOver();
+            }
             connection.setAutoCommit(false);
-            for (String table : tables(connection)) {
+            for (String table : copiedTables(connection, format)) {
                 CheckedInputStream rows = new CheckedInputStream(entry(zip, table), new CRC32());
                 copier(connection).copyIn("copy " + table + " from stdin (format binary)", rows);
-                if (rows.getChecksum().getValue() != zip.getEntry(table).getCrc()) {
-                    throw new ZipException(table);
-                }
+                requireWhole(rows, zip.getEntry(table));
+            }
+            if (format == WITH_PARTS) {
+                CheckedInputStream parts = new CheckedInputStream(entry(zip, PARTS), new CRC32());
+                PartStream.read(parts, Sql.on(connection), stores);
+                requireWhole(parts, zip.getEntry(PARTS));
             }
             for (String table : column(
                     connection,
@@ -101,11 +145,23 @@ public final class Backup {
                         "select setval(pg_get_serial_sequence('" + table + "', 'id'), " + lastId(table) + ")");
             }
             connection.commit();
+            return format;
         } catch (ZipException | NoSuchFileException | com.fasterxml.jackson.core.JacksonException e) {
             throw new BadInputException(Problem.inFile(
                     file.toString(), "This is no whole Boutline backup. Check the name, or copy it again."));
         }
-        Schema.migrate(database);
+    }
+
+    private static void requireWhole(CheckedInputStream read, ZipEntry entry) throws ZipException {
+        if (read.getChecksum().getValue() != entry.getCrc()) {
+            throw new ZipException(entry.getName());
+        }
+    }
+
+    private static List<String> copiedTables(Connection connection, int format) throws SQLException {
+        return tables(connection).stream()
+                .filter(table -> format == TABLES_ONLY || !PartStream.TABLES.contains(table))
+                .toList();
     }
 
     /** The audit log outlives deleted studies, and a new study must not inherit the entries of one. */

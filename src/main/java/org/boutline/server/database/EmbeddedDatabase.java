@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.boutline.core.BadInputException;
+import org.boutline.server.Secrets;
 
 /** A PostgreSQL server in the data folder, with durable writes and a password, reachable on loopback alone. */
 public final class EmbeddedDatabase implements AutoCloseable {
@@ -64,6 +65,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
                     .setServerConfig("max_wal_size", "4GB")
+                    // A copy of this folder must not pass for it, and erase from a store that they share.
+                    .setServerConfig(
+                            "boutline.folder", Secrets.sha256(realRoot(folder).toString()))
                     .setServerConfig("logging_collector", "on")
                     .setServerConfig("log_min_error_statement", "panic")
                     .setConnectConfig("password", password)

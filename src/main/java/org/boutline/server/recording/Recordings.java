@@ -144,8 +144,7 @@ public class Recordings {
                 .toList();
         owners.forEach(owner -> Consent.requireForData(Subject.get(owner)));
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The original of recording " + recordingId);
-        return ConsentGuard.onData(
-                owners, new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out)));
+        return ConsentGuard.onData(owners, blobs.download(blobId, recording.shortName(), Download.BINARY));
     }
 
     /** A device has one clock and one set of axes, which its acceleration holds. */

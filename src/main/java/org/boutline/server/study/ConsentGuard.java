@@ -51,16 +51,12 @@ public final class ConsentGuard {
                                 + " was asked for, so its download was stopped. Delete what has arrived, and ask for it again.");
             }
         };
-        return new Download(
-                file.fileName(),
-                file.mediaType(),
-                out -> {
-                    check.run();
-                    file.content().writeTo(new Checked(out, check));
-                    // A small table can take long, and an erased subject's signal just ends.
-                    check.run();
-                },
-                file.notices());
+        return file.through(content -> out -> {
+            check.run();
+            content.writeTo(new Checked(out, check));
+            // A small table can take long, and an erased subject's signal just ends.
+            check.run();
+        });
     }
 
     private static final class Checked extends FilterOutputStream {

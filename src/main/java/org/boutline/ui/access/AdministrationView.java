@@ -9,8 +9,10 @@ import org.boutline.server.Version;
 import org.boutline.server.access.Account;
 import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Links;
+import org.boutline.server.blob.Erasures;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.job.Worker;
+import org.boutline.ui.kit.ErasureNotice;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.JobList;
 import org.boutline.ui.kit.Listing;
@@ -21,6 +23,9 @@ import org.boutline.ui.kit.SecretDialog;
 /** The whole server's accounts, workers and jobs. */
 @Route("administration")
 public class AdministrationView extends Screen {
+    @Inject
+    Erasures erasures;
+
     @Inject
     Accounts accounts;
 
@@ -40,6 +45,7 @@ public class AdministrationView extends Screen {
                 "Administration",
                 "Boutline " + Version.CURRENT + ". Administrators can open every study.",
                 Parts.primary("New account", this::create));
+        add(ErasureNotice.of(erasures.waitingSince(actor()), ZoneOffset.UTC));
         add(Parts.card(
                 "Accounts",
                 Listing.of(all)

@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.boutline.core.BadInputException;
 import org.boutline.server.access.Right;
+import org.boutline.server.blob.Erasures;
 import org.boutline.server.camera.Cameras;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.recording.Inbox;
@@ -19,6 +20,7 @@ import org.boutline.server.recording.Recording;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.Downloads;
+import org.boutline.ui.kit.ErasureNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
@@ -32,6 +34,9 @@ import org.boutline.ui.kit.StudyScreen;
 /** Camera uploads, and where each stands between quarantine and release. */
 @Route("studies/:study/cameras")
 public class CamerasView extends StudyScreen {
+    @Inject
+    Erasures erasures;
+
     @Inject
     Cameras cameras;
 
@@ -55,10 +60,12 @@ public class CamerasView extends StudyScreen {
         Button upload = Parts.primary("Add camera images", this::upload);
         if (cameras.list(actor(), studyId(), 0, 1).isEmpty()) {
             heading("Camera images", "");
+            add(ErasureNotice.of(erasures.waitingSince(actor(), studyId()), zone()));
             add(Parts.empty(VaadinIcon.CAMERA, "No images yet", lead, upload));
             return;
         }
         heading("Camera images", lead, upload);
+        add(ErasureNotice.of(erasures.waitingSince(actor(), studyId()), zone()));
         add(Listing.<Cameras.Entry>lazy((offset, limit) -> cameras.list(actor(), studyId(), offset, limit))
                 .text("Subject", Cameras.Entry::subject)
                 .text("Upload", entry -> entry.recording().shortName())

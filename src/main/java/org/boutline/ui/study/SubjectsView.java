@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import org.boutline.server.access.Right;
+import org.boutline.server.blob.Erasures;
 import org.boutline.server.exchange.SubjectImports;
 import org.boutline.server.model.ModelErasure;
 import org.boutline.server.recording.RecordingErasure;
@@ -16,6 +17,7 @@ import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.ConsentNotice;
+import org.boutline.ui.kit.ErasureNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
@@ -28,6 +30,9 @@ import org.boutline.ui.kit.SubjectPager;
 /** The grid of subjects. */
 @Route("studies/:study/subjects")
 public class SubjectsView extends StudyScreen {
+    @Inject
+    Erasures erasures;
+
     @Inject
     Subjects subjects;
 
@@ -62,6 +67,7 @@ public class SubjectsView extends StudyScreen {
                                                 .run())));
         if (all.isEmpty()) {
             heading("Subjects", "");
+            add(ErasureNotice.of(erasures.waitingSince(actor(), studyId()), zone()));
             add(Parts.empty(
                     VaadinIcon.USERS,
                     "No subjects yet",
@@ -70,6 +76,7 @@ public class SubjectsView extends StudyScreen {
             return;
         }
         heading("Subjects", "Choose a code to see that subject's signals, images and labels.", actions);
+        add(ErasureNotice.of(erasures.waitingSince(actor(), studyId()), zone()));
         add(ConsentNotice.of(Consent.split(all)));
         add(new SubjectPager(all, page -> table(page, custom)));
     }
