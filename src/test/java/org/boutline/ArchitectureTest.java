@@ -58,8 +58,21 @@ class ArchitectureTest {
             List.of("OutsideSignIn.isConfigured", "Worker.alive"));
 
     /** What only commands may call: whoever runs one has the database itself. */
-    private static final List<String> FOR_OPERATORS =
-            List.of("Accounts.firstAdmin", "Accounts.reinstateAdmin", "Links.forPassword", "Demo.ensure");
+    private static final List<String> FOR_OPERATORS = List.of(
+            "Accounts.firstAdmin",
+            "Accounts.reinstateAdmin",
+            "Links.forPassword",
+            "Demo.ensure",
+            "Backup.write",
+            "Backup.restore",
+            "StoreAdministration.<init>",
+            "StoreAdministration.claim",
+            "StoreAdministration.confirm",
+            "StoreAdministration.move",
+            "StoreAdministration.readAll",
+            "StoreAdministration.status",
+            "StoreAdministration.strays",
+            "StoreAdministration.sweep");
 
     /** Jobs run for no actor. These train on subjects' data, score it or predict from it, so they must ask for consent. */
     private static final List<String> JOBS_THAT_USE_DATA = List.of("ApplyJob", "EvaluationJob", "TrainJob");

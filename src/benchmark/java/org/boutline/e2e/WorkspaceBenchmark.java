@@ -73,9 +73,15 @@ public final class WorkspaceBenchmark {
         weeks.lab().awaitIdle();
         api.post("/api/recordings/" + recording + "/images/release", Map.of("note", "Simulated"));
         weeks.lab().query("""
-                with drawn as (delete from image returning *)
-                insert into image (recording_id, device_us, name, original, thumbnail)
-                select recording_id, %d + n * %d, name, original, thumbnail from generate_series(0::bigint, %d) n join drawn on n %% %d = id %% %d""".formatted(SimulatedWeeks.START_US, 7 * Micros.DAY / IMAGES, IMAGES - 1, DRAWN, DRAWN));
+                with drawn as (delete from image returning *),
+                copies as (select nextval(pg_get_serial_sequence('blob', 'id')) copy_id, %d + n * %d time_us, drawn.*
+                  from generate_series(0::bigint, %d) n join drawn on n %% %d = id %% %d),
+                blobs as (insert into blob (id, study_id, size)
+                  select copy_id, study_id, size from copies join blob on blob.id = blob_id),
+                parts as (insert into blob_part (blob_id, position, data, size, crc32c)
+                  select copy_id, position, data, size, crc32c from copies join blob_part using (blob_id))
+                insert into image (recording_id, device_us, name, blob_id, thumbnail_bytes, reduced_bytes, original_bytes)
+                select recording_id, time_us, name, copy_id, thumbnail_bytes, reduced_bytes, original_bytes from copies""".formatted(SimulatedWeeks.START_US, 7 * Micros.DAY / IMAGES, IMAGES - 1, DRAWN, DRAWN));
     }
 
     private static void tiles(TestApi api, long subject) {

@@ -2,6 +2,7 @@ package org.boutline.server.camera;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,14 +17,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.boutline.SimulatedFolder;
+import org.boutline.core.Progress;
 import org.boutline.core.SharedData;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Lab;
+import org.boutline.server.Sql;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.store.Stores;
 import org.boutline.server.study.SubjectDetails;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +42,9 @@ class CameraTest extends Lab {
 
     @Inject
     Audit audit;
+
+    @Inject
+    Stores stores;
 
     private Person owner;
     private long study;
@@ -85,8 +92,8 @@ class CameraTest extends Lab {
         assertThat(annotator.api().status("/api/images/" + ids[0])).isEqualTo(200);
         assertThat(owner.api().status("/api/images/" + ids[1])).isEqualTo(404);
         assertThat(sql.number("select count(*) from blob where study_id = ?", study))
-                .as("the uploaded zip is gone")
-                .isEqualTo(blobsBefore);
+                .as("the uploaded zip and the deleted image are gone")
+                .isEqualTo(blobsBefore + 3);
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
         cameras.download(owner.actor(), recording).content().writeTo(kept);
         List<byte[]> originals = new ArrayList<>(files.files().values());
@@ -104,11 +111,38 @@ class CameraTest extends Lab {
         long[] ids = cameras.forReview(owner.actor(), recording).ids();
         sql.update("""
    insert into image (recording_id, device_us, name, original, thumbnail)
-   select recording_id, device_us, replace(name, '/2025', '/medium/2025'), original, thumbnail from image where id = ?""", ids[0]);
+   select recording_id, device_us, replace(name, '/2025', '/medium/2025'), '', '' from image where id = ?""", ids[0]);
 
         cameras.delete(owner.actor(), recording, List.of(ids[0]));
 
         assertThat(cameras.forReview(owner.actor(), recording).ids()).containsExactly(ids[1]);
+    }
+
+    @Test
+    void anImageThatAnEarlierReleaseKeptInItsRowReadsTheSameBeforeAndAfterItMoves() throws Exception {
+        long recording = receive(SimulatedFolder.camera(1));
+        cameras.release(owner.actor(), recording, "");
+        String insert = "insert into image (recording_id, device_us, name, original, reduced, thumbnail)"
+                + " select recording_id, device_us, ?, 'original', ?::bytea, 'thumbnail' from image"
+                + " where recording_id = ? limit 1 returning id";
+        long small = sql.number(insert, "small.jpg", null, recording);
+        long large = sql.number(insert, "large.jpg", "reduced", recording);
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(owner.api().bytes("/api/images/" + small)).asString().isEqualTo("original");
+            assertThat(owner.api().bytes("/api/images/" + large)).asString().isEqualTo("reduced");
+            assertThat(owner.api().bytes("/api/images/" + large + "/thumbnail"))
+                    .asString()
+                    .isEqualTo("thumbnail");
+            assertThat(SimulatedFolder.unzip(bytes(cameras.download(owner.actor(), recording)))
+                            .text("large.jpg"))
+                    .isEqualTo("original");
+            sql.using(connection -> {
+                new EarlierImages(Sql.on(connection), stores).convert(Progress.NONE);
+                return true;
+            });
+            await().until(() -> EarlierImages.count(sql) == 0);
+        }
     }
 
     @Test

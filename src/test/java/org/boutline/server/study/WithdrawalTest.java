@@ -8,10 +8,15 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,10 +28,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.boutline.SimulatedFolder;
+import org.boutline.core.Progress;
+import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.method.catalog.ModelFile;
 import org.boutline.core.method.setting.Snippet;
+import org.boutline.server.Folders;
 import org.boutline.server.Refusal;
 import org.boutline.server.Secrets;
+import org.boutline.server.Sql;
 import org.boutline.server.StudyLab;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Role;
@@ -36,6 +45,13 @@ import org.boutline.server.blob.Blobs;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.recording.Inbox;
+import org.boutline.server.store.Connector;
+import org.boutline.server.store.Mover;
+import org.boutline.server.store.StoreAddress;
+import org.boutline.server.store.StoreChoice;
+import org.boutline.server.store.StoreSetting;
+import org.boutline.server.store.Stores;
+import org.boutline.server.store.Sweeper;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.training.Run;
 import org.boutline.server.training.Runs;
@@ -64,6 +80,23 @@ class WithdrawalTest extends StudyLab {
     @Inject
     Blobs blobs;
 
+    @Inject
+    Connector database;
+
+    private Path store;
+
+    private void switchStore(StoreAddress address, boolean moveAll) throws SQLException {
+        Stores stores = new Stores(database, StoreSetting.of(address, Map.of()));
+        try (Connection connection = database.connect()) {
+            new StoreChoice(Sql.on(connection), stores).switchOver();
+            QuarkusMock.installMockForType(stores, Stores.class);
+            if (moveAll) {
+                new Mover(Sql.on(connection), stores).move(Progress.NONE);
+                new Sweeper(Sql.on(connection), stores).sweep();
+            }
+        }
+    }
+
     /** A table of acceleration and heart rate, which becomes two recordings. */
     private static byte[] twoSignals(long seed) {
         Random random = new Random(seed);
@@ -78,7 +111,7 @@ class WithdrawalTest extends StudyLab {
         return new String(owner.api().bytes("/api/runs/" + run + "/report.html"), UTF_8);
     }
 
-    /** The tables in which any value holds the text, and the stored files that do, packed or not. */
+    /** The tables in which any value holds the text, the stored files that do, packed or not, and the store's own objects. */
     private Set<String> placesOf(String text) throws IOException {
         Set<String> places = new TreeSet<>();
         String hex = HexFormat.of().formatHex(text.getBytes(ISO_8859_1));
@@ -98,6 +131,11 @@ class WithdrawalTest extends StudyLab {
                 places.add("a stored file");
             }
         }
+        for (Path object : Folders.files(store).values()) {
+            if (Files.readString(object, ISO_8859_1).contains(text)) {
+                places.add("the store");
+            }
+        }
         return places;
     }
 
@@ -114,7 +152,19 @@ class WithdrawalTest extends StudyLab {
     }
 
     @Test
-    void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException {
+    void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException, SQLException {
+        try (TempFolder folder = TempFolder.create()) {
+            store = folder.path();
+            switchStore(new StoreAddress.Folder(store), false);
+            try {
+                withdrawAndSearch();
+            } finally {
+                switchStore(new StoreAddress.Postgres(), true);
+            }
+        }
+    }
+
+    private void withdrawAndSearch() throws IOException {
         SimulatedFolder folder = SimulatedFolder.of(3, 15);
         open(folder.with("data/Walburga.csv", folder.text("data/S1_wrist.csv"))
                 .with(
@@ -190,10 +240,21 @@ class WithdrawalTest extends StudyLab {
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
                 .contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
-        assertThat(placesOf("Walburga")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
+        assertThat(placesOf("Walburga")).contains("job", "upload", "visit", "label_change", "the store");
+
+        List<String> objects = sql.list(
+                "select object from blob_part where blob_id in (select blob_id from image where recording_id in"
+                        + " (select id from recording where subject_id = ?))",
+                row -> row.getString(1),
+                subject);
+        assertThat(objects).hasSize(4);
 
         subjects.withdraw(actor, subject, CODE);
+        await().until(() -> Sweeper.waiting(sql) == 0);
 
+        assertThat(Folders.files(store).values())
+                .map(object -> object.getFileName().toString())
+                .doesNotContainAnyElementsOf(objects);
         assertThat(placesOf(CODE)).containsExactly("audit_event");
         for (String trace : traces.subList(1, traces.size())) {
             assertThat(placesOf(trace)).as(trace).isEmpty();
