@@ -1,7 +1,5 @@
 package org.boutline.server.store;
 
-import org.boutline.server.Folders;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.boutline.server.store.Site.content;
@@ -12,6 +10,8 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.boutline.server.Folders;
 import org.boutline.server.Refusal;
 import org.boutline.server.database.Backup;
 import org.boutline.server.database.DatabaseAddress;
