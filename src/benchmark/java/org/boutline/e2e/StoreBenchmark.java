@@ -1,5 +1,7 @@
 package org.boutline.e2e;
 
+import java.util.logging.Logger;
+import java.util.logging.Level;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +34,8 @@ public final class StoreBenchmark {
     private StoreBenchmark() {}
 
     public static void main(String[] arguments) throws IOException, SQLException {
+        // Outside Quarkus, the driver's finest log would be queued, with every byte that it sends.
+        Logger.getLogger("").setLevel(Level.OFF);
         String kind = arguments.length == 0 ? "postgres" : arguments[0];
         try (Installation lab = new Installation().with("BOUTLINE_MEMORY", "512m");
                 S3Server s3 = kind.equals("s3") ? new S3Server(lab.scratch("s3")) : null;

@@ -1,5 +1,7 @@
 package org.boutline.server.store;
 
+import java.util.logging.Logger;
+import java.util.logging.Level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -20,6 +22,13 @@ import org.boutline.server.database.StoreAdministration;
 final class Site implements AutoCloseable {
     static final long STUDY = 1;
     static final int MB = 1 << 20;
+
+    /** Outside Quarkus, their finest logs would be queued, with every byte that they send. */
+    private static final List<Logger> CHATTY = List.of(Logger.getLogger("org.postgresql"), Logger.getLogger("software.amazon"));
+
+    static {
+        CHATTY.forEach(logger -> logger.setLevel(Level.WARNING));
+    }
 
     final DatabaseAddress database;
     final Connection connection;
