@@ -66,7 +66,7 @@ class ArchitectureTest {
 
     /** These only store what a coordinator gave them, or make up a study. */
     private static final List<String> JOBS_THAT_STORE_DATA =
-            List.of("CameraJob", "Demo", "GyroscopeJob", "IntakeJob", "StudyImports");
+            List.of("CameraJob", "Demo", "IntakeJob", "RereadJob", "StudyImports");
 
     @Test
     void theCoreIsPlainJava() {

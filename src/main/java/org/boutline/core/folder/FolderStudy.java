@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,9 @@ import org.boutline.core.Problem;
 import org.boutline.core.Progress;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.GroundTruth;
-import org.boutline.core.format.Detection;
-import org.boutline.core.format.GyroscopeReading;
+import org.boutline.core.format.FileReading;
 import org.boutline.core.format.Ingest;
-import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SameDevice;
-import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.SignalKind;
@@ -156,16 +154,18 @@ public final class FolderStudy implements AutoCloseable {
     }
 
     private static List<Loaded> ingest(RecordingRow row, ZoneId zone, List<TempFileChunks> stores, Progress progress) {
-        Detection detection = SignalFiles.detect(row.path(), row.file(), row.hints());
-        // Reading a table that needs a mapping gives the refusal that explains it.
-        List<ReadHints> readings = detection.needsMapping() || row.hints().kind() != null
-                ? List.of(row.hints())
-                : detection.kinds().stream().map(row.hints()::withKind).toList();
+        FileReading reading = new FileReading(row.path(), row.file(), row.hints(), zone);
+        Map<FileReading.Series, TempFileChunks> stored = new HashMap<>();
+        Function<FileReading.Series, TempFileChunks> chunks = series -> stored.computeIfAbsent(series, _ -> {
+            TempFileChunks store = new TempFileChunks();
+            stores.add(store);
+            return store;
+        });
         List<Loaded> loaded = new ArrayList<>();
-        for (ReadHints hints : readings) {
-            TempFileChunks chunks = new TempFileChunks();
-            stores.add(chunks);
-            Ingest.Result result = Ingest.run(row.path(), row.file(), hints, zone, chunks, progress);
+        for (FileReading.Part part : reading.read(
+                reading.kinds(), (series, chunk) -> chunks.apply(series).accept(chunk), progress)) {
+            Ingest.Result result = part.main();
+            SignalKind kind = result.info().kind();
             List<String> warnings = new ArrayList<>(result.info().warnings());
             if (result.quality() != null) {
                 result.quality().findings().stream()
@@ -173,17 +173,14 @@ public final class FolderStudy implements AutoCloseable {
                                 finding.topic() == Quality.Topic.UNITS || finding.topic() == Quality.Topic.NON_WEAR)
                         .forEach(finding -> warnings.add(finding.message()));
             }
-            StoredRecording recording = row.adjustments().applyTo(result.toRecording(chunks));
-            TempFileChunks turning = new TempFileChunks();
-            stores.add(turning);
-            GyroscopeReading gyroscope =
-                    GyroscopeReading.ingest(result.info(), row.path(), row.file(), hints, turning, progress);
-            warnings.addAll(gyroscope.warnings());
+            StoredRecording recording =
+                    row.adjustments().applyTo(result.toRecording(chunks.apply(new FileReading.Series(kind, kind))));
+            warnings.addAll(part.gyroscope().warnings());
             loaded.add(new Loaded(row, result.info(), recording, warnings));
-            gyroscope
-                    .found()
-                    .ifPresent(info ->
-                            loaded.add(new Loaded(row, info, gyroscopeOf(recording, info, turning), List.of())));
+            part.gyroscope().found().ifPresent(info -> {
+                ChunkSource turning = chunks.apply(new FileReading.Series(kind, SignalKind.GYROSCOPE));
+                loaded.add(new Loaded(row, info, gyroscopeOf(recording, info, turning), List.of()));
+            });
         }
         return loaded;
     }

@@ -61,7 +61,7 @@ public record ReadHints(
         return new ReadHints(start, rateHz, given, mapping, kind, gyroscope);
     }
 
-    ReadHints withAnyKind() {
+    public ReadHints withAnyKind() {
         return new ReadHints(start, rateHz, units, mapping, null, gyroscope);
     }
 }

@@ -83,7 +83,8 @@ public class CameraReader {
     }
 
     void attach(Recording recording, String name, long blobId) {
-        sql.update("insert into camera_file values (?, ?, ?)", recording.id, blobId, name);
+        sql.update(
+                "insert into camera_file (recording_id, blob_id, name) values (?, ?, ?)", recording.id, blobId, name);
     }
 
     private static @Nullable Object[] row(long recordingId, Path source, CameraImage image, int offset) {

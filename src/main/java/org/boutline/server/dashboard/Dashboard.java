@@ -30,6 +30,7 @@ import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.recording.Rereadings;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.Scheme;
@@ -61,6 +62,7 @@ public class Dashboard {
             long subjects,
             long recordings,
             long unconfirmed,
+            long maybeMisread,
             long labels,
             long labelledSubjects,
             long submittedTasks,
@@ -97,6 +99,7 @@ public class Dashboard {
                 Subject.count("studyId", studyId),
                 Recording.count("studyId = ?1 and subjectId is not null", studyId),
                 Recording.count("studyId = ?1 and subjectId is null", studyId),
+                Rereadings.inDoubt(studyId),
                 Label.count("studyId = ?1 and not uncodable and not retired", studyId),
                 sql.number(
                         "select count(*) from subject s where study_id = ? and exists (select from label_change where subject_id = s.id)",

@@ -137,7 +137,7 @@ class FolderRecordings {
                         utcOffsetSeconds,
                         clock.offsetUs(),
                         clock.driftPpm(),
-                        recording.correction().axisFix(),
+                        recording.axisFix(),
                         recording.excluded,
                         recording.released)
                 .cells());
@@ -157,7 +157,7 @@ class FolderRecordings {
         String name = stem + (ending.find() ? ending.group() : "");
         try (TempFolder folder = TempFolder.create()) {
             Path file = folder.path().resolve("original");
-            blobs.copy(Objects.requireNonNull(recording.blobId), file);
+            blobs.copy(recording.original().blobId, file);
             if (!extent.unscrubbed()
                     && !PersonalHeaders.canScrub(
                             file, recording.info().orElseThrow().format())) {

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.Problem;
@@ -61,6 +62,16 @@ public class Jobs {
     /** For services that have checked the right to what the job belongs to. */
     public JobStatus statusOf(long jobId) {
         return describe(Row.get(Job.class, jobId));
+    }
+
+    /** Like {@link #statusOf}, for many jobs at once. */
+    public Map<Long, JobStatus> statusesOf(List<Long> jobIds) {
+        return Job.<Job>stream("id in ?1", jobIds).collect(Collectors.toMap(job -> job.id, Jobs::describe));
+    }
+
+    /** False for a job of several parts. */
+    public boolean isOfKind(long jobId, JobKind<?> kind) {
+        return Job.count("id = ?1 and kind = ?2", jobId, kind.id()) > 0;
     }
 
     /** The latest jobs of one study, newest first. */

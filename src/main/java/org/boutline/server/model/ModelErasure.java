@@ -104,7 +104,7 @@ public class ModelErasure {
                 model.studyId,
                 Audit.Action.MODEL,
                 "Erased the study's model, which held signal of a subject who withdrew");
-        sql.update("insert into erased_model values (?) on conflict do nothing", model.studyId);
+        sql.update("insert into erased_model (study_id) values (?) on conflict do nothing", model.studyId);
         model.delete();
     }
 

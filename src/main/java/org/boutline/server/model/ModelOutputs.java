@@ -108,7 +108,8 @@ public class ModelOutputs {
             List<DaySummary> days,
             List<String> mismatches) {
         sql.update("""
-                insert into model_output select m.id, s.id, ?, ?, ?, ? from study_model m, subject s where m.id = ? and s.id = ?
+                insert into model_output (model_id, subject_id, source, bouts, days, mismatches)
+                select m.id, s.id, ?, ?, ?, ? from study_model m, subject s where m.id = ? and s.id = ?
                 on conflict (model_id, subject_id)
                 do update set source = excluded.source, bouts = excluded.bouts, days = excluded.days, mismatches = excluded.mismatches""", source, Json.write(bouts), Json.write(days), Json.write(mismatches), modelId, subjectId);
     }

@@ -37,7 +37,7 @@ public class StudyModel extends Row {
         private static final Set<String> WITHOUT_SIGNAL = Set.of(
                 "auto", "wrist-features", "codebook-hmm", "state-activity", "position-free", "kernel-discriminant");
 
-        boolean keepsSignal() {
+        public boolean keepsSignal() {
             return !WITHOUT_SIGNAL.contains(method);
         }
 
@@ -46,7 +46,7 @@ public class StudyModel extends Row {
         }
 
         /** Empty for a model from a file. */
-        Optional<Long> run() {
+        public Optional<Long> run() {
             return origin.startsWith(RUN)
                     ? Optional.of(Long.valueOf(origin.substring(RUN.length())))
                     : Optional.empty();

@@ -62,7 +62,7 @@ public class TrainJob implements JobKind<TrainJob.Order> {
             }
             StudyModel model = installer.install(context.studyId(), trained, StudyModel.Card.originOf(order.runId()));
             sql.update(
-                    "insert into model_subject select ?, id from subject where id = any(?) and id = any(?)",
+                    "insert into model_subject (model_id, subject_id) select ?, id from subject where id = any(?) and id = any(?)",
                     model.id,
                     given,
                     inputs.used(order.runId()).stream()

@@ -73,7 +73,8 @@ public class Protocols {
         int position = 0;
         for (Step step : plan.steps()) {
             sql.update(
-                    "insert into protocol_step values (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "insert into protocol_step (protocol_id, position, label_id, instructions, amount, unit, rest_seconds,"
+                            + " beep_seconds) values (?, ?, ?, ?, ?, ?, ?, ?)",
                     protocolId,
                     position++,
                     new SchemeBuilder(protocol.studyId).labelNamed(step.activity()).id,
@@ -86,7 +87,7 @@ public class Protocols {
         for (Device device : plan.devices()) {
             long placement = Placement.ensure(protocol.studyId, device.placement()).id;
             sql.update(
-                    "insert into protocol_device values (?, ?, ?, ?)",
+                    "insert into protocol_device (protocol_id, position, placement_id, kind) values (?, ?, ?, ?)",
                     protocolId,
                     position++,
                     placement,

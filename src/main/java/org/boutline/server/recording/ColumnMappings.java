@@ -22,7 +22,7 @@ class ColumnMappings {
     /** The start belongs to one file, and is not remembered. */
     void remember(long studyId, String signature, ReadHints hints) {
         sql.update(
-                "insert into column_mapping values (?, ?, ?)"
+                "insert into column_mapping (study_id, signature, hints) values (?, ?, ?)"
                         + " on conflict (study_id, signature) do update set hints = excluded.hints",
                 studyId,
                 Secrets.sha256(signature),

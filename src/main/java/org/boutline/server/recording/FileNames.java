@@ -29,6 +29,6 @@ record FileNames(String code, List<String> allCodes) {
                 ? Pattern.compile("(?:^|[/\\\\])" + code + "(?![\\p{L}\\d]|[-_.]\\d\\d[-_.]\\d\\d(?!\\d))")
                         .matcher(text)
                         .find()
-                : !Proposal.mentioned(text, List.of(code)).isEmpty();
+                : !new NameFinder(List.of(code)).allIn(text).isEmpty();
     }
 }

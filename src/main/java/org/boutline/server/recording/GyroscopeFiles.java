@@ -24,7 +24,7 @@ public final class GyroscopeFiles {
                 recording.info().orElseThrow(), candidates, each -> each.info().orElseThrow());
     }
 
-    static List<Recording> followersOf(Recording recording) {
+    public static List<Recording> followersOf(Recording recording) {
         return recording.kind != RecordingKind.ACCELERATION
                 ? List.of()
                 : atSamePlace(recording, RecordingKind.GYROSCOPE).stream()
@@ -39,8 +39,7 @@ public final class GyroscopeFiles {
         for (Recording gyroscope : atSamePlace(recording, RecordingKind.GYROSCOPE)) {
             leaderOf(gyroscope).ifPresent(leader -> {
                 gyroscope.retime(leader.clock());
-                gyroscope.correct(
-                        gyroscope.correction().withAxisFix(leader.correction().axisFix()));
+                gyroscope.turn(leader.axisFix());
             });
         }
     }

@@ -3,25 +3,24 @@ package org.boutline.server.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.format.TablePreview;
 import org.boutline.core.format.io.TempFolder;
+import org.boutline.server.Json;
 import org.boutline.server.Refusal;
-import org.boutline.server.Row;
+import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
-import org.boutline.server.blob.Blobs;
 import org.boutline.server.blob.Uploads;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
@@ -33,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class Inbox {
+    /** Of the names under which one file came, how many are searched for its subject and placement. */
+    private static final int MOST_NAMES = 20;
+
     @Inject
     Permissions permissions;
 
@@ -40,13 +42,13 @@ public class Inbox {
     Uploads uploads;
 
     @Inject
-    Blobs blobs;
+    StoredFiles files;
 
     @Inject
     IntakeJob intake;
 
     @Inject
-    GyroscopeJob gyroscopes;
+    RereadJob rereads;
 
     @Inject
     ColumnMappings mappings;
@@ -59,6 +61,9 @@ public class Inbox {
 
     @Inject
     Audit audit;
+
+    @Inject
+    Sql sql;
 
     /**
      * @param job set while the file is being read, or if that was stopped
@@ -79,7 +84,7 @@ public class Inbox {
                 .map(uploadId -> {
                     Uploads.File file = uploads.take(actor, uploadId, studyId);
                     Recording recording = Recording.add(studyId, file.name(), deviceZone);
-                    recording.blobId = file.blobId();
+                    recording.file = StoredFile.add(studyId, file.blobId(), "");
                     intake.submit(recording, 0);
                     audit.record(actor, studyId, Audit.Action.RECORDING, "Uploaded recording " + recording.id);
                     return recording.id;
@@ -87,31 +92,42 @@ public class Inbox {
                 .toList();
     }
 
-    /** With them come confirmed recordings that are being read again, or then turned out unreadable. */
+    /** With them come confirmed recordings that have no reading. */
     public List<Arrival> arrivals(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.MANAGE);
         List<Recording> waiting = Recording.list(
-                "studyId = ?1 and blobId is not null and (subjectId is null or state <> ?2) order by id",
+                "from Recording r join fetch r.file left join fetch r.signal s left join fetch s.reading"
+                        + " where r.studyId = ?1 and (r.subjectId is null or r.state <> ?2) order by r.id",
                 studyId,
                 Recording.State.READY);
         if (waiting.isEmpty()) {
             return List.of();
         }
-        List<String> subjects =
-                Subject.of(studyId).stream().map(subject -> subject.code).toList();
-        List<String> placements =
-                Placement.of(studyId).stream().map(placement -> placement.name).toList();
+        Proposer proposer = new Proposer(
+                Subject.of(studyId).stream().map(subject -> subject.code).toList(),
+                Placement.of(studyId).stream().map(placement -> placement.name).toList());
         Map<String, Proposal> lastUses = lastUses(studyId);
+        Map<Long, String> twins = twins("r.study_id", studyId);
+        Map<Long, JobStatus> reading = jobs.statusesOf(waiting.stream()
+                .filter(recording -> recording.state == Recording.State.READING && recording.jobId != null)
+                .map(recording -> Objects.requireNonNull(recording.jobId))
+                .toList());
+        // Of identical files only the first is kept, but another's name may say more.
+        Map<Long, List<String>> names = waiting.stream()
+                .collect(Collectors.groupingBy(
+                        recording -> recording.original().id,
+                        Collectors.mapping(recording -> recording.fileName, Collectors.toList())));
         return waiting.stream()
                 .map(recording -> {
                     SignalInfo info = recording.info().orElse(null);
-                    Proposal lastUse = info == null ? null : lastUses.get(info.serial());
-                    Long job = recording.state == Recording.State.READING ? recording.jobId : null;
+                    String paths = names.getOrDefault(recording.original().id, List.of()).stream()
+                            .limit(MOST_NAMES)
+                            .collect(Collectors.joining("/"));
                     return new Arrival(
                             recording,
-                            job == null ? null : jobs.statusOf(job),
-                            Proposal.of(namesOf(recording, waiting), info, subjects, placements, lastUse),
-                            twin(recording).map(Recording::shortName).orElse(null));
+                            recording.state == Recording.State.READING ? reading.get(recording.jobId) : null,
+                            proposer.of(paths, info, info == null ? null : lastUses.get(info.serial())),
+                            twins.get(recording.id));
                 })
                 .toList();
     }
@@ -120,7 +136,8 @@ public class Inbox {
     public void confirm(Actor actor, List<Assignment> assignments) {
         for (Assignment assignment : assignments) {
             Recording recording = recordings.get(actor, assignment.recording(), Right.MANAGE);
-            if (recording.state != Recording.State.READY || twin(recording).isPresent()) {
+            if (recording.state != Recording.State.READY
+                    || !twins("r.id", recording.id).isEmpty()) {
                 throw Refusal.conflict(recording.shortName() + " is unread, or is here twice. Mend or discard it.");
             }
             recordings.assign(actor, recording.id, assignment.subject(), assignment.placement());
@@ -130,99 +147,78 @@ public class Inbox {
     public TablePreview preview(Actor actor, long recordingId) {
         Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
         try (TempFolder folder = TempFolder.create()) {
-            Path file = folder.path().resolve("table");
-            blobs.copy(Optional.ofNullable(recording.blobId).orElseThrow(Refusal::notFound), file);
-            return SignalFiles.preview(file, recording.fileName);
+            return SignalFiles.preview(files.fetch(recording, folder), recording.fileName);
         }
     }
 
     /**
-     * Reads a file again with what the user says about it. A mapping is remembered, and tried on the study's other
+     * Reads a file again with what the user says about it. One that has a reading keeps it until the new one is whole. A mapping is remembered, and tried on the study's other
      * waiting tables.
      *
      * @param signature that of the table's preview; empty if there is no mapping
+     * @return the job's id
      */
-    public void reread(Actor actor, long recordingId, ReadHints hints, String signature) {
-        Recording recording = idle(actor, recordingId);
-        if (recording.blobId == null) {
+    public long reread(Actor actor, long recordingId, ReadHints hints, String signature) {
+        Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
+        recordings.requireIdle(recording);
+        if (recording.isCamera()) {
             throw Refusal.notFound();
         }
-        recording.hint(hints);
-        intake.submit(recording, 0);
+        if (recording.state == Recording.State.READY) {
+            rereads.submit(recording, hints);
+        } else {
+            recording.hint(hints);
+            intake.submit(recording, 0);
+        }
         audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Read recording " + recordingId + " again");
         if (hints.mapping() != null && !signature.isEmpty()) {
             mappings.remember(recording.studyId, signature, hints);
             Recording.<Recording>list("studyId = ?1 and state = ?2", recording.studyId, Recording.State.NEEDS_COLUMNS)
                     .forEach(other -> intake.submit(other, 0));
         }
+        return Objects.requireNonNull(recording.jobId);
     }
 
-    /** Looks for a gyroscope in a file that was read without. Its acceleration and its corrections stay as they are. */
-    public JobStatus readGyroscope(Actor actor, long recordingId) {
-        Recording recording = idle(actor, recordingId);
-        if (!recording.mayHoldUnreadGyroscope()) {
-            throw Refusal.conflict(recording.shortName() + " has been searched for a gyroscope already.");
-        }
-        long job = jobs.submit(
-                recording.studyId,
-                "Read the gyroscope of " + recording.shortName(),
-                gyroscopes,
-                new GyroscopeJob.Order(recording.id));
-        recording.jobId = job;
-        audit.record(
-                actor, recording.studyId, Audit.Action.RECORDING, "Read the gyroscope of recording " + recordingId);
-        return jobs.statusOf(job);
-    }
-
-    /** Once a readable recording belongs to a subject, it can only be excluded. */
+    /** For what is unconfirmed, and for cameras. Any other recording is deleted only after a look at the consequences. */
     public void discard(Actor actor, long recordingId) {
-        Recording recording = idle(actor, recordingId);
-        if (recording.subjectId != null && !recording.isCamera()) {
-            throw Refusal.conflict("A confirmed recording is kept as evidence. Exclude it instead.");
-        }
-        audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Discarded recording " + recordingId);
-        recording.delete();
-    }
-
-    private Recording idle(Actor actor, long recordingId) {
         Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
-        if (recording.jobId != null && jobs.statusOf(recording.jobId).state().isActive()) {
-            throw Refusal.conflict(recording.shortName() + " is still being read. Wait, or cancel that first.");
+        if (recording.subjectId != null && !recording.isCamera() && recording.signal != null) {
+            throw Refusal.conflict(recording.shortName() + " has been confirmed. Delete it from its menu instead.");
         }
-        return recording;
+        recordings.delete(actor, recordingId);
     }
 
-    /** Of identical files only the first is kept, but another's name may say more. */
-    private static String namesOf(Recording recording, List<Recording> waiting) {
-        return waiting.stream()
-                .filter(other ->
-                        other.id == recording.id || (!other.sha256.isEmpty() && other.sha256.equals(recording.sha256)))
-                .map(other -> other.fileName)
-                .collect(Collectors.joining("/"));
+    /** For the chosen recordings, the name of another of the same signal that came earlier or is confirmed. */
+    private Map<Long, String> twins(String column, long value) {
+        Recording.flush();
+        Map<Long, String> names = new HashMap<>();
+        sql.list("""
+                        select r.id, first.file_name from recording r, lateral (
+                          select file_name from recording
+                          where file_id = r.file_id and kind = r.kind and id <> r.id and (id < r.id or subject_id is not null)
+                          order by id limit 1) first
+                        where r.state = 'READY' and\s""" + column + " = ?", row -> Map.entry(row.getLong(1), row.getString(2)), value)
+                .forEach(twin -> names.put(twin.getKey(), Recording.shortName(twin.getValue())));
+        return names;
     }
 
-    private static Optional<Recording> twin(Recording recording) {
-        return recording.state != Recording.State.READY
-                ? Optional.empty()
-                : Recording.<Recording>find(
-                                "studyId = ?1 and sha256 = ?2 and kind = ?3 and id <> ?4"
-                                        + " and (id < ?4 or subjectId is not null) order by id",
-                                recording.studyId,
-                                recording.sha256,
-                                recording.kind,
-                                recording.id)
-                        .firstResultOptional();
-    }
-
-    private static Map<String, Proposal> lastUses(long studyId) {
+    private Map<String, Proposal> lastUses(long studyId) {
         Map<String, Proposal> bySerial = new HashMap<>();
-        for (Recording recording : Recording.<Recording>list("studyId = ?1 order by startUs", studyId)) {
-            String serial = recording.info().map(SignalInfo::serial).orElse(null);
-            if (serial != null && recording.subjectId != null && recording.placementId != null) {
-                String placement = Row.get(Placement.class, recording.placementId).name;
-                bySerial.put(serial, new Proposal(Subject.get(recording.subjectId).code, placement, ""));
-            }
-        }
+        sql.list(
+                        """
+                        select s.info, subject.code, placement.name
+                        from recording r join read_signal s on s.id = r.signal_id
+                        join subject on subject.id = r.subject_id join placement on placement.id = r.placement_id
+                        where r.study_id = ? order by r.start_us""",
+                        row -> Map.entry(
+                                Objects.toString(
+                                        Json.read(row.getString(1), SignalInfo.class)
+                                                .serial(),
+                                        ""),
+                                new Proposal(row.getString(2), row.getString(3), "")),
+                        studyId)
+                .forEach(use -> bySerial.put(use.getKey(), use.getValue()));
+        bySerial.remove("");
         return bySerial;
     }
 }

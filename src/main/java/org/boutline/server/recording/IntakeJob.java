@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
@@ -23,7 +22,6 @@ import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.server.Folders;
-import org.boutline.server.blob.Blobs;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Jobs;
@@ -40,13 +38,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
     public record Order(long recordingId, int depth) {}
 
     @Inject
-    Blobs blobs;
+    StoredFiles files;
 
     @Inject
     RecordingReader reader;
-
-    @Inject
-    ChunkStore chunks;
 
     @Inject
     ColumnMappings mappings;
@@ -83,14 +78,12 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         try (TempFolder folder = TempFolder.create()) {
             context.commit(() -> {
                 Recording recording = Recording.get(order.recordingId());
-                Path file = folder.path().resolve("upload");
                 context.report(0, "Fetching the file");
-                blobs.copy(Objects.requireNonNull(recording.blobId), file);
-                recording.sha256 = Blobs.sha256(file);
+                Path file = files.fetch(recording, folder);
+                files.identify(recording, file);
                 try {
                     return take(recording, file, order.depth(), context.part(0.1, 1));
                 } catch (BadInputException unreadable) {
-                    chunks.clear(recording.id);
                     recording.state =
                             isDescribable(file, recording) ? Recording.State.MISDESCRIBED : Recording.State.UNREADABLE;
                     recording.problem = String.valueOf(unreadable.getMessage()).replace("\0", "");
@@ -125,9 +118,7 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         }
         reader.read(recording, file, progress);
         GyroscopeFiles.align(recording);
-        if (recording.subjectId != null) {
-            changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
-        }
+        SignalsChanged.of(recording).ifPresent(changes::fire);
         return "Read " + recording.shortName();
     }
 
@@ -174,16 +165,16 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         return replace(bundle, Folders.files(folder), depth, progress);
     }
 
-    private String replace(Recording bundle, Map<String, Path> files, int depth, Progress progress) {
+    private String replace(Recording bundle, Map<String, Path> parts, int depth, Progress progress) {
         int done = 0;
-        for (Map.Entry<String, Path> entry : files.entrySet()) {
-            progress.report(0.5 + 0.5 * done++ / files.size(), "Unpacking " + entry.getKey());
+        for (Map.Entry<String, Path> entry : parts.entrySet()) {
+            progress.report(0.5 + 0.5 * done++ / parts.size(), "Unpacking " + entry.getKey());
             Recording inner =
                     Recording.add(bundle.studyId, bundle.fileName + "/" + entry.getKey(), ZoneId.of(bundle.deviceZone));
-            inner.blobId = blobs.store(bundle.studyId, entry.getValue());
+            inner.file = files.keepUnseen(bundle.studyId, entry.getValue());
             submit(inner, depth + 1);
         }
         bundle.delete();
-        return "Unpacked " + files.size() + " files";
+        return "Unpacked " + parts.size() + " files";
     }
 }

@@ -76,7 +76,7 @@ public class Qualities {
         long subjectId = Optional.ofNullable(recording.subjectId).orElseThrow(Refusal::notFound);
         Entry entry = Recordings.entry(recording, Subject.get(subjectId), Recording.usable(subjectId));
         List<Quality.Day> days = sql.first(
-                        "select days from recording where id = ? and days is not null",
+                        "select days from read_signal where id = (select signal_id from recording where id = ?) and days is not null",
                         row -> Json.read(row.getString(1), new TypeReference<List<Quality.Day>>() {}),
                         recordingId)
                 .orElse(List.of());
@@ -129,7 +129,7 @@ public class Qualities {
         AxisFix fix = null;
         if (gravity != null
                 && recording.placementId != null
-                && recording.correction().axisFix().equals(AxisFix.NONE)) {
+                && recording.axisFix().equals(AxisFix.NONE)) {
             Map<Long, Gravity> others =
                     new HashMap<>(peersByPlacement.computeIfAbsent(recording.placementId, Qualities::peers));
             others.remove(recording.subjectId);
@@ -147,6 +147,7 @@ public class Qualities {
                         recording.state != Recording.State.READY && !recording.problem.isEmpty()
                                 ? List.of(recording.problem)
                                 : List.<String>of(),
+                        recording.difference.isEmpty() ? List.<String>of() : List.of(misread(recording)),
                         recording.info().map(SignalInfo::warnings).orElse(List.of()),
                         recording.gyroscope().warnings(),
                         recording.quality().map(Quality::findings).orElse(List.of()).stream()
@@ -156,18 +157,25 @@ public class Qualities {
                 .toList();
     }
 
+    private static String misread(Recording recording) {
+        return (recording.refusedNow
+                        ? "An earlier release read this file, but this one would refuse it, so its samples may be wrong. "
+                        : "An earlier release read this file, and this one reads it differently. ")
+                + recording.difference;
+    }
+
     /** Which way gravity points at a placement, by subject. */
     private static Map<Long, Gravity> peers(long placementId) {
         Map<Long, Gravity> bySubject = new HashMap<>();
         for (Recording peer : Recording.<Recording>find(
-                        "placementId = ?1 and quality is not null and not excluded order by id", placementId)
+                        "placementId = ?1 and signal.quality is not null and not excluded order by id", placementId)
                 .page(0, PEERS)
                 .list()) {
             peer.quality()
                     .map(Quality::gravity)
                     .ifPresent(gravity -> bySubject.merge(
                             peer.subjectId,
-                            gravity.fixedBy(peer.correction().axisFix()),
+                            gravity.fixedBy(peer.axisFix()),
                             (a, b) -> a.seconds() >= b.seconds() ? a : b));
         }
         return bySubject;

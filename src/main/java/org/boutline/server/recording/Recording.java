@@ -3,23 +3,33 @@ package org.boutline.server.recording;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.boutline.core.format.FileReading;
 import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.quality.Quality;
+import org.boutline.core.signal.store.AxisFix;
+import org.boutline.core.signal.store.Calibration;
 import org.boutline.core.signal.store.Correction;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.core.time.Interval;
 import org.boutline.server.Json;
+import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** One download of one device. */
+/**
+ * The assignment of one signal, or of a camera's images: whose it is, where it was worn, how its clock and axes are
+ * corrected, and whether it counts. It is all of a recording that can be edited. The {@link StoredFile} and the {@link
+ * ReadSignal} never change, and come with it.
+ */
 @Entity
 @DynamicUpdate
 public class Recording extends Row {
@@ -36,9 +46,16 @@ public class Recording extends Row {
     public long studyId;
     public @Nullable Long subjectId;
     public @Nullable Long placementId;
-    public @Nullable Long blobId;
+
+    /** Null for a camera, whose images are kept one by one so that each can be erased. */
+    @ManyToOne
+    public @Nullable StoredFile file;
+
+    /** The one in use, of those that were read for it. */
+    @ManyToOne
+    public @Nullable ReadSignal signal;
+
     public String fileName;
-    public String sha256 = "";
 
     @Enumerated(EnumType.STRING)
     public State state = State.READING;
@@ -55,28 +72,32 @@ public class Recording extends Row {
     /** For a camera: its images have left the quarantine. */
     public boolean released;
 
+    /** How to read this signal from the file. */
     String hints = Json.write(ReadHints.NONE);
 
     /** The zone of the computer that set the device's clock. */
     public String deviceZone;
 
-    @Nullable
-    String info;
+    /** The latest version of the readers that was tried on it. */
+    int checkedVersion = FileReading.READER_VERSION;
 
-    @Nullable
-    String quality;
+    /** How that version's reading differs from the one in use, or why it refuses the file; empty if neither. */
+    public String difference = "";
 
-    @Nullable
-    String gyroscope;
+    public boolean refusedNow;
 
     String clock = Json.write(DeviceClock.UTC);
-    String correction = Json.write(Correction.IDENTITY);
+    String axisFix = Json.write(AxisFix.NONE);
     public long startUs;
     public long endUs;
     public Instant createdAt = Instant.now();
 
     public static Recording get(long id) {
         return get(Recording.class, id);
+    }
+
+    static Recording lock(long id) {
+        return lock(Recording.class, id);
     }
 
     public static Recording add(long studyId, String fileName, ZoneId deviceZone) {
@@ -103,7 +124,11 @@ public class Recording extends Row {
 
     /** The name without the folders it was dropped in. */
     public String shortName() {
-        return fileName.substring(fileName.lastIndexOf('/') + 1);
+        return shortName(fileName);
+    }
+
+    static String shortName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     public Interval span() {
@@ -118,23 +143,75 @@ public class Recording extends Row {
         hints = Json.write(given);
     }
 
+    /** The file that it comes of. */
+    public StoredFile original() {
+        return Optional.ofNullable(file).orElseThrow(Refusal::notFound);
+    }
+
+    /** Empty for a camera, and until a worker has seen the file. */
+    public String sha256() {
+        return file == null ? "" : file.sha256;
+    }
+
+    ReadSignal signalInUse() {
+        return Optional.ofNullable(signal).orElseThrow(Refusal::notFound);
+    }
+
+    FileReading toRead(Path copy, ReadHints given) {
+        return new FileReading(copy, fileName, given, ZoneId.of(deviceZone));
+    }
+
+    /** Puts a reading to use, under the corrections that the recording has. */
+    void use(ReadSignal next) {
+        DeviceClock was = clock();
+        DeviceClock read = next.clock();
+        place(
+                signal == null
+                        ? new DeviceClock(
+                                read.utcOffsetSeconds(), was.offsetUs(), was.driftPpm(), read.anchorDeviceUs())
+                        : Clocks.again(was, signal, next),
+                next.deviceSpan());
+        signal = next;
+        state = State.READY;
+        problem = "";
+        kind = RecordingKind.of(next.info().kind());
+        checked("");
+        checkedVersion = next.reading.readerVersion;
+    }
+
+    void checked(String found) {
+        checkedVersion = FileReading.READER_VERSION;
+        difference = found;
+        refusedNow = false;
+    }
+
+    void refusedNow(String why) {
+        checked(why);
+        refusedNow = true;
+    }
+
+    /** Whether earlier readers read it, and today's have not been tried. */
+    public boolean isUnchecked() {
+        return state == State.READY && signal != null && checkedVersion < FileReading.READER_VERSION;
+    }
+
+    /** Whether today's readers are known to give another reading. */
+    public boolean wouldDiffer() {
+        return !difference.isEmpty() && !refusedNow;
+    }
+
     public Optional<SignalInfo> info() {
-        return Optional.ofNullable(info).map(json -> Json.read(json, SignalInfo.class));
+        return Optional.ofNullable(signal).map(ReadSignal::info);
     }
 
     /** Without its days, which {@link Qualities#inspect} gives. */
     public Optional<Quality> quality() {
-        return Optional.ofNullable(quality).map(json -> Json.read(json, Quality.class));
+        return Optional.ofNullable(signal).flatMap(ReadSignal::quality);
     }
 
     /** The gyroscope that the file holds beside its main signal. */
     public GyroscopeReading gyroscope() {
-        return gyroscope == null ? GyroscopeReading.NONE : Json.read(gyroscope, GyroscopeReading.class);
-    }
-
-    /** Whether it was read by a release that passed over gyroscopes. */
-    public boolean mayHoldUnreadGyroscope() {
-        return gyroscope == null && state == State.READY && kind == RecordingKind.ACCELERATION;
+        return signal == null ? GyroscopeReading.NONE : signal.gyroscope();
     }
 
     public boolean holds(RecordingKind wanted) {
@@ -146,17 +223,22 @@ public class Recording extends Row {
         return Json.read(clock, DeviceClock.class);
     }
 
-    public Correction correction() {
-        return Json.read(correction, Correction.class);
+    public AxisFix axisFix() {
+        return Json.read(axisFix, AxisFix.class);
     }
 
-    public void correct(Correction chosen) {
-        correction = Json.write(chosen);
+    public void turn(AxisFix chosen) {
+        axisFix = Json.write(chosen);
+    }
+
+    /** The reading's calibration, and the assignment's axis fix. */
+    public Correction correction() {
+        return new Correction(signal == null ? Calibration.IDENTITY : signal.calibration(), axisFix());
     }
 
     /** Moves the recording on the study's timeline. Nothing stored is rewritten. */
     public void retime(DeviceClock chosen) {
-        place(chosen, clock().toDevice(span()));
+        place(chosen, signal == null ? clock().toDevice(span()) : signal.deviceSpan());
     }
 
     public void place(DeviceClock chosen, Interval deviceSpan) {

@@ -39,7 +39,7 @@ public class RecordingErasure {
     IntakeJob intake;
 
     @Inject
-    GyroscopeJob gyroscopes;
+    RereadJob rereads;
 
     /**
      * The unconfirmed files of a study, as a withdrawal would part them.
@@ -55,17 +55,17 @@ public class RecordingErasure {
         private final Set<Long> sizes = new HashSet<>();
 
         void add(Recording recording) {
-            if (recording.blobId != null) {
-                hashes.add(recording.sha256.isEmpty() ? blobs.sha256(recording.blobId) : recording.sha256);
-                sizes.add(blobs.size(recording.blobId));
+            StoredFile file = recording.file;
+            if (file != null) {
+                hashes.add(file.sha256.isEmpty() ? blobs.sha256(file.blobId) : file.sha256);
+                sizes.add(blobs.size(file.blobId));
             }
         }
 
         /** A file that has not been read has no hash yet. */
         boolean include(Recording recording) {
-            return recording.sha256.isEmpty()
-                    ? recording.blobId != null && include(recording.blobId)
-                    : hashes.contains(recording.sha256);
+            StoredFile file = recording.file;
+            return file != null && (file.sha256.isEmpty() ? include(file.blobId) : hashes.contains(file.sha256));
         }
 
         boolean include(long blobId) {
@@ -109,7 +109,7 @@ public class RecordingErasure {
                 .filter(recording -> !recording.isCamera())
                 .forEach(recording -> names.add(recording.shortName()));
         jobs.delete(subject.studyId, intake, order -> isTheirsOrGone(subject, order.recordingId()));
-        jobs.delete(subject.studyId, gyroscopes, order -> isTheirsOrGone(subject, order.recordingId()));
+        jobs.delete(subject.studyId, rereads, order -> isTheirsOrGone(subject, order.recordingId()));
         theirs.forEach(recording -> names.add(recording.fileName));
         jobs.redact(subject.studyId, names);
     }
@@ -143,12 +143,12 @@ public class RecordingErasure {
         FileNames names = namesOf(subject);
         Set<String> ofOthers =
                 Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id).stream()
-                        .map(recording -> recording.sha256)
+                        .map(Recording::sha256)
                         .filter(hash -> !hash.isEmpty())
                         .collect(Collectors.toSet());
         List<Recording> waiting = unconfirmed(subject);
         waiting.stream()
-                .filter(recording -> !ofOthers.contains(recording.sha256)
+                .filter(recording -> !ofOthers.contains(recording.sha256())
                         && names.areTheirs(recording.fileName, recording.info().orElse(null)))
                 .forEach(contents::add);
         return waiting.stream().filter(contents::include).toList();

@@ -20,6 +20,7 @@ import org.boutline.server.study.Placement;
  * One signal of a recording, with the corrections that held at some moment. A run keeps these, so that later edits do
  * not reach it.
  *
+ * @param id of the {@link ReadSignal}, so that reading the file again does not reach it either
  * @param sha256 of the file; for a gyroscope also of what was read from it, which other units would change
  */
 public record RecordingUse(
@@ -60,8 +61,10 @@ public record RecordingUse(
         Recording device = GyroscopeFiles.leaderOf(recording).orElse(recording);
         Placement placement = Row.get(Placement.class, Objects.requireNonNull(recording.placementId));
         return new RecordingUse(
-                recording.id,
-                info.kind() == SignalKind.GYROSCOPE ? Secrets.sha256(recording.sha256 + info.mean()) : recording.sha256,
+                recording.signalInUse().id,
+                info.kind() == SignalKind.GYROSCOPE
+                        ? Secrets.sha256(recording.sha256() + info.mean())
+                        : recording.sha256(),
                 placement.id,
                 placement.name,
                 info.kind(),

@@ -5,9 +5,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.signal.store.AxisFix;
@@ -21,6 +21,7 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.job.Jobs;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.ConsentGuard;
 import org.boutline.server.study.Placement;
@@ -28,7 +29,7 @@ import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
 import org.boutline.server.study.Subjects;
 
-/** A study's confirmed recordings: listing, reassigning, excluding, correcting and downloading them. */
+/** A study's confirmed recordings: listing, reassigning, excluding, correcting, downloading and deleting them. */
 @ApplicationScoped
 @Transactional
 public class Recordings {
@@ -43,6 +44,9 @@ public class Recordings {
 
     @Inject
     Audit audit;
+
+    @Inject
+    Jobs jobs;
 
     @Inject
     Event<SignalsChanged> changes;
@@ -90,7 +94,7 @@ public class Recordings {
 
     /** A subject or placement that the study lacks is added. */
     public void assign(Actor actor, long recordingId, String subjectCode, String placement) {
-        Recording recording = get(actor, recordingId, Right.MANAGE);
+        Recording recording = toChange(actor, recordingId);
         Subject subject = Subject.coded(recording.studyId, subjectCode)
                 .orElseGet(() -> subjects.enrol(actor, recording.studyId, SubjectDetails.of(subjectCode)));
         announce(recording);
@@ -102,13 +106,14 @@ public class Recordings {
             each.subjectId = subject.id;
         }
         if (first) {
+            SameFile.takeClock(recording);
             GyroscopeFiles.leaderOf(recording).ifPresent(leader -> recording.excluded = leader.excluded);
         }
         changed(actor, recording, "Assigned to " + subject.code + ", " + Texts.line(placement, "placement"));
     }
 
     public void exclude(Actor actor, long recordingId, boolean excluded) {
-        Recording recording = get(actor, recordingId, Right.MANAGE);
+        Recording recording = toChange(actor, recordingId);
         List<Recording> followers = GyroscopeFiles.followersOf(recording);
         recording.excluded = excluded;
         // A follower stays in if another upload of the same acceleration does.
@@ -117,41 +122,80 @@ public class Recordings {
         changed(actor, recording, excluded ? "Excluded" : "Included again");
     }
 
+    /** The other signals of its file move with it. */
     public void setClock(Actor actor, long recordingId, DeviceClock clock) {
         Recording recording = toCorrect(actor, recordingId);
         recording.retime(clock);
+        SameFile.giveClock(recording);
         changed(actor, recording, "Set " + clock);
     }
 
     public void setAxisFix(Actor actor, long recordingId, AxisFix fix) {
         Recording recording = toCorrect(actor, recordingId);
-        recording.correct(recording.correction().withAxisFix(fix));
+        recording.turn(fix);
         changed(actor, recording, "Set the axes to " + fix.describe());
     }
 
     /** The file as it was uploaded, byte for byte. Its header may hold a name, so this is for coordinators. */
     public Download original(Actor actor, long recordingId) {
         Recording recording = get(actor, recordingId, Right.MANAGE);
-        long blobId = Optional.ofNullable(recording.blobId).orElseThrow(Refusal::notFound);
+        long blobId = recording.original().blobId;
         // A copy in the inbox, or another signal of the same file, has the same bytes.
-        List<Long> owners = Recording.<Recording>list(
-                        "studyId = ?1 and subjectId is not null and (id = ?2 or (sha256 = ?3 and sha256 <> ''))",
-                        recording.studyId,
-                        recording.id,
-                        recording.sha256)
-                .stream()
-                .map(each -> Objects.requireNonNull(each.subjectId))
-                .toList();
+        List<Long> owners =
+                Recording.<Recording>list("file = ?1 and subjectId is not null", recording.original()).stream()
+                        .map(each -> Objects.requireNonNull(each.subjectId))
+                        .toList();
         owners.forEach(owner -> Consent.requireForData(Subject.get(owner)));
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The original of recording " + recordingId);
         return ConsentGuard.onData(
                 owners, new Download(recording.shortName(), Download.BINARY, out -> blobs.copy(blobId, out)));
     }
 
+    /**
+     * Deletes a recording with all its readings, and its file unless another recording comes of that. Labels and reports
+     * stay. The audit entry leaves out the file's name, which may be a person's.
+     */
+    public void delete(Actor actor, long recordingId) {
+        Recording recording = toChange(actor, recordingId);
+        requireIdle(recording);
+        String what = recording.subjectId == null
+                ? "Discarded recording " + recordingId
+                : "Deleted recording " + recordingId + " of " + Subject.get(recording.subjectId).code + ", "
+                        + describe(recording);
+        audit.record(actor, recording.studyId, Audit.Action.RECORDING, what);
+        recording.delete();
+        announce(recording);
+    }
+
+    void requireIdle(Recording recording) {
+        if (recording.jobId != null && jobs.statusOf(recording.jobId).state().isActive()) {
+            throw Refusal.conflict(recording.shortName() + " is still being read. Wait, or cancel that first.");
+        }
+    }
+
+    private static String describe(Recording recording) {
+        String kind = recording.kind == null ? "unread" : recording.kind.title().toLowerCase(Locale.ROOT);
+        return recording.placementId == null
+                ? kind
+                : kind + " at " + Row.get(Placement.class, recording.placementId).name;
+    }
+
+    /** Locked, so that an edit and a new reading never each undo part of the other. */
+    private Recording toChange(Actor actor, long recordingId) {
+        Recording recording = get(actor, recordingId, Right.MANAGE);
+        if (recording.state == Recording.State.READING) {
+            // The job that reads it holds the lock for long.
+            requireIdle(recording);
+        }
+        return Recording.lock(recordingId);
+    }
+
     /** A device has one clock and one set of axes, which its acceleration holds. */
     private Recording toCorrect(Actor actor, long recordingId) {
-        Recording recording = get(actor, recordingId, Right.MANAGE);
-        return GyroscopeFiles.leaderOf(recording).orElse(recording);
+        Recording recording = toChange(actor, recordingId);
+        return GyroscopeFiles.leaderOf(recording)
+                .map(leader -> Recording.lock(leader.id))
+                .orElse(recording);
     }
 
     private static List<Recording> withFollowers(Recording recording) {
@@ -159,15 +203,13 @@ public class Recordings {
                 .toList();
     }
 
-    private void changed(Actor actor, Recording recording, String what) {
+    void changed(Actor actor, Recording recording, String what) {
         GyroscopeFiles.align(recording);
         audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Recording " + recording.id + ": " + what);
         announce(recording);
     }
 
     private void announce(Recording recording) {
-        if (recording.subjectId != null && !recording.isCamera()) {
-            changes.fire(new SignalsChanged(recording.studyId, recording.subjectId));
-        }
+        SignalsChanged.of(recording).ifPresent(changes::fire);
     }
 }

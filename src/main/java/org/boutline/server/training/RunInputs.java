@@ -202,9 +202,9 @@ public class RunInputs {
                 .flatMap(input -> input.data().recordings().stream())
                 .map(RecordingUse::id)
                 .collect(Collectors.toSet());
-        if (sql.number("select count(*) from recording where id = any(?)", recordings) < recordings.size()) {
+        if (!chunks.holdsAll(recordings)) {
             throw Refusal.conflict(
-                    "A recording of this run has since been erased with a subject who withdrew. Start a new run.");
+                    "A recording of this run has since been deleted, or erased with a subject who withdrew. Start a new run.");
         }
         return new StudyData(
                 setting.activities(),

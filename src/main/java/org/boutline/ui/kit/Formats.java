@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.boutline.core.time.Durations;
 import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +31,7 @@ public final class Formats {
     }
 
     public static String duration(double seconds) {
-        long whole = Math.round(seconds);
-        if (whole < 60) {
-            return (seconds < 10 ? number(seconds, 1) : whole) + " s";
-        }
-        if (whole < 3_600) {
-            return whole / 60 + " min" + (whole % 60 == 0 || whole > 600 ? "" : " " + whole % 60 + " s");
-        }
-        return whole < 48 * 3_600
-                ? whole / 3_600 + " h" + (whole / 60 % 60 == 0 ? "" : " " + whole / 60 % 60 + " min")
-                : number(seconds / 86_400, 1) + " days";
+        return Double.isFinite(seconds) ? Durations.inWords(seconds) : NONE;
     }
 
     /** With at most this many decimals. */

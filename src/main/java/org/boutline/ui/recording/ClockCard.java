@@ -173,7 +173,8 @@ final class ClockCard extends Div {
     }
 
     private static Component labelsStay() {
-        return Parts.muted("Labels keep their times, so set the clock before labelling.");
+        return Parts.muted(
+                "Other signals of the same file move with it. Labels keep their times, so set the clock before labelling.");
     }
 
     private void save(DeviceClock chosen) {

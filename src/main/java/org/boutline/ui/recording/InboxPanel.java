@@ -128,7 +128,7 @@ final class InboxPanel extends Div {
                 worthless
                         ? drop
                         : () -> new FormDialog("Discard " + recording.shortName() + "?").askGravely("Discard", drop));
-        discard.setVisible(recording.subjectId == null);
+        discard.setVisible(recording.subjectId == null || recording.signal == null);
         if (recording.state != Recording.State.READY || arrival.sameAs() != null) {
             cells.add(Parts.div("obstacle", obstacle(arrival)), discard);
             return new Line(recording.state, cells, Optional::empty);

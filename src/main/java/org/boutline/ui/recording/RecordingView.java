@@ -22,6 +22,7 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
+import org.boutline.server.dashboard.RecordingUsage;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.protocol.Visits;
@@ -29,6 +30,7 @@ import org.boutline.server.recording.Inbox;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.recording.Rereadings;
 import org.boutline.ui.kit.Drawing;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
@@ -55,6 +57,12 @@ public class RecordingView extends StudyScreen {
     @Inject
     Jobs jobs;
 
+    @Inject
+    Rereadings rereadings;
+
+    @Inject
+    RecordingUsage usage;
+
     private record Hole(Interval span, String what) {}
 
     public RecordingView() {
@@ -74,6 +82,7 @@ public class RecordingView extends StudyScreen {
                         timeline(Objects.requireNonNull(recording.subjectId), "look") + "&at=" + recording.startUs + ","
                                 + recording.endUs,
                         "Show on the timeline"));
+        rereading(recording);
         concerns(inspection.verdict());
         recording
                 .quality()
@@ -95,10 +104,10 @@ public class RecordingView extends StudyScreen {
                                 this::refresh));
         recording.quality().ifPresent(quality -> cards.add(calibration(recording, quality)));
         recording.gyroscope().found().ifPresent(info -> cards.add(gyroscope(info)));
-        if (recording.mayHoldUnreadGyroscope() && manages()) {
-            cards.add(unreadGyroscope(recording));
-        }
         add(cards);
+        if (recording.signal != null) {
+            add(readings(recording));
+        }
         holes(recording);
     }
 
@@ -111,7 +120,7 @@ public class RecordingView extends StudyScreen {
                     "Turn it the right way up (" + fix.describe() + ")",
                     changing(() -> recordings.setAxisFix(actor(), recording.id, fix)))));
         }
-        if (verdict.concerns().isEmpty() && !recording.isCamera()) {
+        if (verdict.concerns().isEmpty() && !recording.isCamera() && !recording.isUnchecked()) {
             add(Parts.callout("This recording passed every check.", Tone.GOOD));
         }
     }
@@ -138,7 +147,7 @@ public class RecordingView extends StudyScreen {
             facts.put("Idle sleep, filled", total(info.filled()));
             facts.put("Clipped samples", Formats.number(100 * quality.clippedShare(), 3) + "%");
         });
-        facts.put("SHA-256", recording.sha256);
+        facts.put("SHA-256", recording.sha256());
         return facts;
     }
 
@@ -167,18 +176,31 @@ public class RecordingView extends StudyScreen {
                 Parts.facts(facts));
     }
 
-    private Component unreadGyroscope(Recording recording) {
-        Div action = new Div();
-        action.add(Parts.row(Parts.button("Look for a gyroscope", () -> {
-            JobStatus job = inbox.readGyroscope(actor(), recording.id);
-            action.removeAll();
-            action.add(new JobPanel(jobs, job, this::refresh));
-        })));
-        return Parts.card(
-                "Gyroscope",
-                Parts.muted("An earlier release read only the acceleration of this file. If it holds a gyroscope too,"
-                        + " that can be added. The acceleration, clock and axes stay as they are."),
-                action);
+    /** How reading it again went or is going, and the offer to do so where that is called for. */
+    private void rereading(Recording recording) {
+        JobStatus job = rereadings.latestJobOf(actor(), recording.id).orElse(null);
+        if (job != null) {
+            add(Parts.card("Reading again", new JobPanel(jobs, job, this::refresh)));
+        }
+        if ((job == null || !job.state().isActive()) && (recording.isUnchecked() || recording.wouldDiffer())) {
+            Div offer = Parts.callout(
+                    "An earlier release read this file. The readers have been corrected since.", Tone.INFO);
+            if (manages()) {
+                offer.add(Parts.small("Read it again", changing(() -> rereadings.readAgain(actor(), recording.id))));
+            }
+            add(offer);
+        }
+    }
+
+    private Component readings(Recording recording) {
+        ReadingsCard card = new ReadingsCard(
+                rereadings, recording, usage.runsByReading(actor(), recording.id), zone(), manages(), this::refresh);
+        if (manages()) {
+            card.add(Parts.row(Parts.button(
+                    "Read again with other settings",
+                    () -> new ReadingForm(inbox, recording, zone()).ask(this::refresh))));
+        }
+        return card;
     }
 
     static String leftOut(SignalInfo info) {
@@ -201,7 +223,7 @@ public class RecordingView extends StudyScreen {
 
     private Component calibration(Recording recording, Quality quality) {
         CalibrationFit fit = quality.calibration();
-        AxisFix axes = recording.correction().axisFix();
+        AxisFix axes = recording.axisFix();
         SequencedMap<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Error before",

@@ -9,10 +9,12 @@ import jakarta.inject.Inject;
 import java.time.ZoneId;
 import java.util.List;
 import org.boutline.server.access.Right;
+import org.boutline.server.dashboard.RecordingUsage;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.recording.Inbox;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.Recordings;
+import org.boutline.server.recording.Rereadings;
 import org.boutline.server.study.Placements;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
@@ -42,6 +44,12 @@ public class RecordingsView extends StudyScreen {
 
     @Inject
     Jobs jobs;
+
+    @Inject
+    Rereadings rereadings;
+
+    @Inject
+    RecordingUsage usage;
 
     private final Div confirmed = Parts.div("stack");
 
@@ -93,6 +101,7 @@ public class RecordingsView extends StudyScreen {
         confirmed.removeAll();
         List<Subject> all = subjects.list(actor(), studyId());
         confirmed.add(
+                new OutdatedPanel(rereadings, jobs, studyId(), manages(), this::pageOf, this::showConfirmed),
                 new H2("Confirmed recordings"),
                 all.isEmpty()
                         ? none()
@@ -123,7 +132,7 @@ public class RecordingsView extends StudyScreen {
                 ? table
                 : table.menu((entry, menu) -> {
                     Recording recording = entry.recording();
-                    menu.item("Quality and clock", () -> Parts.go(path("quality/" + recording.id)))
+                    menu.item("Quality and clock", () -> Parts.go(pageOf(recording)))
                             .item("Reassign", () -> reassign(entry))
                             .item(recording.excluded ? "Include again" : "Exclude from analysis", () -> {
                                 recordings.exclude(actor(), recording.id, !recording.excluded);
@@ -131,14 +140,20 @@ public class RecordingsView extends StudyScreen {
                             })
                             .item(
                                     "Read again with other settings",
-                                    () -> new ReadingForm(inbox, recording, zone()).ask(this::refresh))
-                            .download("Download the original", actor -> recordings.original(actor, recording.id));
+                                    () -> new ReadingForm(inbox, recording, zone())
+                                            .ask(() -> Parts.go(pageOf(recording))))
+                            .download("Download the original", actor -> recordings.original(actor, recording.id))
+                            .item("Delete", () -> DeletionDialog.ask(entry, usage, recordings, this::showConfirmed));
                 });
     }
 
+    private String pageOf(Recording recording) {
+        return path("quality/" + recording.id);
+    }
+
     private Component file(Recordings.Entry entry) {
-        Div cell = Parts.row(Parts.link(
-                path("quality/" + entry.recording().id), entry.recording().shortName()));
+        Div cell = Parts.row(
+                Parts.link(pageOf(entry.recording()), entry.recording().shortName()));
         if (entry.recording().excluded) {
             cell.add(Parts.badge("Excluded", Parts.Tone.PLAIN));
         }

@@ -57,7 +57,14 @@ public class OverviewView extends StudyScreen {
             return;
         }
         heading(study().name, study().credit);
-        add(steps(dashboard.totals(actor(), studyId())));
+        Dashboard.Totals totals = dashboard.totals(actor(), studyId());
+        add(steps(totals));
+        if (totals.maybeMisread() > 0) {
+            add(Parts.callout(
+                    "An earlier release may have misread " + Formats.count(totals.maybeMisread(), "recording") + ".",
+                    Tone.WARNING,
+                    Parts.linkButton(path("recordings"), "See Recordings")));
+        }
         List<Subject> all = subjects.list(actor(), studyId());
         if (all.isEmpty()) {
             add(Parts.empty(

@@ -159,7 +159,10 @@ class ExportConsentTest extends StudyLab {
         open(SimulatedFolder.of(1, 10));
         // Far more than the connection's buffers hold.
         long blob = blobs.store(study, new ByteArrayInputStream(new byte[48 << 20]));
-        sql.update("update recording set blob_id = ? where id = ?", blob, firstRecording());
+        sql.update(
+                "update stored_file set blob_id = ? where id = (select file_id from recording where id = ?)",
+                blob,
+                firstRecording());
         HttpRequest request = HttpRequest.newBuilder(base.resolve("/api/recordings/" + firstRecording() + "/original"))
                 .header("Authorization", owner.api().headers().get("Authorization"))
                 .build();

@@ -49,6 +49,9 @@ class GyroscopeTest extends Lab {
     Inbox inbox;
 
     @Inject
+    Rereadings rereadings;
+
+    @Inject
     Recordings recordings;
 
     @Inject
@@ -142,9 +145,8 @@ class GyroscopeTest extends Lab {
         recordings.exclude(owner.actor(), id, false);
         assertTogether(signals(study, "P2").get("wrist"), MIRRORED);
 
-        inbox.reread(owner.actor(), id, ReadHints.NONE, "");
-        assertThat(settled()).isEmpty();
-        assertTogether(signals(study, "P2").get("wrist"), 114.59f, 1, 2);
+        owner.api().settled(inbox.reread(owner.actor(), id, ReadHints.NONE, ""));
+        assertTogether(signals(study, "P2").get("wrist"), MIRRORED);
     }
 
     @Test
@@ -190,7 +192,8 @@ class GyroscopeTest extends Lab {
         long id = add("a.csv", TurningDevice.both("time,x,y,z,gx,gy,gz", 1_000));
         assertThat(Qualities.concerns(recording(id))).singleElement().asString().contains("gyroscope was left out");
         assertThat(signals(study, "P1").get("hip")).hasSize(1);
-        assertThat(sql.number("select count(*) from signal_chunk where gyroscope and recording_id = ?", id))
+        assertThat(sql.number(
+                        "select count(*) from signal_chunk where gyroscope and signal_id = ?", recording(id).signal.id))
                 .isZero();
 
         String inDegrees = readAgainIn(id, GyroscopeUnits.DEGREES_PER_SECOND);
@@ -210,8 +213,7 @@ class GyroscopeTest extends Lab {
         ColumnMapping mapping = preview.suggestion();
         ReadHints hints =
                 ReadHints.NONE.withMapping(mapping).withGyroscope(new GyroscopeHints(List.of("5", "6", "7"), units));
-        inbox.reread(owner.actor(), id, hints, preview.signature());
-        assertThat(settled()).isEmpty();
+        owner.api().settled(inbox.reread(owner.actor(), id, hints, preview.signature()));
         return owner.api()
                 .get("/api/subjects/" + owner.api().subjectId(study, 0) + "/workspace")
                 .at("/tracks/1/version")
@@ -222,11 +224,13 @@ class GyroscopeTest extends Lab {
     void aRealDownloadFromBeforeGyroscopesGainsItsOwnAndKeepsItsCorrections() throws IOException {
         long id = add("ax6.cwa", Files.readAllBytes(SharedData.path("devices/cwa/ax6_testfile.cwa")));
         correct(id);
-        sql.update("update recording set gyroscope = null where id = ?", id);
-        sql.update("delete from signal_chunk where gyroscope and recording_id = ?", id);
+        long signal = recording(id).signal.id;
+        sql.update("update recording set checked_version = 1 where id = ?", id);
+        sql.update("update read_signal set gyroscope = null where id = ?", signal);
+        sql.update("delete from signal_chunk where gyroscope and signal_id = ?", signal);
         assertThat(signals(study, "P1").get("hip")).hasSize(1);
 
-        owner.api().settled(inbox.readGyroscope(owner.actor(), id).id());
+        owner.api().settled(rereadings.readAgain(owner.actor(), id).id());
 
         assertTogether(signals(study, "P1").get("hip"), 0.2747f, 0.5035f, -15.77f);
         assertThat(recording(id).clock().driftPpm()).isEqualTo(300);

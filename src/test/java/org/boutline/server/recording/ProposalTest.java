@@ -22,6 +22,7 @@ class ProposalTest {
         "AX6.cwa, AX6"
     })
     void aNamesOtherNumbersAreNoSubjects(String path, String subject) {
-        assertThat(Proposal.of(path, null, CODES, List.of(), null).subject()).isEqualTo(subject);
+        assertThat(new Proposer(CODES, List.of()).of(path, null, null).subject())
+                .isEqualTo(subject);
     }
 }

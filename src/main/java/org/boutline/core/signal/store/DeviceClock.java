@@ -52,6 +52,15 @@ public record DeviceClock(int utcOffsetSeconds, long offsetUs, double driftPpm, 
         return new Interval(toDeviceUs(studySpan.startUs()), toDeviceUs(studySpan.endUs()));
     }
 
+    /** The same clock, with its offset given for another moment. */
+    public DeviceClock anchoredAt(long deviceUs) {
+        return new DeviceClock(
+                utcOffsetSeconds,
+                offsetUs + Math.round((deviceUs - anchorDeviceUs) * driftPpm / 1e6),
+                driftPpm,
+                deviceUs);
+    }
+
     /** This clock, shifted so that the two times match. The drift stays. */
     public DeviceClock matching(long deviceUs, long studyUs) {
         return new DeviceClock(utcOffsetSeconds, offsetUs + studyUs - toStudyUs(deviceUs), driftPpm, anchorDeviceUs);

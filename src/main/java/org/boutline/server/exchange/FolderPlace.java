@@ -1,0 +1,32 @@
+package org.boutline.server.exchange;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Problem;
+import org.boutline.core.format.io.ProblemList;
+
+/**
+ * A place in a study folder, which is given to problems that do not know their own.
+ *
+ * @param row 0 for the file as a whole
+ */
+record FolderPlace(String file, long row) {
+    <T> T within(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException bad) {
+            throw new BadInputException(
+                    bad.problems().stream().map(this::placed).toList());
+        }
+    }
+
+    /** Empty if the step met problems, which are then on the list. */
+    <T> Optional<T> attempt(ProblemList problems, Supplier<T> step) {
+        return problems.attempt(() -> within(step));
+    }
+
+    private Problem placed(Problem problem) {
+        return problem.file().isEmpty() ? new Problem(file, row == 0 ? "" : "row " + row, problem.message()) : problem;
+    }
+}

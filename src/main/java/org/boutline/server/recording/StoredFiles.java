@@ -1,0 +1,70 @@
+package org.boutline.server.recording;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.boutline.core.format.io.TempFolder;
+import org.boutline.server.Row;
+import org.boutline.server.Sql;
+import org.boutline.server.blob.Blobs;
+
+/** Keeps each file once in its study. It checks no permissions. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class StoredFiles {
+    @Inject
+    Blobs blobs;
+
+    @Inject
+    Sql sql;
+
+    /** Stores the bytes, unless the study has them already. */
+    StoredFile keep(long studyId, Path file) {
+        String sha256 = Blobs.sha256(file);
+        return known(studyId, sha256).orElseGet(() -> StoredFile.add(studyId, blobs.store(studyId, file), sha256));
+    }
+
+    /** Stores the bytes without looking at them, for {@link #identify} to do later. */
+    StoredFile keepUnseen(long studyId, Path file) {
+        return StoredFile.add(studyId, blobs.store(studyId, file), "");
+    }
+
+    /** A copy for the readers, which need to seek. */
+    Path fetch(Recording recording, TempFolder folder) {
+        Path copy = folder.path().resolve("upload");
+        blobs.copy(recording.original().blobId, copy);
+        return copy;
+    }
+
+    /** Learns what a fresh upload's bytes are. If the study has them already, the upload's copy is dropped. */
+    void identify(Recording recording, Path copy) {
+        StoredFile own = recording.original();
+        if (own.sha256.isEmpty()) {
+            String sha256 = Blobs.sha256(copy);
+            known(recording.studyId, sha256)
+                    .ifPresentOrElse(known -> recording.file = known, () -> own.sha256 = sha256);
+        }
+    }
+
+    /** The recording as it is once nobody else is reading its file again. That holds until the transaction ends. */
+    Recording inTurn(long recordingId) {
+        sql.list(
+                "select pg_advisory_xact_lock(hashtextextended('readings of file ' || file_id, 0)) from recording where id = ?",
+                _ -> true,
+                recordingId);
+        return Recording.get(recordingId);
+    }
+
+    /** The answer holds until the transaction ends: nobody else adds these bytes meanwhile, or deletes them. */
+    private Optional<StoredFile> known(long studyId, String sha256) {
+        sql.lock("file " + sha256 + " of study " + studyId);
+        return sql.first(
+                        "select id from stored_file where study_id = ? and sha256 = ? and sha256 <> '' for key share",
+                        row -> row.getLong(1),
+                        studyId,
+                        sha256)
+                .map(id -> Row.get(StoredFile.class, id));
+    }
+}
