@@ -10,8 +10,8 @@ import org.boutline.core.Problem;
 import org.boutline.core.Progress;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.SignalKind;
+import org.boutline.core.signal.store.BackgroundChunkWriter;
 import org.boutline.core.signal.store.Chunk;
-import org.boutline.core.signal.store.ChunkWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +66,10 @@ public record GyroscopeReading(@Nullable SignalInfo info, List<String> warnings)
             ReadHints hints,
             Consumer<Chunk> chunks,
             Progress progress) {
-        try (ChunkWriter writer = new ChunkWriter(SignalKind.GYROSCOPE, chunks)) {
-            return beside(main, file, displayName, hints, writer, progress);
+        try (BackgroundChunkWriter writer = new BackgroundChunkWriter(SignalKind.GYROSCOPE, chunks)) {
+            GyroscopeReading reading = beside(main, file, displayName, hints, writer, progress);
+            writer.finish();
+            return reading;
         }
     }
 

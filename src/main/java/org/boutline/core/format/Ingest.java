@@ -13,9 +13,9 @@ import org.boutline.core.signal.SignalKind;
 import org.boutline.core.signal.quality.Quality;
 import org.boutline.core.signal.quality.QualityCheck;
 import org.boutline.core.signal.store.AxisFix;
+import org.boutline.core.signal.store.BackgroundChunkWriter;
 import org.boutline.core.signal.store.Chunk;
 import org.boutline.core.signal.store.ChunkSource;
-import org.boutline.core.signal.store.ChunkWriter;
 import org.boutline.core.signal.store.Correction;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.core.signal.store.StoredRecording;
@@ -49,7 +49,7 @@ public final class Ingest {
     }
 
     private final Consumer<Chunk> chunks;
-    private @Nullable ChunkWriter writer;
+    private @Nullable BackgroundChunkWriter writer;
     private @Nullable QualityCheck check;
 
     private Ingest(Consumer<Chunk> chunks) {
@@ -72,29 +72,39 @@ public final class Ingest {
             Consumer<Chunk> chunks,
             Progress progress) {
         Ingest ingest = new Ingest(chunks);
-        SignalInfo info = SignalFiles.readInto(file, displayName, hints, ingest::sinkFor, progress);
+        try {
+            return ingest.finish(
+                    SignalFiles.readInto(file, displayName, hints, ingest::sinkFor, progress), displayName, deviceZone);
+        } finally {
+            if (ingest.writer != null) {
+                ingest.writer.close();
+            }
+        }
+    }
+
+    private Result finish(SignalInfo info, String displayName, ZoneId deviceZone) {
         requireTimes(info, displayName);
         if (!info.questions().isEmpty()) {
             throw new BadInputException(info.questions().stream()
                     .map(question -> Problem.inFile(displayName, question))
                     .toList());
         }
-        Objects.requireNonNull(ingest.writer).close();
+        Objects.requireNonNull(writer).finish();
         int offsetSeconds = Objects.requireNonNullElseGet(
                 info.utcOffsetSeconds(),
                 () -> deviceZone
                         .getRules()
                         .getOffset(Micros.toWallClock(info.firstDeviceUs()))
                         .getTotalSeconds());
-        Quality quality = ingest.check == null
+        Quality quality = check == null
                 ? null
-                : ingest.check.finish(new QualityCheck.Facts(
+                : check.finish(new QualityCheck.Facts(
                         info.coverage(), info.filled(), info.rateHz(), info.measuredRateHz(), info.rangeG()));
         return new Result(info, DeviceClock.of(offsetSeconds, info.firstDeviceUs()), quality);
     }
 
     private SampleSink sinkFor(SignalKind kind) {
-        ChunkWriter store = new ChunkWriter(kind, chunks);
+        BackgroundChunkWriter store = new BackgroundChunkWriter(kind, chunks);
         writer = store;
         if (kind != SignalKind.ACCELERATION) {
             return store;

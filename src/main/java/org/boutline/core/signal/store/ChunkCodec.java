@@ -19,13 +19,12 @@ final class ChunkCodec {
     private final int[] codes;
     private final byte[] plain;
     private final ByteBuffer out;
-    private int length;
 
     /** @param finestStep the resolution kept for values that show none of their own; 0 keeps them exactly */
     ChunkCodec(int channelCount, int capacity, double finestStep) {
         this.finestStep = finestStep;
         this.codes = new int[capacity];
-        this.plain = new byte[capacity * LONGEST_VARINT];
+        this.plain = new byte[capacity * LONGEST_VARINT + 1];
         this.out = ByteBuffer.allocate((channelCount + 1) * ((int) Zstd.compressBound(plain.length) + 64));
     }
 
@@ -37,22 +36,24 @@ final class ChunkCodec {
                 .put((byte) samples.channels().length)
                 .putInt(count)
                 .putLong(timesUs[0]);
+        int length = 0;
         long lastStep = 0;
         for (int i = 1; i < count; i++) {
             long step = timesUs[i] - timesUs[i - 1];
-            write(step - lastStep);
+            length = write(step - lastStep, length);
             lastStep = step;
         }
-        endBlock();
+        endBlock(length);
         for (float[] channel : samples.channels()) {
             Lattice lattice = Lattice.fit(channel, count, finestStep, codes);
             out.putDouble(lattice.base()).putDouble(lattice.step());
+            length = 0;
             long last = 0;
             for (int i = 0; i < count; i++) {
-                write(codes[i] - last);
+                length = write(codes[i] - last, length);
                 last = codes[i];
             }
-            endBlock();
+            endBlock(length);
         }
         return Arrays.copyOf(out.array(), out.position());
     }
@@ -87,21 +88,26 @@ final class ChunkCodec {
         return new Samples(timesUs, channels, count);
     }
 
-    private void write(long value) {
+    /** Returns where the next value goes. */
+    private int write(long value, int position) {
+        int at = position;
         long zigzag = (value << 1) ^ (value >> 63);
-        while ((zigzag & ~0x7FL) != 0) {
-            plain[length++] = (byte) (zigzag | 0x80);
+        while ((zigzag & ~0x3FFFL) != 0) {
+            plain[at++] = (byte) (zigzag | 0x80);
             zigzag >>>= 7;
         }
-        plain[length++] = (byte) zigzag;
+        // Whether one byte is left or two is as random as the signal, so both are written, and no branch must guess.
+        int more = (int) ((0x7F - zigzag) >>> 63);
+        plain[at] = (byte) (zigzag | (more << 7));
+        plain[at + 1] = (byte) (zigzag >>> 7);
+        return at + 1 + more;
     }
 
-    private void endBlock() {
+    private void endBlock(int length) {
         int start = out.position() + 2 * Integer.BYTES;
         int packed =
                 (int) Zstd.compressByteArray(out.array(), start, out.capacity() - start, plain, 0, length, ZSTD_LEVEL);
         out.putInt(length).putInt(packed).position(start + packed);
-        length = 0;
     }
 
     private static void readBlock(byte[] data, ByteBuffer in, long[] values, int count) {

@@ -64,8 +64,9 @@ public final class ChunkWriter implements SampleSink, AutoCloseable {
             int to = SampleTimes.indexAt(batch, (timeUs & -widthUs) + widthUs);
             for (int c = 0; c < drawn; c++) {
                 float[] values = channels[c];
-                summary[c] = Extremes.lowest(values, from, to);
-                summary[drawn + c] = Extremes.highest(values, from, to);
+                Range range = Extremes.of(values, from, to);
+                summary[c] = range.lowest();
+                summary[drawn + c] = range.highest();
                 summary[2 * drawn + c] = values[to - 1];
             }
             pyramid.add(timeUs, summary);

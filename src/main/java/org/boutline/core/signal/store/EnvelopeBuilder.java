@@ -92,8 +92,9 @@ final class EnvelopeBuilder {
             long endUs = span.startUs() + (long) Math.ceil((bucket + 1) * bucketUs);
             int to = Math.max(from + 1, SampleTimes.indexAt(samples, endUs));
             for (int c = 0; c < drawn; c++) {
-                min[c][bucket] = Extremes.lower(min[c][bucket], Extremes.lowest(channels[c], from, to));
-                max[c][bucket] = Extremes.higher(max[c][bucket], Extremes.highest(channels[c], from, to));
+                Range range = Extremes.of(channels[c], from, to);
+                min[c][bucket] = Extremes.lower(min[c][bucket], range.lowest());
+                max[c][bucket] = Extremes.higher(max[c][bucket], range.highest());
             }
             from = to;
         }

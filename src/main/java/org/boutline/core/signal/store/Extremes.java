@@ -12,19 +12,18 @@ final class Extremes {
         return next > known || Float.isNaN(known) ? next : known;
     }
 
-    static float lowest(float[] values, int from, int to) {
-        float lowest = values[from];
-        for (int i = from + 1; i < to; i++) {
-            lowest = lower(lowest, values[i]);
+    /** NaN only if all these values are. */
+    static Range of(float[] values, int from, int to) {
+        Range range = Range.of(values, from, to);
+        if (!Float.isNaN(range.lowest()) && !Float.isNaN(range.highest())) {
+            return range;
         }
-        return lowest;
-    }
-
-    static float highest(float[] values, int from, int to) {
-        float highest = values[from];
-        for (int i = from + 1; i < to; i++) {
+        float lowest = Float.NaN;
+        float highest = Float.NaN;
+        for (int i = from; i < to; i++) {
+            lowest = lower(lowest, values[i]);
             highest = higher(highest, values[i]);
         }
-        return highest;
+        return new Range(lowest, highest);
     }
 }

@@ -18,16 +18,9 @@ record Lattice(double base, double step) {
      * @param codes receives the number k of each value
      */
     static Lattice fit(float[] values, int count, double finestStep, int[] codes) {
-        float min = values[0];
-        float max = values[0];
-        float smallest = Float.MAX_VALUE;
-        for (int i = 1; i < count; i++) {
-            min = Math.min(min, values[i]);
-            max = Math.max(max, values[i]);
-            float change = Math.abs(values[i] - values[i - 1]);
-            smallest = Math.min(smallest, change > 0 ? change : Float.MAX_VALUE);
-        }
-        double range = (double) max - min;
+        Range extremes = Range.of(values, 0, count);
+        float min = extremes.lowest();
+        double range = (double) extremes.highest() - min;
         if (finestStep == 0 || !(range / finestStep < 1 << 30)) {
             return exact(values, count, codes);
         }
@@ -35,7 +28,7 @@ record Lattice(double base, double step) {
             Arrays.fill(codes, 0, count, 0);
             return new Lattice(min, 1);
         }
-        double change = typicalChange(values, count, smallest);
+        double change = typicalChange(values, count, smallestChange(values, count));
         for (int division = 1; division <= MOST_DIVISIONS && change / division > finestStep / 16; division++) {
             Lattice lattice = spanning(min, range, change / division);
             if (lattice.encode(values, count, codes, TOLERANCE)) {
@@ -84,6 +77,16 @@ record Lattice(double base, double step) {
             codes[i] = Float.floatToIntBits(values[i]);
         }
         return EXACT;
+    }
+
+    /** Of those above zero. Less one and without its sign, the bits of no change are the largest number of all. */
+    private static float smallestChange(float[] values, int count) {
+        int smallest = Integer.MAX_VALUE;
+        for (int i = 1; i < count; i++) {
+            int change = Float.floatToRawIntBits(Math.abs(values[i] - values[i - 1]));
+            smallest = Math.min(smallest, (change - 1) & Integer.MAX_VALUE);
+        }
+        return Float.intBitsToFloat(smallest + 1);
     }
 
     /** The smallest change alone carries too much rounding to be multiplied by thousands of counts. */

@@ -131,7 +131,8 @@ class StoredSignalTest {
             long before = source.bytesRead();
             Envelope envelope = signal(recording).envelope(seconds(8000 - half, 8000 + half), 500);
             assertThat(envelope.singleSamples()).isEqualTo(half == 1);
-            assertThat(Extremes.highest(envelope.max()[3], 0, envelope.timesUs().length))
+            assertThat(Extremes.of(envelope.max()[3], 0, envelope.timesUs().length)
+                            .highest())
                     .isCloseTo(5, within(0.002f));
             assertThat(source.bytesRead() - before).isLessThan(40_000);
         }
