@@ -3,11 +3,15 @@ package org.boutline.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.boutline.server.Folders;
+import org.boutline.server.Json;
 import org.boutline.server.Secrets;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +30,7 @@ class EarlierReleasesIT {
                     .isZero();
             TestApi api = lab.serve().admin();
 
+            assertAnswersAsItsReleaseDid(api, backup);
             JsonNode workspace = api.get("/api/subjects/1/workspace");
             assertThat(workspace.get("references").findValuesAsText("name"))
                     .containsExactly("Simulated A", "Simulated B", "Imported");
@@ -38,7 +43,8 @@ class EarlierReleasesIT {
                     .noneMatch(JsonNode::isNull);
             assertThat(Secrets.newDigest().digest(api.bytes("/api/recordings/1/original")))
                     .asHexString()
-                    .isEqualToIgnoringCase(lab.query("select sha256 from recording where id = 1")
+                    .isEqualToIgnoringCase(lab.query(
+                                    "select sha256 from stored_file where id = (select file_id from recording where id = 1)")
                             .getFirst());
             assertThat(api.get("/api/runs/1/report")
                             .at("/results/0/scoredSeconds")
@@ -62,22 +68,72 @@ class EarlierReleasesIT {
                 visitor.open("studies/1/visits/1")
                         .sees("Sync tap")
                         .open("studies/1/quality/1")
-                        .sees("Calibration")
-                        .click("Look for a gyroscope");
+                        .sees("Calibration");
                 visitor.open("studies/1/runs/1")
                         .sees("whose figures may differ")
                         .snap("earlier-run")
                         .menu("Run again", "On the same labels and recordings")
-                        .sees("Run 2");
+                        .sees("Run 3");
+                readAgainAndDelete(lab, visitor);
             }
             lab.awaitIdle();
             assertThat(lab.query("select message from job where state = 'FAILED'"))
                     .isEmpty();
-            assertThat(lab.query("select message from job where message like '%gyroscope%'"))
-                    .singleElement()
-                    .asString()
-                    .startsWith("Found no readable gyroscope");
-            assertThat(lab.number("select count(*) from model_output")).isEqualTo(2);
+            assertThat(lab.number("select count(*) from model_output where model_id = 1"))
+                    .isEqualTo(2);
+        }
+    }
+
+    /** The second study has a gyroscope that was passed over, and a table whose stated units are wrong. */
+    private static void readAgainAndDelete(Installation lab, Visitor visitor) {
+        String corrections = "select clock || axis_fix from recording where study_id = 2 order by id";
+        List<String> before = lab.query(corrections);
+        visitor.open("studies/2")
+                .sees("may have misread 10 recordings")
+                .follow("See Recordings")
+                .snap("earlier-unchecked")
+                .click("Check now");
+        visitor.sees("It has a gyroscope.").sees("It is refused.").snap("earlier-differing");
+        visitor.click("Read 1 recording again").click("Read again").sees("with gyroscope");
+        assertThat(lab.query(corrections)).isEqualTo(before);
+        visitor.follow("thigh.csv").sees("In use").sees("An earlier release");
+        visitor.page.getByText("In use").scrollIntoViewIfNeeded();
+        visitor.snap("readings").open("studies/2/recordings");
+        visitor.press(visitor.page.getByLabel("Actions").last())
+                .menu("Delete")
+                .sees("Run 2 was given it")
+                .snap("delete-recording");
+        visitor.click("Delete for good").open("studies/2/audit").sees("of S2, acceleration at ankle");
+    }
+
+    /** e2e-tests/answers has what the release itself answered, by route. Fields and warnings may have been added since. */
+    private static void assertAnswersAsItsReleaseDid(TestApi api, Path backup) throws IOException {
+        Path answers =
+                Path.of("e2e-tests", "answers", backup.getFileName().toString().replace(".zip", ".json"));
+        List<String> changes = new ArrayList<>();
+        Json.MAPPER
+                .readTree(answers.toFile())
+                .properties()
+                .forEach(
+                        answer -> compare(answer.getKey() + " ", answer.getValue(), api.get(answer.getKey()), changes));
+        assertThat(changes).isEmpty();
+    }
+
+    private static void compare(String place, JsonNode was, JsonNode now, List<String> changes) {
+        if (was.isObject()) {
+            was.properties()
+                    .forEach(field ->
+                            compare(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey()), changes));
+        } else if (place.endsWith("/warnings")) {
+            assertThat(now.valueStream().toList())
+                    .as(place)
+                    .containsAll(was.valueStream().toList());
+        } else if (was.isArray() && was.size() == now.size()) {
+            for (int i = 0; i < was.size(); i++) {
+                compare(place + "/" + i, was.get(i), now.path(i), changes);
+            }
+        } else if (!was.equals(now)) {
+            changes.add(place + " was " + was + ", and is " + now);
         }
     }
 }

@@ -14,6 +14,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
@@ -64,21 +65,23 @@ public record TestApi(URI base, Map<String, String> headers) {
         return new TestApi(base, all);
     }
 
-    /** Bytes are sent as they are, and any other body as JSON. */
+    /** Bytes and files are sent as they are, and any other body as JSON. */
     public HttpResponse<byte[]> send(String method, String path, Object body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(path)).timeout(Duration.ofMinutes(3));
         if (body != null) {
-            request.header("Content-Type", body instanceof byte[] ? "application/octet-stream" : "application/json");
+            boolean raw = body instanceof byte[] || body instanceof Path;
+            request.header("Content-Type", raw ? "application/octet-stream" : "application/json");
         }
         headers.forEach(request::setHeader);
-        request.method(
-                method,
-                body == null
-                        ? BodyPublishers.noBody()
-                        : body instanceof byte[] bytes
-                                ? BodyPublishers.ofByteArray(bytes)
-                                : BodyPublishers.ofString(Json.write(body)));
         try {
+            request.method(
+                    method,
+                    switch (body) {
+                        case null -> BodyPublishers.noBody();
+                        case byte[] bytes -> BodyPublishers.ofByteArray(bytes);
+                        case Path file -> BodyPublishers.ofFile(file);
+                        default -> BodyPublishers.ofString(Json.write(body));
+                    });
             return HTTP.send(request.build(), BodyHandlers.ofByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

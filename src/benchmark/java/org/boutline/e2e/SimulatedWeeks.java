@@ -1,8 +1,10 @@
 package org.boutline.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +18,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.boutline.core.format.SimulatedDownloads;
@@ -76,24 +80,52 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
         return file;
     }
 
+    /** A study folder with this download alone, packed as a desktop's zip tool would. */
+    Path studyZip(Path download) throws IOException {
+        Path file = lab.scratch(download.getFileName() + ".zip");
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            zip.putNextEntry(new ZipEntry("study.json"));
+            zip.write("{\"name\": \"Simulated week\", \"timeZone\": \"UTC\"}".getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("recordings.csv"));
+            zip.write("subject,placement,file\nS1,wrist,week.cwa\n".getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("week.cwa"));
+            Files.copy(download, zip);
+        }
+        return file;
+    }
+
     /** From the first byte sent until the timeline can draw it. */
     void upload(Path file, String subject, String placement) {
+        String inbox = "/api/studies/" + study + "/inbox";
+        JsonNode recording =
+                api.post(inbox, Map.of("uploads", List.of(send(file)))).get(0);
+        await().atMost(Duration.ofMinutes(10))
+                .until(() -> !api.get(inbox).findValuesAsText("state").contains("READING"));
+        api.post("/api/recordings/" + recording + "/confirm", Map.of("subject", subject, "placement", placement));
+        api.get("/api/studies/" + study + "/subjects/" + subject + "/signal?placement=" + placement);
+    }
+
+    /** Like {@link #upload}, for a {@link #studyZip}. */
+    void importStudy(Path zip) {
+        api.get("/api/studies/" + api.done(api.post("/api/studies/import", zip)).get("study") + "/subjects/S1/signal");
+    }
+
+    private long send(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);
             long upload = api.post(
                             "/api/uploads", Map.of("name", file.getFileName().toString(), "size", size))
                     .get("id")
                     .asLong();
+            byte[] piece = new byte[PIECE_BYTES];
             for (long offset = 0; offset < size; offset += PIECE_BYTES) {
-                api.send("PUT", "/api/uploads/" + upload + "?offset=" + offset, in.readNBytes(PIECE_BYTES));
+                int length = in.readNBytes(piece, 0, PIECE_BYTES);
+                api.send(
+                        "PUT",
+                        "/api/uploads/" + upload + "?offset=" + offset,
+                        length == PIECE_BYTES ? piece : Arrays.copyOf(piece, length));
             }
-            String inbox = "/api/studies/" + study + "/inbox";
-            JsonNode recording =
-                    api.post(inbox, Map.of("uploads", List.of(upload))).get(0);
-            await().atMost(Duration.ofMinutes(10))
-                    .until(() -> !api.get(inbox).findValuesAsText("state").contains("READING"));
-            api.post("/api/recordings/" + recording + "/confirm", Map.of("subject", subject, "placement", placement));
-            api.get("/api/studies/" + study + "/subjects/" + subject + "/signal?placement=" + placement);
+            return upload;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
