@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
 import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.defaultsmode.DefaultsMode;
@@ -149,7 +148,6 @@ final class S3Medium implements Medium {
     }
 
     private static String code(S3Exception failure) {
-        @Nullable
         String code = failure.awsErrorDetails() == null
                 ? null
                 : failure.awsErrorDetails().errorCode();

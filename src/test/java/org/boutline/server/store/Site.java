@@ -1,7 +1,5 @@
 package org.boutline.server.store;
 
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -11,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.boutline.core.Progress;
 import org.boutline.server.Sql;
@@ -24,7 +24,8 @@ final class Site implements AutoCloseable {
     static final int MB = 1 << 20;
 
     /** Outside Quarkus, their finest logs would be queued, with every byte that they send. */
-    private static final List<Logger> CHATTY = List.of(Logger.getLogger("org.postgresql"), Logger.getLogger("software.amazon"));
+    private static final List<Logger> CHATTY =
+            List.of(Logger.getLogger("org.postgresql"), Logger.getLogger("software.amazon"));
 
     static {
         CHATTY.forEach(logger -> logger.setLevel(Level.WARNING));
@@ -44,9 +45,12 @@ final class Site implements AutoCloseable {
         blobs = new Blobs(sql, stores);
     }
 
-    /** A new installation with one study. */
+    /** A new installation with one study, in place of the last test's, since databases are slow to make and delete. */
     static Site at(Place place) throws SQLException {
-        Site site = new Site(Servers.SHARED.copyOf(Servers.SHARED.migrated), place.setting());
+        Site site = new Site(Servers.SHARED.migrated, place.setting());
+        site.sql.update("""
+                delete from study; delete from blob; delete from store; delete from loose_object;
+                alter table study alter id restart; alter table blob alter id restart""");
         assertThat(site.choice().confirm()).isEmpty();
         site.sql.update("insert into study (name, time_zone, credit, simulated, ready, settings, created_at)"
                 + " values ('Simulated', 'UTC', '', true, true, '{}', now())");
