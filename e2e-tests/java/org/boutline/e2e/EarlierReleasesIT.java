@@ -93,7 +93,13 @@ class EarlierReleasesIT {
                 .follow("See Recordings")
                 .snap("earlier-unchecked")
                 .click("Check now");
-        visitor.sees("It has a gyroscope.").sees("It is refused.").snap("earlier-differing");
+        visitor.sees("It has a gyroscope.").sees("It is refused.");
+        visitor.click("Try again")
+                .sees("It reads downloads of")
+                .page
+                .getByText("Confirmed recordings")
+                .scrollIntoViewIfNeeded();
+        visitor.snap("read-again");
         visitor.click("Read 1 recording again").click("Read again").sees("with gyroscope");
         assertThat(lab.query(corrections)).isEqualTo(before);
         visitor.follow("thigh.csv").sees("In use").sees("An earlier release");

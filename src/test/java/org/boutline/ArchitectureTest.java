@@ -96,7 +96,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.boutline.(**)").should().beFreeOfCycles().check(PROGRAM);
+        slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(PROGRAM);
     }
 
     @Test

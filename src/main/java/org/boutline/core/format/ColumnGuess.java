@@ -15,7 +15,7 @@ import org.boutline.core.signal.SignalKind;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a signal table's columns by their names or, without a header, by their number. */
-final class ColumnGuess {
+public final class ColumnGuess {
     private static final String ACCELERATION = "(?:raw|total|linear)?(?:a|acc|accel|acceleration|accelerometer|gf)?";
     private static final String UNIT = "(?:g|mg|ms2)?";
     private static final String OTHER_UNITS = "m?(?:rad|deg|dps).*|rp[sm]|revs|s|sec|[uμ]t|gauss";
@@ -43,13 +43,13 @@ final class ColumnGuess {
     private ColumnGuess() {}
 
     /** Whether the row names the channels of any kind. */
-    static boolean namesValues(Row row) {
+    public static boolean namesValues(Row row) {
         return NAMES.keySet().stream().anyMatch(kind -> isComplete(kind, valueColumns(kind, row, List.of())))
                 || !GyroscopeColumns.besideAcceleration(TableLayout.headed(row)).isEmpty();
     }
 
     /** A mapping for each kind of signal in the table. */
-    static List<ColumnMapping> of(TableLayout layout) {
+    public static List<ColumnMapping> of(TableLayout layout) {
         if (!layout.hasHeader()) {
             return switch (layout.width()) {
                 case 3 -> rises(layout, 0) && layout.data().size() > 20 ? List.of() : List.of(xyz(ColumnMapping.NONE));
@@ -84,7 +84,8 @@ final class ColumnGuess {
     }
 
     /** These columns, with the table's own columns of time. */
-    static ColumnMapping timed(TableLayout layout, SignalKind kind, List<Integer> columns, @Nullable Units units) {
+    public static ColumnMapping timed(
+            TableLayout layout, SignalKind kind, List<Integer> columns, @Nullable Units units) {
         Row header = layout.header();
         int date = header.indexOf("date", "utcdate", "localdate");
         int time = find(header, TIME, List.of());
@@ -99,7 +100,7 @@ final class ColumnGuess {
     }
 
     /** Whether nothing but the letters x, y and z, or their number, made these columns acceleration. */
-    static boolean isBare(TableLayout layout, ColumnMapping mapping) {
+    public static boolean isBare(TableLayout layout, ColumnMapping mapping) {
         return mapping.kind() == SignalKind.ACCELERATION
                 && mapping.units() == null
                 && Cells.key(layout.header().cell(mapping.valueColumns().getFirst()))
@@ -115,7 +116,7 @@ final class ColumnGuess {
     }
 
     /** Acceleration in the three columns after the time. */
-    static ColumnMapping xyz(int timeColumn) {
+    public static ColumnMapping xyz(int timeColumn) {
         return new ColumnMapping(
                 SignalKind.ACCELERATION,
                 ColumnMapping.NONE,

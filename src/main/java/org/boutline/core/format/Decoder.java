@@ -6,19 +6,19 @@ import org.boutline.core.format.io.Source;
 import org.boutline.core.signal.SignalKind;
 
 /** A recognised signal that has not been read yet. */
-record Decoder(String format, SignalKind kind, Body body) {
+public record Decoder(String format, SignalKind kind, Body body) {
     /** Streams the samples, and notes what the file says about them. */
     @FunctionalInterface
-    interface Body {
+    public interface Body {
         void read(SignalOutput out) throws IOException;
     }
 
-    static List<Decoder> of(String format, SignalKind kind, Body body) {
+    public static List<Decoder> of(String format, SignalKind kind, Body body) {
         return List.of(new Decoder(format, kind, body));
     }
 
     /** For a signal that is there but cannot be read, which must not keep the file's others from being read. */
-    static Decoder refusing(String format, SignalKind kind, Source source, String reason) {
+    public static Decoder refusing(String format, SignalKind kind, Source source, String reason) {
         return new Decoder(format, kind, _ -> {
             throw source.refusal(reason);
         });

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.rows.PlainTableFormat;
+import org.boutline.core.format.rows.TableContents;
+import org.boutline.core.format.rows.TableUnits;
+import org.boutline.core.format.samples.GravityGauge;
 import org.boutline.core.signal.SignalKind;
 
 /**

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.boutline.core.format.table.Cells;
 
 /** Finds the three columns of a table that hold angular velocity, and the units that it states for them. */
-final class GyroscopeColumns {
+public final class GyroscopeColumns {
     private static final String CLEAR_NAME = "(?:raw|imu|motion)?"
             + "(?:gyr|gyro|gyros|gyroscope|gyrorotation|omega|angvel|angular(?:velocity|rate|speed)|rot(?:ation)?rate)";
 
@@ -39,17 +39,17 @@ final class GyroscopeColumns {
     }
 
     /** Also those, such as gx, gy and gz, that are most likely a gyroscope's since acceleration has other columns. */
-    static List<Integer> besideAcceleration(TableLayout layout) {
+    public static List<Integer> besideAcceleration(TableLayout layout) {
         List<Integer> clear = clear(layout);
         return clear.isEmpty() ? named(layout, UNCLEAR_NAME) : clear;
     }
 
     /** The columns of these names, or of these numbers from 1; {@link ColumnMapping#NONE} for one that is not there. */
-    static List<Integer> chosen(TableLayout layout, List<String> names) {
+    public static List<Integer> chosen(TableLayout layout, List<String> names) {
         return names.stream().map(name -> locate(layout, name)).toList();
     }
 
-    static Optional<GyroscopeUnits> statedUnits(TableLayout layout, int column) {
+    public static Optional<GyroscopeUnits> statedUnits(TableLayout layout, int column) {
         return GyroscopeUnits.parse(layout.unit(column))
                 .or(() -> unitInName(key(layout, column)))
                 .or(() -> Optional.of(GyroscopeUnits.DEGREES_PER_SECOND)
@@ -57,7 +57,7 @@ final class GyroscopeColumns {
     }
 
     /** Apps write each sensor to a file of its own, all with the columns x, y and z, and only the name tells which. */
-    static boolean isNamedAsGyroscope(String path) {
+    public static boolean isNamedAsGyroscope(String path) {
         return FILE_NAME.matcher(path.substring(path.lastIndexOf('/') + 1)).matches();
     }
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's header says about its recording. Free text passes only if it cannot be a person's name. */
-final class HeaderFacts {
+public final class HeaderFacts {
     private static final Pattern CODE =
             Pattern.compile("(?i)([a-z]{0,2}|sub|subj|subject|participant|ppt|pid)[-_ ]?\\d{1,5}([-_]\\d{1,3})?[a-z]?");
     private static final Pattern SERIAL = Pattern.compile("[\\w-]{1,32}");
@@ -20,10 +20,10 @@ final class HeaderFacts {
     String serial;
 
     @Nullable
-    Integer utcOffsetSeconds;
+    public Integer utcOffsetSeconds;
 
     @Nullable
-    Double rangeG;
+    public Double rangeG;
 
     @Nullable
     String subject;
@@ -31,23 +31,23 @@ final class HeaderFacts {
     @Nullable
     String placement;
 
-    UnitsBasis unitsBasis = UnitsBasis.DEVICE;
+    public UnitsBasis unitsBasis = UnitsBasis.DEVICE;
 
     /** Whether the user can sort the file, as a table can be and a download cannot. */
-    boolean hasRows;
+    public boolean hasRows;
 
-    boolean startKnown = true;
-    boolean rateKnown = true;
+    public boolean startKnown = true;
+    public boolean rateKnown = true;
 
-    void setSerial(String text) {
+    public void setSerial(String text) {
         serial = SERIAL.matcher(text).matches() ? text : null;
     }
 
-    void setSubject(String text) {
+    public void setSubject(String text) {
         subject = CODE.matcher(text).matches() ? text : null;
     }
 
-    void setPlacement(String text) {
+    public void setPlacement(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         Matcher side = SIDE.matcher(lower);
         Matcher part = BODY_PART.matcher(lower);
@@ -55,7 +55,7 @@ final class HeaderFacts {
     }
 
     /** Takes text such as "-04:00:00", "02:00:00" and "GMT +01". */
-    void setUtcOffset(String text) {
+    public void setUtcOffset(String text) {
         Matcher offset = OFFSET.matcher(text);
         if (offset.find() && Integer.parseInt(offset.group(2)) <= 14) {
             int minutes = Integer.parseInt(offset.group(2)) * 60
@@ -64,7 +64,7 @@ final class HeaderFacts {
         }
     }
 
-    void setRangeG(double range) {
+    public void setRangeG(double range) {
         rangeG = range >= 1 && range <= 1000 ? range : null;
     }
 }

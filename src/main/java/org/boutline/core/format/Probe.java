@@ -17,7 +17,7 @@ import org.boutline.core.format.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A file being recognised, whose start is read once for all formats. */
-final class Probe implements Closeable {
+public final class Probe implements Closeable {
     private static final int HEAD_BYTES = 1 << 14;
 
     private final Source source;
@@ -30,7 +30,7 @@ final class Probe implements Closeable {
     private @Nullable TableLayout layout;
 
     /** @param parent the zip that the file is in, if any */
-    Probe(Source source, @Nullable Archive parent) throws IOException {
+    public Probe(Source source, @Nullable Archive parent) throws IOException {
         this.source = source;
         this.parent = parent;
         this.head = source.head(HEAD_BYTES);
@@ -38,31 +38,31 @@ final class Probe implements Closeable {
         this.archive = source.isZip() ? Archive.tryOpen(source).orElse(null) : null;
     }
 
-    Source source() {
+    public Source source() {
         return source;
     }
 
     /** Whether the file has these bytes, given as Latin-1 text, at this offset. */
-    boolean hasAt(int offset, String magic) {
+    public boolean hasAt(int offset, String magic) {
         int end = offset + magic.length();
         return end <= head.length && Arrays.equals(head, offset, end, magic.getBytes(ISO_8859_1), 0, magic.length());
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
     /** The file as a zip, if it is an intact one. */
-    Optional<Archive> archive() {
+    public Optional<Archive> archive() {
         return Optional.ofNullable(archive);
     }
 
-    Optional<Archive> parent() {
+    public Optional<Archive> parent() {
         return Optional.ofNullable(parent);
     }
 
     /** An entry of this zip, which is closed with it. */
-    Probe child(String name) throws IOException {
+    public Probe child(String name) throws IOException {
         children.add(new Probe(archive().flatMap(zip -> zip.entry(name)).orElseThrow(), archive));
         return children.getLast();
     }
@@ -72,12 +72,12 @@ final class Probe implements Closeable {
         return source.cutOff() || children.stream().anyMatch(Probe::cutOff);
     }
 
-    boolean isWorkbook() {
+    public boolean isWorkbook() {
         return archive != null && archive.names().contains("xl/workbook.xml");
     }
 
     /** The first rows, or none if the file is no table. */
-    List<Row> rows() {
+    public List<Row> rows() {
         if (rows == null) {
             rows = List.of();
             String start = text.stripLeading();
@@ -92,7 +92,7 @@ final class Probe implements Closeable {
     }
 
     /** Where its header and data are, if nothing is known of its format. */
-    TableLayout layout() {
+    public TableLayout layout() {
         if (layout == null) {
             layout = TableLayout.of(rows());
         }
@@ -100,7 +100,7 @@ final class Probe implements Closeable {
     }
 
     /** The first of the first rows that passes the test. */
-    Optional<Row> findRow(Predicate<Row> test) {
+    public Optional<Row> findRow(Predicate<Row> test) {
         return rows().stream().filter(test).findFirst();
     }
 

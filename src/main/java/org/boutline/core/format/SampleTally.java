@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.samples.UsualRates;
 import org.boutline.core.signal.SampleTimes;
 import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.SignalKind;

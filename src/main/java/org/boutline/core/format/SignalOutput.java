@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.boutline.core.format.io.Source;
+import org.boutline.core.format.samples.GravityGauge;
+import org.boutline.core.format.samples.SampleBlock;
+import org.boutline.core.format.samples.SlowSamples;
+import org.boutline.core.format.samples.TimeOrder;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
@@ -16,7 +20,7 @@ import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 
 /** Where a decoder puts its samples and findings. It keeps times rising, and sums all up as a {@link SignalInfo}. */
-final class SignalOutput {
+public final class SignalOutput {
 
     private static final int MOST_WARNINGS = 50;
     private static final int RECENT_SLEEPS = 300;
@@ -58,28 +62,28 @@ final class SignalOutput {
         this.slow = new SlowSamples(order, this::warn);
     }
 
-    SignalKind kind() {
+    public SignalKind kind() {
         return decoder.kind();
     }
 
-    HeaderFacts facts() {
+    public HeaderFacts facts() {
         return facts;
     }
 
     /** The nominal rate, before the first sample. Without it, the rate is estimated from the times. */
-    void setRateHz(double rateHz) {
+    public void setRateHz(double rateHz) {
         if (!(rateHz >= ReadHints.LOWEST_RATE_HZ && rateHz <= ReadHints.HIGHEST_RATE_HZ)) {
             throw source.refusal("Its header gives no possible sampling rate. Download or export the file again.");
         }
         tally.setRateHz(rateHz);
     }
 
-    void add(long timeUs, float x, float y, float z) {
+    public void add(long timeUs, float x, float y, float z) {
         lastUs = timeUs;
         order.add(timeUs, x, y, z);
     }
 
-    void add(long timeUs, float[] values) {
+    public void add(long timeUs, float[] values) {
         lastUs = timeUs;
         if (kind().isMotion()) {
             order.add(timeUs, values);
@@ -89,7 +93,7 @@ final class SignalOutput {
     }
 
     /** The quick way for binary formats: the first samples of a block whose times rise. */
-    void add(SampleBlock block, int count) {
+    public void add(SampleBlock block, int count) {
         if (count > 0) {
             lastUs = block.timesUs[count - 1];
             order.add(block, count);
@@ -97,14 +101,14 @@ final class SignalOutput {
     }
 
     /** Counts rows or samples of the file that are not kept. Every one that is not added must be counted here. */
-    void leaveOut(String reason, long count) {
+    public void leaveOut(String reason, long count) {
         if (count > 0) {
             leftOut.merge(reason, count, Long::sum);
         }
     }
 
     /** Marks the time from the last sample on as idle sleep. Needs the nominal rate. */
-    void fillUntil(long endUs) {
+    public void fillUntil(long endUs) {
         if (lastUs != Long.MIN_VALUE
                 && endUs > lastUs + tally.periodUs() + 1
                 && filledUs + endUs - lastUs < MOST_FILLED_US) {
@@ -114,34 +118,34 @@ final class SignalOutput {
     }
 
     /** Marks time that the exporting software filled in. */
-    void markFilled(Interval span) {
+    public void markFilled(Interval span) {
         filled.add(span);
     }
 
     /** Marks time for which the file holds samples that are no measurements. */
-    void markWorthless(Interval span, String reason) {
+    public void markWorthless(Interval span, String reason) {
         losses.addWorthless(span, reason);
     }
 
     /** Notes that data are missing from here to the next sample, or for about this long if there is no such bound. */
-    void lose(String reason, long estimateUs) {
+    public void lose(String reason, long estimateUs) {
         losses.add(lastUs, estimateUs, reason);
     }
 
-    void cutOff(long estimateUs) {
+    public void cutOff(long estimateUs) {
         lose("The file is cut off", estimateUs);
         warn("The file is cut off or damaged at its end; all before that was read. "
                 + "If the device still holds the data, download it again.");
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(warning);
         }
     }
 
     /** A warning that keeps the samples from being used until the user has settled it. */
-    void ask(String question) {
+    public void ask(String question) {
         questions.add(question);
         warnings.add(question);
     }

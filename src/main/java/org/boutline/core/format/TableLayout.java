@@ -20,13 +20,13 @@ import org.boutline.core.format.table.TimeReader;
  * @param data the first rows of data
  * @param above the rows of titles and details before the header or the data
  */
-record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
+public record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     private static final Row NO_ROW = new Row(0, List.of());
     private static final Pattern RATE = Pattern.compile(
             "(?i)\\W*sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)(?:[ _]?\\W?hz\\W?)?[\\s:=]+(\\d+(?:[.,]\\d{1,2}0*)?) ?(?:hz)?");
 
     /** Of a workbook, the first sheet that names a signal's columns, or else the first with rows of numbers. */
-    static Table open(Source source) {
+    public static Table open(Source source) {
         return Table.open(
                 source,
                 List.of(
@@ -60,7 +60,7 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     }
 
     /** The layout of a table whose header is known. */
-    static TableLayout below(Row header, List<Row> head) {
+    public static TableLayout below(Row header, List<Row> head) {
         List<Row> rest = head.subList(head.indexOf(header) + 1, head.size());
         boolean hasUnits = !rest.isEmpty()
                 && rest.getFirst().cells().stream().noneMatch(TableLayout::isValue)
@@ -71,7 +71,7 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
                 : new TableLayout(header, NO_ROW, rest, above);
     }
 
-    static TableLayout headless(List<Row> data) {
+    public static TableLayout headless(List<Row> data) {
         return new TableLayout(NO_ROW, NO_ROW, data, List.of());
     }
 
@@ -80,16 +80,16 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     }
 
     /** Whether this is Boutline's own export of samples, which states its units in a dictionary beside it. */
-    boolean isOwnExport() {
+    public boolean isOwnExport() {
         return header.indexOf("utcoffsetmin") >= 0 && header.indexOf("placement") >= 0;
     }
 
-    boolean hasHeader() {
+    public boolean hasHeader() {
         return header.width() > 0;
     }
 
     /** The header's width, or else that of most rows. */
-    int width() {
+    public int width() {
         if (hasHeader() || data.isEmpty()) {
             return header.width();
         }
@@ -97,14 +97,14 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     }
 
     /** The unit below the column's name or in brackets after it, or the empty text. */
-    String unit(int column) {
+    public String unit(int column) {
         String name = header.cell(column);
         int open = Math.max(name.indexOf('('), name.indexOf('['));
         return open >= 0 ? name.substring(open) : unitRow.cell(column);
     }
 
     /** The first cell of the column that is a number or a time, or the empty text. */
-    String firstValue(int column) {
+    public String firstValue(int column) {
         return data.stream()
                 .map(row -> row.cell(column))
                 .filter(TableLayout::isValue)
@@ -113,16 +113,16 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     }
 
     /** Whether a spreadsheet left only minutes and seconds of the column's times. */
-    boolean isCutToMinutes(int column) {
+    public boolean isCutToMinutes(int column) {
         return mostRows(row -> TimeReader.isCutToMinutes(row.cell(column)));
     }
 
-    boolean mostRows(Predicate<Row> test) {
+    public boolean mostRows(Predicate<Row> test) {
         return 2 * data.stream().filter(test).count() > data.size();
     }
 
     /** From a line such as "Sampling rate: 256 Hz" above the table. */
-    Optional<Double> statedRateHz() {
+    public Optional<Double> statedRateHz() {
         return above.stream()
                 .map(row -> RATE.matcher(String.join(" ", row.cells())))
                 .filter(Matcher::matches)
@@ -132,7 +132,7 @@ record TableLayout(Row header, Row unitRow, List<Row> data, List<Row> above) {
     }
 
     /** The column's numbers in the first rows. */
-    double[] numbers(int column) {
+    public double[] numbers(int column) {
         return data.stream()
                 .mapToDouble(row -> Numbers.parse(row.cell(column)))
                 .filter(Double::isFinite)

@@ -28,7 +28,7 @@ public enum TimeFormat {
     }
 
     /** Zero unless this is a unit of time. */
-    double unitUs() {
+    public double unitUs() {
         return unitUs;
     }
 }

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import org.boutline.core.format.samples.GravityGauge;
 
 /** Where the scale of some acceleration came from, which decides what follows if gravity does not bear it out. */
-enum UnitsBasis {
+public enum UnitsBasis {
     /** The calibration in a device's own download. If gravity disagrees the sensor is at fault, and no answer helps. */
     DEVICE,
     /** A header, a format or the user. */

@@ -1,4 +1,4 @@
-/** Device downloads and signal tables: one reader per format, found by content. */
+/** The way into reading a signal file, what that gives, and what a reader is given. Each maker's readers are in {@code vendor}. */
 @NullMarked
 package org.boutline.core.format;
 

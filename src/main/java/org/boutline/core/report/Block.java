@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.boutline.core.export.CsvWriter;
 import org.boutline.core.report.chart.Drawing;
+import org.boutline.core.report.render.FlatTable;
+import org.boutline.core.report.render.Html;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a report. All text that it is given is plain, and is escaped when it is written. */
@@ -22,7 +24,7 @@ public sealed interface Block {
             NUMBERED
         }
 
-        static Prose text(String heading, String... paragraphs) {
+        public static Prose text(String heading, String... paragraphs) {
             return new Prose(Style.TEXT, heading, List.of(paragraphs));
         }
 

@@ -19,6 +19,7 @@ import org.boutline.core.report.chart.HeatMap;
 import org.boutline.core.report.chart.Markup;
 import org.boutline.core.report.chart.Ramp;
 import org.boutline.core.report.chart.XyChart;
+import org.boutline.core.report.render.TableBuilder;
 import org.boutline.core.time.Micros;
 
 /** Draws a method's insights, and holds the style of all blocks. */
@@ -50,7 +51,7 @@ public final class Blocks {
         };
     }
 
-    static String styleSheet(String name) {
+    public static String styleSheet(String name) {
         try (InputStream in = Objects.requireNonNull(Blocks.class.getResourceAsStream("/report/" + name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

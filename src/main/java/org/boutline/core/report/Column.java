@@ -13,19 +13,19 @@ public record Column(String title, Kind kind, int decimals) {
         ESTIMATE
     }
 
-    static Column text(String title) {
+    public static Column text(String title) {
         return new Column(title, Kind.TEXT, 0);
     }
 
-    static Column number(String title, int decimals) {
+    public static Column number(String title, int decimals) {
         return new Column(title, Kind.NUMBER, decimals);
     }
 
-    static Column score(String title) {
+    public static Column score(String title) {
         return number(title, 3);
     }
 
-    static Column estimate(String title) {
+    public static Column estimate(String title) {
         return new Column(title, Kind.ESTIMATE, 3);
     }
 }

@@ -6,6 +6,7 @@ import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.report.chart.Markup;
+import org.boutline.core.report.render.TableBuilder;
 import org.boutline.core.summary.DaySummary;
 import org.jspecify.annotations.Nullable;
 

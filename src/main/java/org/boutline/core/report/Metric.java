@@ -26,16 +26,16 @@ public enum Metric {
     }
 
     /** Its name within a sentence. */
-    String noun() {
+    public String noun() {
         return this == F1 ? title : title.toLowerCase(Locale.ROOT);
     }
 
-    String definition() {
+    public String definition() {
         return title + " is " + meaning + ".";
     }
 
     /** NaN if it is undefined, or if the activity has no labelled time, as a score for what nobody did would mislead. */
-    double of(Confusion confusion, int activity) {
+    public double of(Confusion confusion, int activity) {
         if (activity < 0 || confusion.labelledSeconds(activity) <= 0) {
             return Double.NaN;
         }

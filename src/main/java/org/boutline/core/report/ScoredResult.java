@@ -21,7 +21,7 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
                     .formatted(Words.percent(BoutLengths.NOTABLE_SHARE), BoutLengths.LONG_SECONDS);
 
     private static final double MOST_CALIBRATION_ERROR = 0.2;
-    static final String MISCALIBRATED =
+    public static final String MISCALIBRATED =
             "Do not read its confidence as the chance of being right: the two differ by more than %s on average."
                     .formatted(MOST_CALIBRATION_ERROR);
 
@@ -68,7 +68,7 @@ public record ScoredResult(Result result, List<SubjectScore> subjects) {
         return List.copyOf(warnings);
     }
 
-    static boolean isMiscalibrated(Breakdown breakdown) {
+    public static boolean isMiscalibrated(Breakdown breakdown) {
         return breakdown.reliability().expectedError().orElse(0) > MOST_CALIBRATION_ERROR;
     }
 }

@@ -11,7 +11,8 @@ public final class Section {
     private final boolean usesMetric;
     private final Function<View, List<Block>> content;
 
-    Section(String id, String title, boolean usesResult, boolean usesMetric, Function<View, List<Block>> content) {
+    public Section(
+            String id, String title, boolean usesResult, boolean usesMetric, Function<View, List<Block>> content) {
         this.id = id;
         this.title = title;
         this.usesResult = usesResult;

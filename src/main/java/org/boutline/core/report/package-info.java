@@ -1,4 +1,4 @@
-/** The report of a run: its words, figures and tables, for the page and for download. */
+/** The report of a run as callers see it: what it is made from, and its blocks. The packages below make it. */
 @NullMarked
 package org.boutline.core.report;
 

@@ -14,12 +14,12 @@ import org.boutline.core.Problem;
 import org.boutline.core.Progress;
 import org.boutline.core.format.Detection;
 import org.boutline.core.format.SignalFiles;
-import org.boutline.core.format.TableParts;
 import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.core.format.io.Archive;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
+import org.boutline.core.format.rows.TableParts;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.server.Folders;
 import org.boutline.server.job.JobContext;
@@ -81,6 +81,7 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                 context.report(0, "Fetching the file");
                 Path file = files.fetch(recording, folder);
                 files.identify(recording, file);
+                recording.checked("");
                 try {
                     return take(recording, file, order.depth(), context.part(0.1, 1));
                 } catch (BadInputException unreadable) {

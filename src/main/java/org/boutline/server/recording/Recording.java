@@ -195,6 +195,11 @@ public class Recording extends Row {
         return state == State.READY && signal != null && checkedVersion < FileReading.READER_VERSION;
     }
 
+    /** Whether earlier readers refused its file, and today's have not been tried. */
+    public boolean mayBeReadableNow() {
+        return state != State.READY && state != State.READING && checkedVersion < FileReading.READER_VERSION;
+    }
+
     /** Whether today's readers are known to give another reading. */
     public boolean wouldDiffer() {
         return !difference.isEmpty() && !refusedNow;

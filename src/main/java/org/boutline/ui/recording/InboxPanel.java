@@ -46,7 +46,8 @@ final class InboxPanel extends Div {
     private final H2 title = new H2();
     private boolean following;
 
-    private record Line(Recording.State state, Div cells, Supplier<Optional<Inbox.Assignment>> assignment) {}
+    private record Line(
+            Recording.State state, long jobId, Div cells, Supplier<Optional<Inbox.Assignment>> assignment) {}
 
     InboxPanel(Inbox inbox, Jobs jobs, Study study, Supplier<KnownNames> names, Runnable onConfirmed) {
         this.inbox = inbox;
@@ -103,7 +104,7 @@ final class InboxPanel extends Div {
         KnownNames known = names.get();
         for (Arrival arrival : arrivals.subList(0, Math.min(arrivals.size(), MOST_SHOWN))) {
             Line old = lines.get(arrival.recording().id);
-            if (old == null || old.state() != arrival.recording().state) {
+            if (old == null || old.state() != arrival.recording().state || old.jobId() != jobOf(arrival.recording())) {
                 Line fresh = line(arrival, known);
                 grid.replace(old == null ? null : old.cells(), fresh.cells());
                 lines.put(arrival.recording().id, fresh);
@@ -113,6 +114,11 @@ final class InboxPanel extends Div {
                 + (arrivals.size() > MOST_SHOWN ? ", " + MOST_SHOWN + " at a time" : ""));
         setVisible(!arrivals.isEmpty());
         return arrivals.stream().anyMatch(arrival -> arrival.recording().state == Recording.State.READING);
+    }
+
+    /** A quick job can leave a file in the state that it found, with something else to say. */
+    private static long jobOf(Recording recording) {
+        return recording.jobId == null ? 0 : recording.jobId;
     }
 
     private Line line(Arrival arrival, KnownNames known) {
@@ -131,7 +137,7 @@ final class InboxPanel extends Div {
         discard.setVisible(recording.subjectId == null || recording.signal == null);
         if (recording.state != Recording.State.READY || arrival.sameAs() != null) {
             cells.add(Parts.div("obstacle", obstacle(arrival)), discard);
-            return new Line(recording.state, cells, Optional::empty);
+            return new Line(recording.state, jobOf(recording), cells, Optional::empty);
         }
         ComboBox<String> subject =
                 Fields.name("", known.subjects(), arrival.proposal().subject());
@@ -145,6 +151,7 @@ final class InboxPanel extends Div {
         cells.add(findings(recording), subject, placement, discard);
         return new Line(
                 recording.state,
+                jobOf(recording),
                 cells,
                 () -> subject.isEmpty() || placement.isEmpty()
                         ? Optional.empty()
@@ -156,6 +163,15 @@ final class InboxPanel extends Div {
         Runnable describe = () -> new ReadingForm(inbox, recording, study.zone()).ask(this::refresh);
         if (arrival.job() != null) {
             return new JobPanel(jobs, arrival.job(), () -> {});
+        }
+        if (recording.mayBeReadableNow()) {
+            return Parts.callout(
+                    "An earlier release could not read this file. This one may. " + recording.problem,
+                    Tone.INFO,
+                    Parts.small("Try again", () -> {
+                        inbox.reread(SignedIn.actor(), recording.id, recording.hints(), "");
+                        refresh();
+                    }));
         }
         return switch (recording.state) {
             case NEEDS_COLUMNS ->

@@ -97,7 +97,7 @@ final class OutdatedPanel extends Div {
                 .filter(each -> each.recording().wouldDiffer())
                 .count();
         if (readable < differing.size()) {
-            add(Parts.muted("Open a recording that is refused, and read it again with other settings. If it cannot be"
+            add(Parts.muted("Open a recording that is refused, and describe its table. If it cannot be"
                     + " read, delete it. Its earlier samples stay in use until then, unless you exclude it."));
         }
         if (idle && readable > 0) {

@@ -114,6 +114,10 @@ public class RecordingView extends StudyScreen {
     private void concerns(Qualities.Verdict verdict) {
         Recording recording = verdict.entry().recording();
         verdict.concerns().forEach(concern -> add(Parts.callout(concern, Tone.WARNING)));
+        if (recording.refusedNow && manages()) {
+            add(Parts.row(Parts.primary(
+                    "Describe the table", () -> new ReadingForm(inbox, recording, zone()).ask(this::refresh))));
+        }
         AxisFix fix = verdict.proposedFix();
         if (fix != null && manages()) {
             add(Parts.row(Parts.primary(

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.core.SharedData;
+import org.boutline.core.format.rows.TableParts;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;

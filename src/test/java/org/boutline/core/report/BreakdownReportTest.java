@@ -18,6 +18,8 @@ import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.evaluation.SubjectResult;
 import org.boutline.core.method.SimulatedStudy;
+import org.boutline.core.report.results.Comparison;
+import org.boutline.core.report.section.DataTables;
 import org.boutline.core.report.stats.Breakdown;
 import org.boutline.core.report.stats.MadeUpSubjects;
 import org.boutline.core.report.stats.ScoredTime;

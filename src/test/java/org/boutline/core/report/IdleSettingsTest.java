@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.boutline.core.evaluation.Result;
+import org.boutline.core.report.results.IdleSettings;
 import org.junit.jupiter.api.Test;
 
 class IdleSettingsTest {
