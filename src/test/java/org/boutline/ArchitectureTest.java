@@ -109,7 +109,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.boutline.(**)").should().beFreeOfCycles().check(PROGRAM);
+        slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(PROGRAM);
     }
 
     @Test
