@@ -50,6 +50,7 @@ class RolesIT {
             C--- POST /api/studies/{study}/inbox
             CP-- GET /api/studies/{study}/runs
             CP-- POST /api/studies/{study}/runs
+            CP-- POST /api/studies/{study}/runs/estimate
             CP-- GET /api/studies/{study}/subjects
             CP-- GET /api/studies/{study}/subjects/{code}/signal
             CP-- GET /api/studies/{study}/tables/{table}

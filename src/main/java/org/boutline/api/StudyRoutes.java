@@ -31,6 +31,7 @@ import org.boutline.server.study.Subjects;
 import org.boutline.server.team.Agreements;
 import org.boutline.server.team.Queues;
 import org.boutline.server.training.Run;
+import org.boutline.server.training.RunEstimate;
 import org.boutline.server.training.Runs;
 import org.boutline.server.workspace.Tiles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -178,6 +179,13 @@ public class StudyRoutes extends Endpoint {
     public RunJson startRun(long study, @Nullable RunRequest request) {
         Run run = runs.start(actor(), study, request == null ? RunRequest.DEFAULT.spec() : request.spec());
         return new RunJson(run.id, run.jobId, run.title, JobState.QUEUED);
+    }
+
+    @POST
+    @Path("/{study}/runs/estimate")
+    @Operation(summary = "Roughly how long a run would take, and any quicker validation; it starts nothing")
+    public RunEstimate estimateRun(long study, @Nullable RunRequest request) {
+        return runs.estimate(actor(), study, request == null ? RunRequest.DEFAULT.spec() : request.spec());
     }
 
     @GET

@@ -43,7 +43,11 @@ public final class Bouts {
         List<Interval> spans = Intervals.union(kept);
         List<Bout> clipped = new ArrayList<>();
         for (Bout bout : bouts) {
-            Intervals.within(spans, bout.span()).forEach(part -> clipped.add(new Bout(part, bout.activity())));
+            Interval whole = bout.span();
+            for (Interval part : Intervals.within(spans, whole)) {
+                // Shared if it is uncut: a large study has no room for a copy at every step.
+                clipped.add(part.equals(whole) ? bout : new Bout(part, bout.activity()));
+            }
         }
         clipped.sort(BY_TIME);
         return clipped;

@@ -10,6 +10,7 @@ import org.boutline.core.BadInputException;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.evaluation.validation.Fold;
 import org.boutline.core.method.Example;
+import org.boutline.core.method.Parallel;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.SignalKind;
@@ -40,10 +41,11 @@ record Cohort(
                 chosen,
                 study.subjects().stream().map(SubjectData::code).toList());
         Labelling labelling = new Labelling(study, settings);
-        List<Labelling.Relabelled> all = study.subjects().stream()
-                .filter(subject -> chosen.isEmpty() || chosen.contains(subject.code()))
-                .map(labelling::apply)
-                .toList();
+        List<Labelling.Relabelled> all = Parallel.map(
+                study.subjects().stream()
+                        .filter(subject -> chosen.isEmpty() || chosen.contains(subject.code()))
+                        .toList(),
+                labelling::apply);
         List<SubjectData> subjects = all.stream()
                 .map(Labelling.Relabelled::subject)
                 .filter(subject -> !subject.bouts().isEmpty())

@@ -2,8 +2,6 @@ package org.boutline.core.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.core.evaluation.validation.Fold;
@@ -11,7 +9,6 @@ import org.boutline.core.method.Cache;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.Model;
 import org.boutline.core.method.NothingToLearnException;
-import org.boutline.core.method.Parallel;
 import org.boutline.core.method.Tally;
 import org.boutline.core.method.Training;
 import org.boutline.core.method.Workspace;
@@ -32,63 +29,20 @@ public final class Evaluator {
      * @throws BadInputException with the reason and the cure
      */
     public static void check(StudyData study, RunSpec spec) {
-        var _ = Plan.of(study, spec).folds();
+        var _ = Evaluation.of(study, spec);
     }
 
     /** Runs of one result each, with every setting spelt out, that together give this run's results in their order. */
     public static List<RunSpec> split(StudyData study, RunSpec spec) {
-        return Plan.of(study, spec).variants().stream()
-                .map(variant -> new RunSpec(
-                        variant.method().id(),
-                        List.of(variant.task().placements()),
-                        spec.validation(),
-                        variant.task().settings().values()))
-                .toList();
+        return Plan.of(study, spec).singles();
     }
 
     /** One result for each method, then each combination of settings, then each placement set. */
     public static List<Result> run(StudyData study, RunSpec spec, Progress progress) {
-        Plan plan = Plan.of(study, spec);
-        List<Fold> folds = plan.folds();
-        List<Variant> variants = plan.variants();
-        Cache features = Cache.ofHeapShare(3);
-        Tally tally = new Tally(progress, folds.size() * variants.size());
-        int[] shownFolds = variants.stream()
-                .mapToInt(variant -> firstTested(variant, folds))
-                .toArray();
-        IntFunction<List<FoldOutcome>> evaluate = index -> {
-            Cache shared = Cache.ofHeapShare(16);
-            List<FoldOutcome> outcomes = new ArrayList<>();
-            for (int v = 0; v < variants.size(); v++) {
-                Progress part = tally.part(
-                        index * variants.size() + v,
-                        "Training and testing: fold %d of %d".formatted(index + 1, folds.size()));
-                part.report(0, "");
-                outcomes.add(FoldOutcome.of(
-                        variants.get(v),
-                        folds.get(index),
-                        shared,
-                        new Workspace(features, part),
-                        index == shownFolds[v]));
-                part.report(1, "");
-            }
-            return outcomes;
-        };
-        // The first fold has all cores fill the cache; folds side by side would only wait for each other's features.
-        List<List<FoldOutcome>> byFold = new ArrayList<>(List.of(evaluate.apply(0)));
-        byFold.addAll(Parallel.map(folds.size() - 1, index -> evaluate.apply(index + 1)));
-        if (byFold.stream()
-                .flatMap(List::stream)
-                .noneMatch(outcome -> outcome.trained() && !outcome.tests().isEmpty())) {
-            throw new BadInputException(NothingToLearnException.MESSAGE);
-        }
-        return IntStream.range(0, variants.size())
-                .mapToObj(v -> new ResultBuilder(
-                                plan,
-                                variants.get(v),
-                                byFold.stream().map(outcomes -> outcomes.get(v)).toList())
-                        .build())
-                .toList();
+        Evaluation evaluation = Evaluation.of(study, spec);
+        List<Result> results = new ArrayList<>();
+        evaluation.sum(evaluation.run(Share.WHOLE, progress), (result, _) -> results.add(result));
+        return List.copyOf(results);
     }
 
     /**
@@ -143,14 +97,5 @@ public final class Evaluator {
         } catch (NothingToLearnException _) {
             throw new BadInputException(NothingToLearnException.MESSAGE);
         }
-    }
-
-    private static int firstTested(Variant variant, List<Fold> folds) {
-        return IntStream.range(0, folds.size())
-                .filter(index -> folds.get(index).tests().stream()
-                        .anyMatch(trial ->
-                                !FoldOutcome.truth(variant.task(), trial).isEmpty()))
-                .findFirst()
-                .orElse(0);
     }
 }

@@ -25,13 +25,13 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 
 /**
- * What one variant made of one fold.
+ * What one result's model made of one fold. It is plain data, which can be stored until the other folds are done.
  *
  * @param trained false if the fold had nothing to learn from, so that its tests have no prediction
  * @param taughtClasses how many had labels in training
  * @param scarce see {@link Shortfalls#scarce}
  */
-record FoldOutcome(
+public record FoldOutcome(
         boolean trained,
         int taughtClasses,
         Map<String, Long> scarce,
@@ -41,10 +41,11 @@ record FoldOutcome(
     /**
      * One subject's test.
      *
+     * @param bouts the predictions within the scored time
      * @param stages the matrices of the model's earlier steps and baselines, by name
      * @param remarks see {@link Model#remarks}
      */
-    record Tested(
+    public record Tested(
             String subject,
             List<Interval> scored,
             List<Bout> truth,
@@ -53,8 +54,18 @@ record FoldOutcome(
             Map<String, Confusion> stages,
             List<String> remarks) {}
 
-    /** @param shown whether to work out the model's insights */
-    static FoldOutcome of(Variant variant, Fold fold, Cache shared, Workspace workspace, boolean shown) {
+    public FoldOutcome withTests(List<Tested> others) {
+        return new FoldOutcome(trained, taughtClasses, scarce, weight, others, insights);
+    }
+
+    /**
+     * Trains and tests.
+     *
+     * @param examples see {@link ExampleCounts#in}
+     * @param shown whether to work out the model's insights
+     */
+    static FoldOutcome of(
+            Variant variant, Fold fold, Map<String, Long> examples, Cache shared, Workspace workspace, boolean shown) {
         Task task = variant.task();
         List<Fold.Trial> trials = fold.tests().stream()
                 .filter(trial -> !truth(task, trial).isEmpty())
@@ -62,12 +73,8 @@ record FoldOutcome(
         if (trials.isEmpty()) {
             return new FoldOutcome(true, 0, Map.of(), fold.weight(), List.of(), List.of());
         }
-        int taught = (int) fold.training().stream()
-                .flatMap(example -> example.bouts().stream())
-                .map(Bout::activity)
-                .distinct()
-                .count();
-        Map<String, Long> scarce = Shortfalls.scarce(variant, fold);
+        int taught = examples.size();
+        Map<String, Long> scarce = Shortfalls.scarce(variant.method(), fold, examples);
         Fit fit;
         try {
             fit = variant.method()
@@ -119,6 +126,15 @@ record FoldOutcome(
                 .toList();
     }
 
+    /** The parts of the predictions that lie within {@code kept}. */
+    static List<PredictedBout> clip(List<PredictedBout> bouts, List<Interval> kept) {
+        List<Interval> spans = Intervals.union(kept);
+        return bouts.stream()
+                .flatMap(bout -> Intervals.within(spans, bout.span()).stream()
+                        .map(part -> part.equals(bout.span()) ? bout : bout.within(part)))
+                .toList();
+    }
+
     private static List<Insight> insights(Task task, Fit fit, Fold.Trial trial) {
         Bout first = truth(task, trial).getFirst();
         long middleUs = first.startUs() + first.span().lengthUs() / 2;
@@ -134,7 +150,7 @@ record FoldOutcome(
                 trial.subject().code(),
                 trial.scored(),
                 truth,
-                prediction.bouts(),
+                clip(prediction.bouts(), trial.scored()),
                 Confusion.of(task.classNames(), truth, plain(prediction.bouts())),
                 stages,
                 remarks);

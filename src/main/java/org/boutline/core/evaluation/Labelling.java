@@ -68,7 +68,9 @@ final class Labelling {
 
     /** The labels named by class, whether the class is chosen or not. They may overlap, and are in no order. */
     List<Bout> named(List<Bout> labels) {
-        Map<String, List<Interval>> timeByLabel = Bouts.byActivity(labels);
+        Map<String, List<Interval>> timeByLabel = Bouts.byActivity(labels.stream()
+                .filter(bout -> !rules.isEmpty() || uncodable.contains(bout.activity()))
+                .toList());
         List<Interval> taken = new ArrayList<>();
         uncodable.forEach(name -> taken.addAll(timeByLabel.getOrDefault(name, List.of())));
         List<Bout> bouts = new ArrayList<>();
@@ -94,7 +96,8 @@ final class Labelling {
         List<Interval> ambiguous = overlaps(apart);
         List<Bout> trimmed = apart.stream()
                 .filter(bout -> bout.span().lengthUs() > 2 * trimUs)
-                .map(bout -> new Bout(bout.startUs() + trimUs, bout.endUs() - trimUs, bout.activity()))
+                .map(bout ->
+                        trimUs == 0 ? bout : new Bout(bout.startUs() + trimUs, bout.endUs() - trimUs, bout.activity()))
                 .toList();
         List<Interval> recorded =
                 Wearer.of(subject).coverageOfAny(List.copyOf(subject.signals().keySet()));
@@ -112,7 +115,7 @@ final class Labelling {
         for (Bout bout : bouts.stream().sorted(Bouts.BY_TIME).toList()) {
             long startUs = Math.max(bout.startUs(), reachedUs.getOrDefault(bout.activity(), Long.MIN_VALUE));
             if (startUs < bout.endUs()) {
-                apart.add(new Bout(startUs, bout.endUs(), bout.activity()));
+                apart.add(startUs == bout.startUs() ? bout : new Bout(startUs, bout.endUs(), bout.activity()));
                 reachedUs.put(bout.activity(), bout.endUs());
             }
         }

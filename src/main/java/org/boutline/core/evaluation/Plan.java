@@ -78,6 +78,16 @@ record Plan(Cohort cohort, Validation validation, Settings settings, List<Varian
         return validation.folds(cohort.subjects(), settings, settings.integer(RunSettings.SEED));
     }
 
+    List<RunSpec> singles() {
+        return variants.stream()
+                .map(variant -> new RunSpec(
+                        variant.method().id(),
+                        List.of(variant.task().placements()),
+                        validation.id(),
+                        variant.task().settings().values()))
+                .toList();
+    }
+
     Variant only() {
         if (variants.size() > 1) {
             throw new BadInputException(

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -94,7 +92,7 @@ final class ResultBuilder {
                     smoothed |= test.stages().containsKey(Prediction.BEFORE_SMOOTHING);
                     List<Interval> fresh = Intervals.subtract(test.scored(), seen);
                     truth.addAll(Bouts.clip(test.truth(), fresh));
-                    bouts.addAll(clip(test.bouts(), fresh));
+                    bouts.addAll(FoldOutcome.clip(test.bouts(), fresh));
                     seen.addAll(fresh);
                 }
             }
@@ -107,16 +105,6 @@ final class ResultBuilder {
                 truth,
                 BoutJoiner.join(bouts.stream().sorted(Comparator.comparingLong(PredictedBout::startUs))),
                 plan.cohort().wholeBouts().getOrDefault(code, truth));
-    }
-
-    private static List<PredictedBout> clip(List<PredictedBout> bouts, List<Interval> kept) {
-        NavigableMap<Long, PredictedBout> byStart = new TreeMap<>();
-        bouts.forEach(bout -> byStart.put(bout.startUs(), bout));
-        return Bouts.clip(bouts.stream().map(PredictedBout::bout).toList(), kept).stream()
-                .map(part -> Objects.requireNonNull(byStart.floorEntry(part.startUs()))
-                        .getValue()
-                        .within(part.span()))
-                .toList();
     }
 
     private Optional<Insight> stageTable() {

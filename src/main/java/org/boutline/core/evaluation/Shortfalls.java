@@ -14,15 +14,8 @@ final class Shortfalls {
     private Shortfalls() {}
 
     /** The classes of which a fold has labels, but too few examples; with their number. Snippets are few by design. */
-    static Map<String, Long> scarce(Variant variant, Fold fold) {
-        Method method = variant.method();
-        Map<String, Long> counts = new TreeMap<>();
-        fold.training().stream()
-                .flatMap(example -> example.bouts().stream())
-                .forEach(bout -> counts.merge(
-                        bout.activity(),
-                        method.examplesIn(bout.span(), variant.task().settings()),
-                        Long::sum));
+    static Map<String, Long> scarce(Method method, Fold fold, Map<String, Long> examples) {
+        Map<String, Long> counts = new TreeMap<>(examples);
         counts.values().removeIf(count -> count >= (fold.snippets() ? 1 : method.fewestExamples()));
         return counts;
     }

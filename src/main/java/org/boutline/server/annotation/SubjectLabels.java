@@ -28,7 +28,8 @@ public final class SubjectLabels {
     private final Map<Long, List<LabelledBout>> bouts;
     private final List<Task> tasks;
 
-    private SubjectLabels(Scheme scheme, List<LabelSet> sets, Map<Long, List<LabelledBout>> bouts, List<Task> tasks) {
+    /** {@link LabelMemos} stamps all that is read of these. */
+    SubjectLabels(Scheme scheme, List<LabelSet> sets, Map<Long, List<LabelledBout>> bouts, List<Task> tasks) {
         this.scheme = scheme;
         this.sets = sets;
         this.bouts = bouts;
@@ -86,6 +87,9 @@ public final class SubjectLabels {
                         .filter(bout -> bout.origin() == LabelledBout.Origin.SUGGESTION)
                         .toList(),
                 scheme));
+        if (accepted.isEmpty()) {
+            return List.of();
+        }
         List<Interval> spans = new ArrayList<>();
         Bouts.byActivity(truth.bouts())
                 .forEach((name, time) ->

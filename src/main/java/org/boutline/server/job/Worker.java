@@ -42,6 +42,9 @@ public class Worker {
     private final Sql sql;
     private final boolean enabled;
 
+    /** @param cores of the smallest worker, which equal parts of a job wait for */
+    public record Capacity(int workers, int cores) {}
+
     @Inject
     Worker(
             DataSource dataSource,
@@ -106,8 +109,23 @@ public class Worker {
                 HEARTBEAT.toSeconds() * MISSED_HEARTBEATS);
     }
 
+    /** Of the workers that are {@link #alive}. With none, the cores are this machine's. */
+    public Capacity capacity() {
+        return sql.first(
+                        "select count(*), coalesce(min(cores), ?) from worker"
+                                + " where seen_at > now() - make_interval(secs => ?)",
+                        row -> new Capacity(row.getInt(1), row.getInt(2)),
+                        Runtime.getRuntime().availableProcessors(),
+                        HEARTBEAT.toSeconds() * MISSED_HEARTBEATS)
+                .orElseThrow();
+    }
+
     private void announce() {
-        sql.update("insert into worker values (?, now()) on conflict (name) do update set seen_at = now()", name);
+        sql.update(
+                "insert into worker (name, seen_at, cores) values (?, now(), ?)"
+                        + " on conflict (name) do update set seen_at = now(), cores = excluded.cores",
+                name,
+                Runtime.getRuntime().availableProcessors());
         sql.update("delete from worker where seen_at < now() - interval '1 day'");
     }
 

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.boutline.core.agreement.Agreement;
+import org.boutline.core.agreement.AgreementSums;
 import org.boutline.core.bout.Bouts;
 import org.boutline.core.evaluation.RunSettings;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.report.ContractReport;
 import org.boutline.core.report.Report;
 import org.boutline.core.report.ReportInput;
@@ -28,12 +30,9 @@ import org.boutline.server.Download;
 import org.boutline.server.Secrets;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
-import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.ConsentGuard;
-import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
-import org.boutline.server.team.AgreementReport;
 import org.boutline.server.team.Agreements;
 import org.boutline.server.training.Mistake;
 import org.boutline.server.training.ResultRef;
@@ -41,7 +40,6 @@ import org.boutline.server.training.Run;
 import org.boutline.server.training.RunInputs;
 import org.boutline.server.training.RunResults;
 import org.boutline.server.training.Runs;
-import org.boutline.server.training.SubjectInput;
 import org.boutline.server.training.SubjectInput.Facts;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +57,6 @@ public class Reports {
 
     @Inject
     RunInputs inputs;
-
-    @Inject
-    BoutStore bouts;
 
     @Inject
     Agreements agreements;
@@ -110,7 +105,7 @@ public class Reports {
                                 hash(facts, Facts::labelsHash),
                                 hash(facts, Facts::recordingsHash)),
                         warnings(run, facts, layer),
-                        agreement(actor, run.studyId, layer)),
+                        agreement(run.studyId, layer)),
                 setting.activities().stream()
                         .filter(activity -> activity.group() != null)
                         .collect(Collectors.toMap(Activity::name, Activity::group)));
@@ -207,12 +202,19 @@ public class Reports {
                     "%.1f minutes on which annotators disagree were left out. They may be the hardest ones; adjudicate to include them.",
                     disputed / 60));
         }
-        List<Facts> now =
-                inputs.current(run.studyId).stream().map(SubjectInput::facts).toList();
-        if (changed(facts, now, Facts::labelsHash, each -> each.labelledSeconds() > 0)) {
+        // A run that names its subjects owes nothing to the others.
+        List<String> chosen = new Settings(run.spec().settings()).list(RunSettings.SUBJECTS);
+        List<Facts> then = facts.stream()
+                .filter(each -> chosen.isEmpty() || chosen.contains(each.code()))
+                .toList();
+        Set<Long> ids = then.stream().map(Facts::subjectId).collect(Collectors.toSet());
+        List<Facts> now = inputs.currentFacts(run.studyId).stream()
+                .filter(each -> chosen.isEmpty() || ids.contains(each.subjectId()))
+                .toList();
+        if (changed(then, now, Facts::labelsHash, each -> each.labelledSeconds() > 0)) {
             warnings.add("The labels have changed since this run. Its figures are for the labels as they were.");
         }
-        if (changed(facts, now, Facts::recordingsHash, each -> each.recordings() > 0)) {
+        if (changed(then, now, Facts::recordingsHash, each -> each.recordings() > 0)) {
             warnings.add("Recordings have been added, excluded or corrected since this run.");
         }
         return warnings;
@@ -225,23 +227,21 @@ public class Reports {
         return !hashes.apply(then).equals(hashes.apply(now));
     }
 
-    private ReportInput.@Nullable HumanAgreement agreement(Actor actor, long studyId, String learnt) {
-        String layer =
-                Scheme.of(studyId).layerNamed(learnt).map(found -> found.name).orElse("");
-        AgreementReport report = agreements.report(actor, studyId, new Agreements.Query(layer, 1, false, false));
-        Agreement agreement = report.agreement();
+    private ReportInput.@Nullable HumanAgreement agreement(long studyId, String layer) {
+        Agreements.Headline headline = agreements.headline(studyId, layer);
+        AgreementSums.Sums overall = headline.sums().overall();
         Map<String, Double> byLabel = new LinkedHashMap<>();
-        agreement
-                .labels()
-                .forEach(label -> Optional.ofNullable(label.fleissKappa().value())
-                        .ifPresent(kappa -> byLabel.put(label.label(), kappa)));
-        return agreement.units() == 0
+        headline.sums()
+                .byLabel()
+                .forEach((label, sums) ->
+                        Optional.ofNullable(sums.fleissKappa().value()).ifPresent(kappa -> byLabel.put(label, kappa)));
+        return overall.units() == 0
                 ? null
                 : new ReportInput.HumanAgreement(
-                        report.layer(),
-                        report.basis(),
-                        agreement.percent().value(),
-                        agreement.fleissKappa().value(),
+                        headline.layer(),
+                        headline.basis(),
+                        overall.percent().value(),
+                        overall.fleissKappa().value(),
                         byLabel);
     }
 

@@ -15,18 +15,22 @@ import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.agreement.Agreement;
 import org.boutline.core.agreement.AgreementQuestion;
+import org.boutline.core.agreement.AgreementSums;
 import org.boutline.core.agreement.AgreementTally;
 import org.boutline.core.agreement.Units;
+import org.boutline.core.bout.Bout;
 import org.boutline.core.bout.Layering;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
+import org.boutline.server.Json;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.BoutStore;
+import org.boutline.server.annotation.LabelMemos;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.SubjectLabels;
@@ -53,6 +57,9 @@ public class Agreements {
     Images images;
 
     @Inject
+    LabelMemos memos;
+
+    @Inject
     Sql sql;
 
     /**
@@ -63,29 +70,18 @@ public class Agreements {
         public static final Query DEFAULT = new Query("", 1, false, false);
     }
 
+    public record Headline(String layer, String basis, AgreementSums sums) {}
+
     public AgreementReport report(Actor actor, long studyId, Query query) {
         permissions.require(actor, studyId, Right.ANALYSE);
         if (!(query.epochSeconds() >= SHORTEST_EPOCH_SECONDS && query.epochSeconds() <= LONGEST_EPOCH_SECONDS)) {
             throw new BadInputException("Give an epoch from 0.001 to 86400 seconds.");
         }
         Scheme scheme = Scheme.of(studyId);
-        List<LabelSet> raters = LabelSet.of(studyId).stream()
-                .filter(set -> set.source == LabelSource.ANNOTATOR)
-                .toList();
+        List<LabelSet> raters = raters(studyId);
         List<Long> raterIds = raters.stream().map(set -> set.id).toList();
         Optional<Layer> layer = layer(scheme, raterIds, query.layer());
-        AgreementQuestion question = new AgreementQuestion(
-                raters.stream().map(set -> set.name).toList(),
-                layer.map(scheme::labels).orElse(List.of()).stream()
-                        .filter(label -> !label.name.equals(Layering.noneOf(layer.orElseThrow().name)))
-                        .map(label -> label.name)
-                        .toList(),
-                layer.map(found -> found.exclusive).orElse(true),
-                scheme.labels().stream()
-                        .filter(label -> label.uncodable)
-                        .map(label -> label.name)
-                        .collect(Collectors.toSet()),
-                query.countUncodable());
+        AgreementQuestion question = question(scheme, raters, layer, query);
         AgreementTally tally = new AgreementTally(question);
         Map<Long, Map<Long, Instant>> lastEdits = lastEdits(raterIds);
         Map<String, Map<Long, Instant>> lastEditsByCode = new HashMap<>();
@@ -109,11 +105,61 @@ public class Agreements {
         Agreement agreement = tally.result();
         return new AgreementReport(
                 layer.map(found -> found.name).orElse(""),
-                basis(query, question.exclusive())
-                        + subjects.notice().map(notice -> " " + notice).orElse(""),
+                basis(query, question.exclusive(), subjects),
                 question.raters(),
                 agreement,
                 trend(agreement, raters, lastEditsByCode));
+    }
+
+    /**
+     * The main figures of the default query, from memos: only subjects whose work has changed are compared again. It
+     * checks no permissions.
+     *
+     * @param layerName if the study has no such layer, the first that annotators have used is taken
+     */
+    public Headline headline(long studyId, String layerName) {
+        Scheme scheme = Scheme.of(studyId);
+        List<LabelSet> raters = raters(studyId);
+        Optional<Layer> layer = scheme.layerNamed(layerName)
+                .or(() -> layer(scheme, raters.stream().map(set -> set.id).toList(), ""));
+        AgreementQuestion question = question(scheme, raters, layer, Query.DEFAULT);
+        Units epochs = Units.epochs(Micros.ofSeconds(Query.DEFAULT.epochSeconds()));
+        LabelMemos.Topic topic = new LabelMemos.Topic(
+                "agreement " + layer.map(found -> found.id).orElse(0L), "", raters::contains, labels -> {
+                    List<List<Bout>> work = labels.finishedWork().values().stream()
+                            .map(set -> LabelledBout.named(set, scheme))
+                            .toList();
+                    return new LabelMemos.Memo(Json.write(AgreementSums.of(question, work, epochs)), new byte[0]);
+                });
+        Consent.Split subjects = Consent.split(Subject.of(studyId));
+        return new Headline(
+                layer.map(found -> found.name).orElse(""),
+                basis(Query.DEFAULT, question.exclusive(), subjects),
+                memos.summaries(studyId, subjects.usable(), topic).stream()
+                        .map(sums -> Json.read(sums, AgreementSums.class))
+                        .reduce(AgreementSums.NONE, AgreementSums::plus));
+    }
+
+    private static List<LabelSet> raters(long studyId) {
+        return LabelSet.of(studyId).stream()
+                .filter(set -> set.source == LabelSource.ANNOTATOR)
+                .toList();
+    }
+
+    private static AgreementQuestion question(
+            Scheme scheme, List<LabelSet> raters, Optional<Layer> layer, Query query) {
+        return new AgreementQuestion(
+                raters.stream().map(set -> set.name).toList(),
+                layer.map(scheme::labels).orElse(List.of()).stream()
+                        .filter(label -> !label.name.equals(Layering.noneOf(layer.orElseThrow().name)))
+                        .map(label -> label.name)
+                        .toList(),
+                layer.map(found -> found.exclusive).orElse(true),
+                scheme.labels().stream()
+                        .filter(label -> label.uncodable)
+                        .map(label -> label.name)
+                        .collect(Collectors.toSet()),
+                query.countUncodable());
     }
 
     private Optional<Layer> layer(Scheme scheme, List<Long> raterIds, String name) {
@@ -165,12 +211,13 @@ public class Agreements {
         return points;
     }
 
-    private static String basis(Query query, boolean exclusive) {
+    private static String basis(Query query, boolean exclusive, Consent.Split subjects) {
         return (query.overImages()
                         ? "Compared at each released image. "
                         : "Compared at the middle of each " + Setting.plain(query.epochSeconds()) + " s epoch. ")
                 + "Time that fewer than two annotators labelled is left out, as are tasks not yet submitted. "
                 + (exclusive ? "" : "Time labelled only in other layers counts as having none of this layer's labels. ")
-                + (query.countUncodable() ? "Uncodable counts as a label." : "Uncodable counts as unlabelled.");
+                + (query.countUncodable() ? "Uncodable counts as a label." : "Uncodable counts as unlabelled.")
+                + subjects.notice().map(notice -> " " + notice).orElse("");
     }
 }

@@ -4,28 +4,51 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.boutline.core.evaluation.Evaluator;
-import org.boutline.core.evaluation.Result;
+import org.boutline.core.evaluation.Evaluation;
 import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.evaluation.Share;
 import org.boutline.core.study.StudyData;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
 import org.boutline.server.job.Lane;
+import org.boutline.server.team.Agreements;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates a run, or the part of it that falls to one worker. */
 @ApplicationScoped
 public class EvaluationJob implements JobKind<EvaluationJob.Part> {
-    /** @param specs together they give the run's results from {@code firstPosition} on */
-    public record Part(long runId, int firstPosition, List<RunSpec> specs) {}
+    /** Of a part's progress; the rest is for storing what it found. */
+    private static final double TRAINING = 0.98;
+
+    /**
+     * What one worker does. A run has one spec, and each of its parts a share of that. Release 0.1.0 queued no shares,
+     * and gave each part some of the results instead.
+     *
+     * @param specs together they give the run's results from {@code firstPosition} on
+     */
+    public record Part(
+            long runId,
+            int firstPosition,
+            List<RunSpec> specs,
+            @Nullable Share share) {}
+
+    private record Worked(Evaluation evaluation, List<Evaluation.Piece> pieces) {}
 
     @Inject
     RunInputs inputs;
 
     @Inject
     RunResults results;
+
+    @Inject
+    RunShares shares;
+
+    @Inject
+    Agreements agreements;
 
     @Override
     public String id() {
@@ -42,59 +65,66 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         return Part.class;
     }
 
-    /**
-     * Shares a run's results out in order. A single worker gets the run whole, and so shares the most work between
-     * results; the numbers are the same either way.
-     */
-    static List<Part> parts(long runId, RunSpec whole, List<RunSpec> singles, int workers) {
-        int count = Math.clamp(workers, 1, singles.size());
-        if (count == 1) {
-            return List.of(new Part(runId, 0, List.of(whole)));
-        }
+    static List<Part> parts(long runId, RunSpec spec, int count) {
         return IntStream.range(0, count)
-                .mapToObj(part -> {
-                    int from = part * singles.size() / count;
-                    return new Part(runId, from, joined(singles.subList(from, (part + 1) * singles.size() / count)));
-                })
+                .mapToObj(index -> new Part(runId, 0, List.of(spec), new Share(index, count)))
                 .toList();
     }
 
-    /** Neighbours that differ only in their placements become one, which computes their features once. */
-    private static List<RunSpec> joined(List<RunSpec> singles) {
-        List<RunSpec> specs = new ArrayList<>();
-        for (RunSpec next : singles) {
-            List<List<String>> placements = new ArrayList<>(next.placements());
-            if (!specs.isEmpty()
-                    && specs.getLast().method().equals(next.method())
-                    && specs.getLast().settings().equals(next.settings())) {
-                placements.addAll(0, specs.removeLast().placements());
-            }
-            specs.add(new RunSpec(next.method(), placements, next.validation(), next.settings()));
-        }
-        return specs;
+    static Refusal withdrawn() {
+        return Refusal.conflict(
+                "A subject withdrew while this run worked, so its results were not kept. Start a new run.");
     }
 
     @Override
     public void run(Part part, JobContext context) {
-        StudyData study = inputs.open(part.runId());
-        List<Result> found = new ArrayList<>();
+        long runId = part.runId();
+        Share share = Objects.requireNonNullElse(part.share(), Share.WHOLE);
+        StudyData study = inputs.open(runId);
+        shares.requireAlike(runId, study.subjects().size());
+        List<Worked> worked = new ArrayList<>();
         int count = part.specs().size();
         for (int i = 0; i < count; i++) {
-            RunSpec spec = inputs.inItsForm(part.runId(), part.specs().get(i));
-            found.addAll(Evaluator.run(study, spec, context.part((double) i / count, (i + 1.0) / count)));
+            Evaluation evaluation =
+                    Evaluation.of(study, inputs.inItsForm(runId, part.specs().get(i)));
+            worked.add(new Worked(
+                    evaluation, evaluation.run(share, context.part(TRAINING * i / count, TRAINING * (i + 1) / count))));
+        }
+        context.report(TRAINING, "Summing up");
+        if (share.index() == 0) {
+            // Leaves the memos that the report needs, so that it opens quickly the first time too.
+            var _ = agreements.headline(
+                    context.studyId(), worked.getFirst().evaluation().layer());
         }
         context.commit(() -> {
-            Row.lock(Run.class, part.runId());
-            List<SubjectInput.Facts> subjects = inputs.allFacts(part.runId());
+            // Parts finish one at a time under this lock, so exactly one finds that it is the last.
+            Row.lock(Run.class, runId);
+            List<SubjectInput.Facts> subjects = inputs.allFacts(runId);
             // Their signal went while it was being read, so the others' figures may rest on any part of it.
             if (subjects.size() < study.subjects().size()) {
-                throw Refusal.conflict(
-                        "A subject withdrew while this run worked, so its results were not kept. Start a new run.");
+                throw withdrawn();
             }
-            for (int i = 0; i < found.size(); i++) {
-                results.store(part.runId(), part.firstPosition() + i, found.get(i), subjects);
+            shares.requireAlike(runId, subjects.size());
+            if (shares.isLast(runId, share)) {
+                storeResults(part, worked, subjects);
+                shares.delete(runId);
+            } else {
+                shares.store(runId, share, worked.getFirst().pieces(), subjects);
             }
+            // Users see this only once every part is done.
             return "The report is ready";
         });
+    }
+
+    private void storeResults(Part part, List<Worked> worked, List<SubjectInput.Facts> subjects) {
+        int next = part.firstPosition();
+        for (Worked one : worked) {
+            int first = next;
+            one.evaluation()
+                    .sum(
+                            position -> shares.outcomes(part.runId(), position, one.pieces()),
+                            (result, position) -> results.store(part.runId(), first + position, result, subjects));
+            next += one.evaluation().resultCount();
+        }
     }
 }

@@ -23,6 +23,9 @@ public class RunErasure {
     RunResults results;
 
     @Inject
+    RunShares shares;
+
+    @Inject
     EvaluationJob evaluation;
 
     @Inject
@@ -55,6 +58,7 @@ public class RunErasure {
             run.withdrawals += used ? 1 : 0;
             run.spec = SubjectCodes.erase(run.spec, code);
             results.erase(runId, code, used);
+            shares.eraseOutcomes(runId);
         });
         jobs.rewrite(
                 subject.studyId,

@@ -3,32 +3,29 @@ package org.boutline.server.training;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSettings;
 import org.boutline.core.evaluation.RunSpec;
 import org.boutline.core.method.setting.Settings;
-import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
 import org.boutline.server.Json;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.Sql;
-import org.boutline.server.annotation.BoutStore;
-import org.boutline.server.annotation.LabelSet;
-import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Placement;
-import org.boutline.server.study.Scheme;
-import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
+import org.jspecify.annotations.Nullable;
 
 /** Takes down a study's labels and recordings for a run, and gives them back later. It checks no permissions. */
 @ApplicationScoped
@@ -37,7 +34,7 @@ public class RunInputs {
     private static final String UNLABELLED = "Left out for having no labelled signal";
 
     @Inject
-    BoutStore bouts;
+    Truths truths;
 
     @Inject
     ChunkStore chunks;
@@ -47,22 +44,33 @@ public class RunInputs {
 
     /** Of the subjects whose consent lets their data be used. */
     public List<SubjectInput> current(long studyId) {
-        Scheme scheme = Scheme.of(studyId);
-        List<LabelSet> sets = LabelSet.of(studyId);
-        List<LabelSource> order = Study.get(studyId).settings().truthOrder();
-        return Consent.split(Subject.inOrderOfEnrolment(studyId)).usable().stream()
-                .map(subject -> SubjectInput.of(subject, SubjectLabels.load(bouts, scheme, sets, subject.id), order))
+        List<Subject> subjects = usableSubjects(studyId);
+        List<Truths.Truth> labels = truths.of(studyId, subjects);
+        return IntStream.range(0, subjects.size())
+                .mapToObj(i -> SubjectInput.of(subjects.get(i), labels.get(i)))
+                .toList();
+    }
+
+    /** The facts of {@link #current(long)}, without reading any labels that have not changed. */
+    public List<SubjectInput.Facts> currentFacts(long studyId) {
+        List<Subject> subjects = usableSubjects(studyId);
+        List<Truths.Summary> labels = truths.summaries(studyId, subjects);
+        return IntStream.range(0, subjects.size())
+                .mapToObj(i -> SubjectInput.factsOf(
+                        subjects.get(i), labels.get(i), RecordingUse.ofSubject(subjects.get(i).id)))
                 .toList();
     }
 
     /** One subject's signals and ground truth as they are now. */
     public SubjectData current(Subject subject) {
         Consent.requireForData(subject);
-        SubjectLabels labels =
-                SubjectLabels.load(bouts, Scheme.of(subject.studyId), LabelSet.of(subject.studyId), subject.id);
         return SubjectInput.of(
-                        subject, labels, Study.get(subject.studyId).settings().truthOrder())
+                        subject, truths.of(subject.studyId, List.of(subject)).getFirst())
                 .open(chunks);
+    }
+
+    private static List<Subject> usableSubjects(long studyId) {
+        return Consent.split(Subject.inOrderOfEnrolment(studyId)).usable();
     }
 
     /** Needs a transaction. */
@@ -82,16 +90,20 @@ public class RunInputs {
     }
 
     void store(long runId, List<SubjectInput> inputs) {
-        for (int i = 0; i < inputs.size(); i++) {
-            SubjectInput input = inputs.get(i);
-            sql.update(
-                    "insert into run_input values (?, ?, ?, ?, ?)",
-                    runId,
-                    input.facts().subjectId(),
-                    i,
-                    Json.write(input.facts()),
-                    Json.write(input.data()));
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        for (SubjectInput input : inputs) {
+            rows.add(new Object[] {
+                runId,
+                input.facts().subjectId(),
+                rows.size(),
+                Json.write(input.facts()),
+                Json.write(input.data().withTruth(List.of())),
+                PackedBouts.pack(input.data().truth())
+            });
         }
+        sql.batch(
+                "insert into run_input (run_id, subject_id, position, facts, data, truth) values (?, ?, ?, ?, ?, ?)",
+                rows);
     }
 
     /** Of the run's subjects whose data may still be used. */
@@ -177,10 +189,14 @@ public class RunInputs {
 
     List<SubjectInput> stored(long runId) {
         return sql.list(
-                "select facts, data from run_input where run_id = ? order by position",
-                row -> new SubjectInput(
-                        Json.read(row.getString(1), SubjectInput.Facts.class),
-                        Json.read(row.getString(2), SubjectInput.Data.class)),
+                "select facts, data, truth from run_input where run_id = ? order by position",
+                row -> {
+                    SubjectInput.Data data = Json.read(row.getString(2), SubjectInput.Data.class);
+                    byte[] packed = row.getBytes(3);
+                    return new SubjectInput(
+                            Json.read(row.getString(1), SubjectInput.Facts.class),
+                            packed == null ? data : data.withTruth(PackedBouts.unpack(packed)));
+                },
                 runId);
     }
 

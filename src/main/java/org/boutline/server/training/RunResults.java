@@ -47,7 +47,7 @@ public class RunResults {
                 Json.write(new Insights(result.insights())));
         for (SubjectResult subject : result.subjects()) {
             sql.update(
-                    "insert into run_outcome values (?, ?, ?, ?)",
+                    "insert into run_outcome (result_id, subject_id, scores, timeline) values (?, ?, ?, ?)",
                     resultId,
                     Objects.requireNonNull(ids.get(subject.subject())),
                     Json.write(SubjectScore.of(subject, result.classes())),

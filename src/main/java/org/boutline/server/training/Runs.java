@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
+import org.boutline.core.evaluation.Evaluation;
 import org.boutline.core.evaluation.Evaluator;
 import org.boutline.core.evaluation.Result;
 import org.boutline.core.evaluation.RunSpec;
@@ -85,17 +86,16 @@ public class Runs {
     /** A combination that cannot work is refused here, before anything is queued. */
     public Run start(Actor actor, long studyId, RunSpec spec) {
         permissions.require(actor, studyId, Right.ANALYSE);
-        if (!Study.get(studyId).ready) {
-            throw Refusal.conflict("The study's import has not finished. Wait for its job, then start the run.");
-        }
-        Run.Setting setting = new Run.Setting(
-                Scheme.of(studyId).activities(),
-                RunInputs.placementsWithSignal(studyId),
-                bouts.revision(studyId),
-                Version.CURRENT,
-                actor.username(),
-                Consent.split(Subject.of(studyId)).leftOut().size());
-        return queue(actor, studyId, spec, setting, inputs.current(studyId));
+        return queue(actor, studyId, spec, presentSetting(actor, studyId), inputs.current(studyId));
+    }
+
+    /** What {@link #start} would take, or the same refusal. */
+    public RunEstimate estimate(Actor actor, long studyId, RunSpec spec) {
+        permissions.require(actor, studyId, Right.ANALYSE);
+        return RunEstimate.of(
+                checked(spec, presentSetting(actor, studyId), inputs.current(studyId)),
+                spec.validation(),
+                worker.capacity());
     }
 
     /** Runs it again on the very labels and recordings that it had, less those of subjects without consent. */
@@ -177,10 +177,23 @@ public class Runs {
         return Evaluator.explain(inputs.open(ref.run()), result.spec(), code, atUs);
     }
 
-    private Run queue(Actor actor, long studyId, RunSpec spec, Run.Setting setting, List<SubjectInput> subjects) {
+    private Run.Setting presentSetting(Actor actor, long studyId) {
+        if (!Study.get(studyId).ready) {
+            throw Refusal.conflict("The study's import has not finished. Wait for its job, then start the run.");
+        }
+        return new Run.Setting(
+                Scheme.of(studyId).activities(),
+                RunInputs.placementsWithSignal(studyId),
+                bouts.revision(studyId),
+                Version.CURRENT,
+                actor.username(),
+                Consent.split(Subject.of(studyId)).leftOut().size());
+    }
+
+    private Evaluation checked(RunSpec spec, Run.Setting setting, List<SubjectInput> subjects) {
         StudyData study = inputs.open(setting, subjects);
         try {
-            Evaluator.check(study, spec);
+            return Evaluation.of(study, spec);
         } catch (BadInputException cannotWork) {
             // A subject who was left out may be the reason.
             throw new BadInputException(Stream.concat(
@@ -188,10 +201,13 @@ public class Runs {
                             Consent.notice(setting.withoutConsent()).map(Problem::of).stream())
                     .toList());
         }
-        List<RunSpec> singles = Evaluator.split(study, spec);
+    }
+
+    private Run queue(Actor actor, long studyId, RunSpec spec, Run.Setting setting, List<SubjectInput> subjects) {
+        Evaluation checked = checked(spec, setting, subjects);
         Run run = new Run();
         run.studyId = studyId;
-        run.title = title(singles);
+        run.title = title(checked.singles());
         run.spec = Json.write(spec);
         run.setting = Json.write(setting);
         run.persist();
@@ -200,7 +216,8 @@ public class Runs {
                 studyId,
                 "Run " + run.id + ": " + run.title,
                 evaluation,
-                EvaluationJob.parts(run.id, spec, singles, worker.alive().size()));
+                EvaluationJob.parts(
+                        run.id, spec, checked.shareCount(worker.capacity().workers())));
         audit.record(actor, studyId, Audit.Action.MODEL, "Started run " + run.id + ", " + run.title);
         return run;
     }

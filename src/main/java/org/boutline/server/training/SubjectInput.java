@@ -2,18 +2,11 @@ package org.boutline.server.training;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.boutline.core.bout.Bout;
-import org.boutline.core.bout.Bouts;
-import org.boutline.core.bout.GroundTruth;
-import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.SubjectData;
 import org.boutline.core.study.VisitSpan;
-import org.boutline.core.time.Intervals;
-import org.boutline.core.time.Micros;
 import org.boutline.server.Json;
 import org.boutline.server.Secrets;
-import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.protocol.Visit;
 import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingUse;
@@ -43,37 +36,38 @@ public record SubjectInput(Facts facts, Data data) {
             String labelsHash,
             String recordingsHash) {}
 
-    public record Data(List<RecordingUse> recordings, List<Bout> truth, List<VisitSpan> visits) {}
+    public record Data(List<RecordingUse> recordings, List<Bout> truth, List<VisitSpan> visits) {
+        Data withTruth(List<Bout> other) {
+            return new Data(recordings, other, visits);
+        }
+    }
 
     /** The subject as they are now. Needs a transaction. */
-    public static SubjectInput of(Subject subject, SubjectLabels labels, List<LabelSource> truthOrder) {
-        GroundTruth truth = labels.truth(truthOrder);
+    static SubjectInput of(Subject subject, Truths.Truth truth) {
         List<RecordingUse> recordings = RecordingUse.ofSubject(subject.id);
         return new SubjectInput(
-                new Facts(
-                        subject.id,
-                        subject.code,
-                        subject.age,
-                        subject.sex,
-                        subject.handedness,
-                        (int) recordings.stream()
-                                .map(RecordingUse::id)
-                                .distinct()
-                                .count(),
-                        Micros.toSeconds(Intervals.totalUs(Bouts.spans(truth.bouts()))),
-                        truth.conflicts().entrySet().stream()
-                                .collect(Collectors.toMap(
-                                        Map.Entry::getKey,
-                                        layer -> Micros.toSeconds(Intervals.totalUs(layer.getValue())))),
-                        Micros.toSeconds(Intervals.totalUs(labels.suggested(truth))),
-                        Secrets.sha256(Json.write(truth.bouts())),
-                        Secrets.sha256(Json.write(recordings))),
+                factsOf(subject, truth.summary(), recordings),
                 new Data(
                         recordings,
                         truth.bouts(),
                         Visit.ofSubject(subject.id).stream()
                                 .map(visit -> new VisitSpan(visit.kind, visit.span()))
                                 .toList()));
+    }
+
+    static Facts factsOf(Subject subject, Truths.Summary truth, List<RecordingUse> recordings) {
+        return new Facts(
+                subject.id,
+                subject.code,
+                subject.age,
+                subject.sex,
+                subject.handedness,
+                (int) recordings.stream().map(RecordingUse::id).distinct().count(),
+                truth.labelledSeconds(),
+                truth.conflictSecondsByLayer(),
+                truth.suggestedSeconds(),
+                truth.hash(),
+                Secrets.sha256(Json.write(recordings)));
     }
 
     SubjectData open(ChunkStore chunks) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
@@ -23,6 +24,7 @@ import org.boutline.core.method.Form;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.server.Refusal;
+import org.boutline.server.access.Actor;
 import org.boutline.server.access.Right;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subjects;
@@ -114,25 +116,27 @@ public class NewRunView extends StudyScreen {
         follow.run();
         Div refusal = Parts.div("callout bad");
         refusal.setVisible(false);
+        Supplier<RunSpec> form = () -> {
+            Map<String, String> settings = new LinkedHashMap<>();
+            Stream.of(runSettings, validationSettings, methodSettings).forEach(part -> settings.putAll(part.values()));
+            String ids = Methods.ALL.stream()
+                    .filter(methods.getValue()::contains)
+                    .map(Method::id)
+                    .collect(Collectors.joining(","));
+            return new RunSpec(ids, placements.sets(), validation.getValue().id(), settings);
+        };
+        Actor actor = actor();
+        long studyId = studyId();
+        EstimatePanel estimate = new EstimatePanel(form, spec -> runs.estimate(actor, studyId, spec), proposal -> {
+            Validation proposed = Validations.byId(proposal.validation());
+            // Another validation may have left a value under the same key.
+            proposed.settings().forEach(setting -> validationSettings.enter(Map.of(setting.key(), "")));
+            validation.setValue(proposed);
+        });
         heading("New run", "The defaults suit most studies.", Parts.primary("Start the run", () -> {
             try {
-                Map<String, String> settings = new LinkedHashMap<>();
-                Stream.of(runSettings, validationSettings, methodSettings)
-                        .forEach(form -> settings.putAll(form.values()));
-                String ids = Methods.ALL.stream()
-                        .filter(Fields.needed(methods)::contains)
-                        .map(Method::id)
-                        .collect(Collectors.joining(","));
-                Parts.go(path("runs/"
-                        + runs.start(
-                                        actor(),
-                                        studyId(),
-                                        new RunSpec(
-                                                ids,
-                                                placements.sets(),
-                                                validation.getValue().id(),
-                                                settings))
-                                .id));
+                var _ = Fields.needed(methods);
+                Parts.go(path("runs/" + runs.start(actor(), studyId(), form.get()).id));
             } catch (BadInputException | Refusal cannotWork) {
                 refusal.setText(Parts.explain(cannotWork));
                 refusal.setVisible(true);
@@ -141,6 +145,7 @@ public class NewRunView extends StudyScreen {
         add(ConsentNotice.of(enrolled));
         add(
                 refusal,
+                estimate,
                 Parts.div(
                         "columns",
                         Parts.div(

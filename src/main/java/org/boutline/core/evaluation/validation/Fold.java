@@ -33,7 +33,10 @@ public record Fold(List<Example> training, List<Trial> tests, boolean snippets, 
 
     /** A subject's labels outside the time that is kept for testing. */
     public static Example trainOutside(SubjectData subject, List<Interval> heldOut) {
-        return new Example(Wearer.of(subject), Bouts.without(subject.bouts(), heldOut), heldOut);
+        return new Example(
+                Wearer.of(subject),
+                heldOut.isEmpty() ? subject.bouts() : Bouts.without(subject.bouts(), heldOut),
+                heldOut);
     }
 
     /** Tests the chosen subjects, whole, on a model of all the others. */

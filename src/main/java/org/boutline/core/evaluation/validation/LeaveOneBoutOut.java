@@ -1,6 +1,7 @@
 package org.boutline.core.evaluation.validation;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.boutline.core.BadInputException;
 import org.boutline.core.bout.Bouts;
 import org.boutline.core.method.setting.Setting;
@@ -55,9 +56,10 @@ final class LeaveOneBoutOut implements Validation {
                     "No subject did any activity twice, so a bout that is left out has nothing to be learnt from."
                             + " Choose the validation within-subject or snippet.");
         }
-        return subjects.stream()
-                .flatMap(subject -> subject.bouts().stream().map(bout -> fold(subject, bout.span())))
-                .toList();
+        return new LazyFolds(subjects.stream()
+                .flatMap(subject ->
+                        subject.bouts().stream().<Supplier<Fold>>map(bout -> () -> fold(subject, bout.span())))
+                .toList());
     }
 
     private static Fold fold(SubjectData subject, Interval bout) {

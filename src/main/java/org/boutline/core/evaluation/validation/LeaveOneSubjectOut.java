@@ -2,6 +2,7 @@ package org.boutline.core.evaluation.validation;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.SubjectData;
@@ -36,8 +37,8 @@ final class LeaveOneSubjectOut implements Validation {
     @Override
     public List<Fold> folds(List<SubjectData> subjects, Settings settings, long seed) {
         Validations.requireTwoSubjects(subjects);
-        return subjects.stream()
-                .map(subject -> Fold.leavingOut(subjects, Set.of(subject.code())))
-                .toList();
+        return new LazyFolds(subjects.stream()
+                .<Supplier<Fold>>map(subject -> () -> Fold.leavingOut(subjects, Set.of(subject.code())))
+                .toList());
     }
 }

@@ -1,17 +1,18 @@
 package org.boutline.core.evaluation.validation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.boutline.core.BadInputException;
+import org.boutline.core.bout.Bout;
 import org.boutline.core.method.Example;
 import org.boutline.core.method.setting.Setting;
 import org.boutline.core.method.setting.Settings;
-import org.boutline.core.method.setting.Snippet;
 import org.boutline.core.study.SubjectData;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
@@ -56,11 +57,13 @@ final class PooledSplit implements Validation {
 
     @Override
     public List<Fold> folds(List<SubjectData> subjects, Settings settings, long seed) {
-        Map<String, List<Snippet>> byClass = new TreeMap<>();
+        // Bouts are numbered through all subjects, so that a split takes one bit for each.
+        Map<String, List<Integer>> byClass = new TreeMap<>();
+        int number = 0;
         for (SubjectData subject : subjects) {
-            subject.bouts()
-                    .forEach(bout -> byClass.computeIfAbsent(bout.activity(), _ -> new ArrayList<>())
-                            .add(new Snippet(subject.code(), bout.span())));
+            for (Bout bout : subject.bouts()) {
+                byClass.computeIfAbsent(bout.activity(), _ -> new ArrayList<>()).add(number++);
+            }
         }
         if (byClass.values().stream().allMatch(bouts -> bouts.size() < 2)) {
             throw new BadInputException(
@@ -68,27 +71,32 @@ final class PooledSplit implements Validation {
         }
         SplittableRandom random = new SplittableRandom(seed);
         int repeats = settings.integer(REPEATS);
-        List<Fold> folds = new ArrayList<>();
+        List<Supplier<Fold>> folds = new ArrayList<>();
         for (int repeat = 0; repeat < repeats; repeat++) {
-            Map<String, List<Interval>> tested = new HashMap<>();
-            for (List<Snippet> bouts : byClass.values()) {
+            BitSet tested = new BitSet();
+            for (List<Integer> bouts : byClass.values()) {
                 Collections.shuffle(bouts, random);
                 int trained =
                         Math.clamp(Math.round(bouts.size() * settings.number(SHARE)), 1, Math.max(1, bouts.size() - 1));
-                bouts.subList(trained, bouts.size())
-                        .forEach(bout -> tested.computeIfAbsent(bout.subject(), _ -> new ArrayList<>())
-                                .add(bout.span()));
+                bouts.subList(trained, bouts.size()).forEach(tested::set);
             }
-            folds.add(fold(subjects, tested, 1.0 / repeats));
+            folds.add(() -> fold(subjects, tested, 1.0 / repeats));
         }
-        return folds;
+        return new LazyFolds(folds);
     }
 
-    private static Fold fold(List<SubjectData> subjects, Map<String, List<Interval>> tested, double weight) {
+    private static Fold fold(List<SubjectData> subjects, BitSet tested, double weight) {
+        int number = 0;
         List<Example> training = new ArrayList<>();
         List<Fold.Trial> tests = new ArrayList<>();
         for (SubjectData subject : subjects) {
-            List<Interval> spans = Intervals.union(tested.getOrDefault(subject.code(), List.of()));
+            List<Interval> own = new ArrayList<>();
+            for (Bout bout : subject.bouts()) {
+                if (tested.get(number++)) {
+                    own.add(bout.span());
+                }
+            }
+            List<Interval> spans = Intervals.union(own);
             training.add(Fold.trainOutside(subject, spans));
             if (!spans.isEmpty()) {
                 tests.add(new Fold.Trial(subject, List.of(Interval.ALWAYS), spans));

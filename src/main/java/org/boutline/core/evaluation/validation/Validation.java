@@ -21,7 +21,7 @@ public interface Validation {
     boolean sharesSubjects();
 
     /**
-     * Splits the subjects' labelled time.
+     * Splits the subjects' labelled time. The list may make a fold anew each time that it is asked for it.
      *
      * @param subjects each with bouts that are named by class and do not overlap
      * @throws BadInputException if these subjects cannot be split in this way

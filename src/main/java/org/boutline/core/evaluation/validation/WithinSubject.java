@@ -2,6 +2,7 @@ package org.boutline.core.evaluation.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.boutline.core.BadInputException;
@@ -57,7 +58,7 @@ final class WithinSubject implements Validation {
     @Override
     public List<Fold> folds(List<SubjectData> subjects, Settings settings, long seed) {
         long blockUs = Micros.ofSeconds(settings.number(BLOCK));
-        List<Fold> folds = new ArrayList<>();
+        List<Supplier<Fold>> folds = new ArrayList<>();
         for (SubjectData subject : subjects) {
             long[] blocks = subject.bouts().stream()
                     .flatMapToLong(bout -> LongStream.range(
@@ -69,7 +70,7 @@ final class WithinSubject implements Validation {
                 List<Interval> tested = IntStream.iterate(fold, i -> i < blocks.length, i -> i + count)
                         .mapToObj(i -> new Interval(blocks[i] * blockUs, (blocks[i] + 1) * blockUs))
                         .toList();
-                folds.add(
+                folds.add(() ->
                         new Fold(List.of(Fold.trainOutside(subject, tested)), List.of(Fold.Trial.of(subject, tested))));
             }
         }
@@ -77,6 +78,6 @@ final class WithinSubject implements Validation {
             throw new BadInputException(
                     "No subject has labels in more than one block of time. Set a shorter blockSeconds.");
         }
-        return folds;
+        return new LazyFolds(folds);
     }
 }

@@ -55,11 +55,15 @@ record Lesson(List<Row> taught, List<@Nullable Row[]> trials) {
                 example.heldOut(),
                 part.splice(),
                 part.trials().stream().map(Syllabus.Trial::windows).toList());
+        // The key keeps these lists alive, and where time is held out, each fold has its own.
+        long keyBytes = example.heldOut().isEmpty()
+                ? 0
+                : 36L * (example.bouts().size() + example.heldOut().size());
         return training.workspace()
                 .cache()
                 .get(
                         key,
-                        rows * (48L + Float.BYTES * (long) features.columns().size()),
+                        rows * (48L + Float.BYTES * (long) features.columns().size()) + keyBytes,
                         () -> read(
                                 training,
                                 syllabus,

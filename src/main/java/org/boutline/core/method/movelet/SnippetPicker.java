@@ -69,19 +69,20 @@ final class SnippetPicker {
             int automatic = 0;
             for (Example example : examples) {
                 training.workspace().checkCancelled();
-                List<Interval> usable = usable(example, classes.get(label), List.of(Interval.ALWAYS));
-                List<Interval> picked = training.snippets()
-                        ? usable
-                        : usable(
-                                example,
-                                classes.get(label),
-                                Snippet.pickedFor(example.wearer().code(), training.settings()));
-                if (picked.isEmpty()
-                        && !usable.isEmpty()
-                        && automatic++ < training.settings().integer(SUBJECTS)) {
-                    picked = List.of(middle(
-                            Collections.max(usable, Comparator.comparingLong(Interval::lengthUs)),
-                            automaticUs(classes.get(label))));
+                List<Interval> picked = usable(
+                        example,
+                        classes.get(label),
+                        training.snippets()
+                                ? List.of(Interval.ALWAYS)
+                                : Snippet.pickedFor(example.wearer().code(), training.settings()));
+                if (picked.isEmpty() && automatic < training.settings().integer(SUBJECTS)) {
+                    List<Interval> usable = usable(example, classes.get(label), List.of(Interval.ALWAYS));
+                    if (!usable.isEmpty()) {
+                        automatic++;
+                        picked = List.of(middle(
+                                Collections.max(usable, Comparator.comparingLong(Interval::lengthUs)),
+                                automaticUs(classes.get(label))));
+                    }
                 }
                 for (Interval span : picked) {
                     Stretch stretch = new Stretch(middle(span, LONGEST_US), rateHz);
@@ -100,6 +101,9 @@ final class SnippetPicker {
 
     /** The activity's labelled stretches within some time that have signal and can hold a movelet. */
     private List<Interval> usable(Example example, Activity activity, List<Interval> within) {
+        if (within.isEmpty()) {
+            return List.of();
+        }
         return Bouts.clip(
                         example.bouts().stream()
                                 .filter(bout -> bout.activity().equals(activity.name()))
