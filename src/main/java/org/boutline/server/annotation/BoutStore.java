@@ -1,6 +1,7 @@
 package org.boutline.server.annotation;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
@@ -28,6 +29,9 @@ public class BoutStore {
 
     @Inject
     Sql sql;
+
+    @Inject
+    Event<LabelsTouched> touches;
 
     public record Change(long revision, Instant at, String author, String summary) {}
 
@@ -97,12 +101,17 @@ public class BoutStore {
     @Transactional(Transactional.TxType.MANDATORY)
     public void lock(long subjectId) {
         sql.number("select id from subject where id = ? for no key update", subjectId);
+        touches.fire(new LabelsTouched(subjectId));
     }
 
     /** Like {@link #lock}, for every subject of the study. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void lockAll(long studyId) {
-        sql.number("select id from subject where study_id = ? order by id for no key update", studyId);
+        sql.list(
+                        "select id from subject where study_id = ? order by id for no key update",
+                        row -> new LabelsTouched(row.getLong(1)),
+                        studyId)
+                .forEach(touches::fire);
     }
 
     /** The revision that this edit made, if it was applied before. */

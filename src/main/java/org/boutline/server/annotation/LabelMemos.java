@@ -9,10 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
+import java.util.stream.IntStream;
+import org.boutline.core.method.Parallel;
 import org.boutline.server.Json;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
@@ -31,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class LabelMemos {
+    private static final int SUBJECTS_AT_ONCE = 16;
+
     @Inject
     BoutStore bouts;
 
@@ -47,6 +53,7 @@ public class LabelMemos {
      * @param name a subject has one memo of each name
      * @param settings all else that the work depends on
      * @param sets those that the work is shown
+     * @param work may be called on any thread
      */
     public record Topic(String name, String settings, Predicate<LabelSet> sets, Function<SubjectLabels, Memo> work) {}
 
@@ -67,41 +74,58 @@ public class LabelMemos {
     }
 
     private List<Memo> current(long studyId, List<Subject> subjects, Topic topic, boolean detailed) {
-        // Whoever stores memos does so in this order, so no two wait for each other.
-        List<Long> ids = subjects.stream().map(subject -> subject.id).sorted().toList();
+        List<Long> ids = subjects.stream().map(subject -> subject.id).toList();
         Scheme scheme = Scheme.of(studyId);
         List<LabelSet> sets = LabelSet.of(studyId).stream().filter(topic.sets()).toList();
         Map<Long, Map<Long, Long>> revisions = revisions(ids, sets);
         Map<Long, List<Task>> tasks =
-                Task.<Task>list("studyId", studyId).stream().collect(Collectors.groupingBy(task -> task.subjectId));
+                Task.<Task>list("subjectId in ?1", ids).stream().collect(Collectors.groupingBy(task -> task.subjectId));
         String common = Secrets.sha256(Json.write(List.of(Version.CURRENT, topic.settings(), describe(scheme))));
         Map<Long, Stamped> kept = kept(ids, topic, detailed);
         Map<Long, Memo> memos = new HashMap<>();
-        List<@Nullable Object[]> fresh = new ArrayList<>();
+        SortedMap<Long, String> stale = new TreeMap<>();
         for (long id : ids) {
-            Map<Long, Long> edited = revisions.getOrDefault(id, Map.of());
-            List<Task> own = tasks.getOrDefault(id, List.of());
-            String stamp = Secrets.sha256(common + edited + describe(own));
+            String stamp = Secrets.sha256(
+                    common + revisions.getOrDefault(id, Map.of()) + describe(tasks.getOrDefault(id, List.of())));
             Stamped was = kept.get(id);
             if (was != null && was.stamp().equals(stamp)) {
                 memos.put(id, was.memo());
             } else {
-                // An edit may have come since the stamp was taken. That stamp then never recurs, so it misleads nobody.
-                Memo memo = topic.work()
-                        .apply(new SubjectLabels(
-                                scheme, sets, edited.isEmpty() ? Map.of() : bouts.currentOfSubject(id), own));
-                memos.put(id, memo);
-                fresh.add(new Object[] {topic.name(), stamp, memo.summary(), memo.detail(), id});
+                stale.put(id, stamp);
             }
         }
+        for (List<Long> some : stale.keySet().stream()
+                .gather(Gatherers.windowFixed(SUBJECTS_AT_ONCE))
+                .toList()) {
+            // An edit may have come since the stamp was taken. That stamp then never recurs, so it misleads nobody.
+            List<SubjectLabels> labels = some.stream()
+                    .map(id -> new SubjectLabels(
+                            scheme,
+                            sets,
+                            revisions.containsKey(id) ? bouts.currentOfSubject(id) : Map.of(),
+                            tasks.getOrDefault(id, List.of())))
+                    .toList();
+            List<Memo> made = Parallel.map(labels, topic.work());
+            IntStream.range(0, some.size()).forEach(i -> memos.put(some.get(i), made.get(i)));
+        }
+        store(topic, stale, memos);
+        return subjects.stream()
+                .map(subject -> Objects.requireNonNull(memos.get(subject.id)))
+                .toList();
+    }
+
+    /** In the order of the ids, so that no two transactions wait for each other. Whoever has just withdrawn is skipped. */
+    private void store(Topic topic, SortedMap<Long, String> stamps, Map<Long, Memo> memos) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        stamps.forEach((id, stamp) -> {
+            Memo memo = Objects.requireNonNull(memos.get(id));
+            rows.add(new Object[] {topic.name(), stamp, memo.summary(), memo.detail(), id});
+        });
         sql.batch("""
                 insert into label_memo (subject_id, topic, stamp, summary, detail)
                 select id, ?, ?, ?, ? from subject where id = ? for key share
                 on conflict (subject_id, topic) do update
-                set stamp = excluded.stamp, summary = excluded.summary, detail = excluded.detail""", fresh);
-        return subjects.stream()
-                .map(subject -> Objects.requireNonNull(memos.get(subject.id)))
-                .toList();
+                set stamp = excluded.stamp, summary = excluded.summary, detail = excluded.detail""", rows);
     }
 
     /** By subject, then by set in order. Each is one step in an index, however many edits there are. */

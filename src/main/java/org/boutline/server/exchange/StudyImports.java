@@ -16,6 +16,7 @@ import org.boutline.server.job.Jobs;
 import org.boutline.server.job.Lane;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Study;
+import org.boutline.server.training.RunInputs;
 
 /** Imports a zipped study folder in the background, all or nothing. */
 @ApplicationScoped
@@ -38,6 +39,9 @@ public class StudyImports implements JobKind<StudyImports.Order> {
 
     @Inject
     FolderImporter importer;
+
+    @Inject
+    RunInputs inputs;
 
     /** The study exists at once, but stays empty and closed until its job succeeds. */
     @Transactional
@@ -76,6 +80,7 @@ public class StudyImports implements JobKind<StudyImports.Order> {
                             importer.fill(order.actor(), Study.get(context.studyId()), folder, context.part(0.1, 1));
                     // Each file is now kept by itself. The zip would be a copy that no withdrawal or deletion reaches.
                     blobs.delete(order.zip().blobId());
+                    inputs.prepare(context.studyId());
                     return summary;
                 });
             }

@@ -1,11 +1,15 @@
 package org.boutline.server.training;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.evaluation.Result;
@@ -46,27 +50,40 @@ public class RunInputs {
     public List<SubjectInput> current(long studyId) {
         List<Subject> subjects = usableSubjects(studyId);
         List<Truths.Truth> labels = truths.of(studyId, subjects);
-        return IntStream.range(0, subjects.size())
-                .mapToObj(i -> SubjectInput.of(subjects.get(i), labels.get(i)))
-                .toList();
+        return each(subjects, i -> SubjectInput.of(subjects.get(i), labels.get(i)));
+    }
+
+    /** Resolves the ground truth after many labels came at once, so that starting a run does not have to. */
+    public void prepare(long studyId) {
+        var _ = truths.summaries(studyId, usableSubjects(studyId));
     }
 
     /** The facts of {@link #current(long)}, without reading any labels that have not changed. */
     public List<SubjectInput.Facts> currentFacts(long studyId) {
         List<Subject> subjects = usableSubjects(studyId);
         List<Truths.Summary> labels = truths.summaries(studyId, subjects);
-        return IntStream.range(0, subjects.size())
-                .mapToObj(i -> SubjectInput.factsOf(
-                        subjects.get(i), labels.get(i), RecordingUse.ofSubject(subjects.get(i).id)))
-                .toList();
+        return each(
+                subjects,
+                i -> SubjectInput.factsOf(subjects.get(i), labels.get(i), RecordingUse.ofSubject(subjects.get(i).id)));
     }
 
     /** One subject's signals and ground truth as they are now. */
     public SubjectData current(Subject subject) {
         Consent.requireForData(subject);
-        return SubjectInput.of(
-                        subject, truths.of(subject.studyId, List.of(subject)).getFirst())
-                .open(chunks);
+        return SubjectInput.of(subject, truths.of(subject)).open(chunks);
+    }
+
+    /** Hibernate would look for changes in all that it has loaded before each query, which grows with the square. */
+    private static <T> List<T> each(List<Subject> subjects, IntFunction<T> reading) {
+        EntityManager entities = Panache.getEntityManager();
+        FlushModeType usual = entities.getFlushMode();
+        entities.flush();
+        entities.setFlushMode(FlushModeType.COMMIT);
+        try {
+            return IntStream.range(0, subjects.size()).mapToObj(reading).toList();
+        } finally {
+            entities.setFlushMode(usual);
+        }
     }
 
     private static List<Subject> usableSubjects(long studyId) {

@@ -13,8 +13,11 @@ import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Json;
 import org.boutline.server.Secrets;
+import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.LabelMemos;
+import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.SubjectLabels;
+import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 
@@ -23,6 +26,9 @@ import org.boutline.server.study.Subject;
 class Truths {
     @Inject
     LabelMemos memos;
+
+    @Inject
+    BoutStore bouts;
 
     /** See {@link SubjectInput.Facts}. */
     record Summary(
@@ -37,6 +43,13 @@ class Truths {
                 .toList();
     }
 
+    /** It stores no memo, and so holds no lock that a withdrawal would wait for. */
+    Truth of(Subject subject) {
+        return resolve(
+                SubjectLabels.load(bouts, Scheme.of(subject.studyId), LabelSet.of(subject.studyId), subject.id),
+                Study.get(subject.studyId).settings().truthOrder());
+    }
+
     /** In the order of the subjects. */
     List<Summary> summaries(long studyId, List<Subject> subjects) {
         return memos.summaries(studyId, subjects, topic(studyId)).stream()
@@ -46,11 +59,13 @@ class Truths {
 
     private static LabelMemos.Topic topic(long studyId) {
         List<LabelSource> order = Study.get(studyId).settings().truthOrder();
-        return new LabelMemos.Topic(
-                "truth", order.toString(), set -> set.source != LabelSource.DRAFT, labels -> resolve(labels, order));
+        return new LabelMemos.Topic("truth", order.toString(), set -> set.source != LabelSource.DRAFT, labels -> {
+            Truth truth = resolve(labels, order);
+            return new LabelMemos.Memo(Json.write(truth.summary()), PackedBouts.pack(truth.bouts()));
+        });
     }
 
-    private static LabelMemos.Memo resolve(SubjectLabels labels, List<LabelSource> order) {
+    private static Truth resolve(SubjectLabels labels, List<LabelSource> order) {
         GroundTruth truth = labels.truth(order);
         Summary summary = new Summary(
                 Micros.toSeconds(Intervals.totalUs(Bouts.spans(truth.bouts()))),
@@ -60,6 +75,6 @@ class Truths {
                 Micros.toSeconds(Intervals.totalUs(labels.suggested(truth))),
                 // Stored runs are compared with this hash, so what it is taken of must not change.
                 Secrets.sha256(Json.write(truth.bouts())));
-        return new LabelMemos.Memo(Json.write(summary), PackedBouts.pack(truth.bouts()));
+        return new Truth(summary, truth.bouts());
     }
 }
