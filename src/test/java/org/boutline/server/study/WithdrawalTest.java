@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import org.boutline.server.training.SeveralWorkers;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -181,6 +182,7 @@ class WithdrawalTest extends StudyLab {
                                 Map.of("subjects", everyone)));
         promote(run("auto", Map.of("subjects", everyone)));
         models.applyTo(actor, study, subjects.list(actor, study).subList(0, 1));
+        SeveralWorkers.share(sql, true, () -> runs.repeat(actor, picked));
         settle();
         List<String> traces = List.of(
                 CODE,
@@ -189,7 +191,7 @@ class WithdrawalTest extends StudyLab {
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
-                .contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
+                .contains("subject", "job", "run", "run_result", "run_fold_test", "label_set", "recording", "a stored file");
         assertThat(placesOf("Walburga")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
 
         subjects.withdraw(actor, subject, CODE);

@@ -12,7 +12,7 @@ import org.boutline.SimulatedFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
-class PaperTaskIT {
+class NewRunIT {
     private static final Installation SERVER = Installation.brief().serve();
 
     @AfterAll
@@ -56,6 +56,27 @@ class PaperTaskIT {
                 .choose("Methods", "Automatic")
                 .keys("Escape")
                 .click("Use its paper's task");
+    }
+
+    @Test
+    void aLargeStudyIsOfferedGroupsAndTheEstimateFollowsTheForm() {
+        long study = SERVER.admin().importStudy(SimulatedFolder.of(50, 4).zip());
+        try (Visitor pi = new Visitor(SERVER).signIn("admin")) {
+            pi.open("studies/" + study + "/runs/new")
+                    .sees("to train 150 models on 1 worker. That is a rough estimate")
+                    .sees("about 40 subjects instead of 49")
+                    .snap("large-study")
+                    .click("Test in groups")
+                    .sees("to train 15 models")
+                    .fill("Groups", "1")
+                    .sees("No estimate yet")
+                    .snap("no-estimate")
+                    .fill("Groups", "2")
+                    .sees("to train 6 models")
+                    .click("Start the run")
+                    .sees("Automatic, groups of subjects")
+                    .click("Cancel");
+        }
     }
 
     @Test
