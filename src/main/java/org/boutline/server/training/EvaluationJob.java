@@ -104,6 +104,7 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
             if (subjects.size() < study.subjects().size()) {
                 throw withdrawn();
             }
+            inputs.requireRecordings(inputs.stored(runId));
             shares.requireAlike(runId, subjects.size());
             if (shares.isLast(runId, share)) {
                 storeResults(part, worked, subjects);

@@ -231,6 +231,14 @@ public class RunInputs {
     }
 
     StudyData open(Run.Setting setting, List<SubjectInput> inputs) {
+        requireRecordings(inputs);
+        return new StudyData(
+                setting.activities(),
+                setting.placements(),
+                inputs.stream().map(input -> input.open(chunks)).toList());
+    }
+
+    void requireRecordings(List<SubjectInput> inputs) {
         Set<Long> recordings = inputs.stream()
                 .flatMap(input -> input.data().recordings().stream())
                 .map(RecordingUse::id)
@@ -239,9 +247,5 @@ public class RunInputs {
             throw Refusal.conflict(
                     "A recording of this run has since been deleted, or erased with a subject who withdrew. Start a new run.");
         }
-        return new StudyData(
-                setting.activities(),
-                setting.placements(),
-                inputs.stream().map(input -> input.open(chunks)).toList());
     }
 }

@@ -30,6 +30,7 @@ final class EstimatePanel extends Div {
         this.accept = accept;
         addClassName("stack");
         getElement().setAttribute("role", "status");
+        say("Estimating how long this run takes…");
         follow();
         Live.follow(this, () -> {
             follow();
@@ -43,7 +44,8 @@ final class EstimatePanel extends Div {
         }
         RunSpec spec = form.get();
         if (!spec.equals(asked)) {
-            say("Estimating how long this run takes…");
+            // The last estimate fades but keeps its place, so that the form does not jump under the pointer.
+            setCurrent(false);
             asked = spec;
             awaited = CompletableFuture.supplyAsync(
                     () -> estimator.apply(spec), Thread.ofPlatform().daemon().name("estimate")::start);
@@ -53,6 +55,7 @@ final class EstimatePanel extends Div {
             } else {
                 show(awaited.resultNow());
             }
+            setCurrent(true);
             awaited = null;
         }
     }
@@ -66,6 +69,11 @@ final class EstimatePanel extends Div {
                 follow();
             })));
         }
+    }
+
+    private void setCurrent(boolean current) {
+        setEnabled(current);
+        getStyle().setOpacity(current ? "1" : "0.4");
     }
 
     private void say(String text) {
