@@ -1,8 +1,11 @@
 package org.boutline.e2e;
 
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +26,8 @@ public final class LargeRunBenchmark {
             Map<String, String> request = arguments.length == 0 ? Map.of() : Map.of("validation", arguments[0]);
             AtomicReference<JsonNode> started = new AtomicReference<>();
             print("Accepted, as the server's first run", () -> started.set(api.post(runs, request)));
-            print("Run", lab::awaitIdle);
+            String job = "/api/jobs/" + started.get().get("job");
+            print("Run", () -> awaitEnd(api, job));
             long run = api.done(started.get()).get("run").asLong();
             print("Its report", () -> api.bytes("/api/runs/" + run + "/report.html"));
             print("Its report again", () -> api.bytes("/api/runs/" + run + "/report.html"));
@@ -39,6 +43,12 @@ public final class LargeRunBenchmark {
             lab.query("delete from label_memo");
             print("Accepted, with every subject's labels to resolve again", () -> api.post(runs, request));
         }
+    }
+
+    private static void awaitEnd(TestApi api, String job) {
+        await().atMost(Duration.ofHours(2))
+                .pollInterval(Duration.ofSeconds(1))
+                .until(() -> !api.get(job).get("state").asText().matches("queued|running"));
     }
 
     private static void print(String work, Runnable timed) {

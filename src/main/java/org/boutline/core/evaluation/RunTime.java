@@ -16,6 +16,8 @@ import org.boutline.core.time.Micros;
 final class RunTime {
     private static final int SAMPLED_FOLDS = 5;
     private static final double STARTING_SECONDS = 1;
+    /** A pace is that of the working thread alone, without compiling, collecting garbage or the database. */
+    private static final double OVERHEAD = 1.5;
     /** What each core beyond the first adds, as not all work can be spread. */
     private static final double FURTHER_CORE = 0.7;
     /** Going through a training bout, to draw from it. */
@@ -63,7 +65,7 @@ final class RunTime {
             }
         }
         // Each share works out the features again.
-        return STARTING_SECONDS + (features + folds / shares) / (1 + FURTHER_CORE * (cores - 1));
+        return STARTING_SECONDS + OVERHEAD * (features + folds / shares) / (1 + FURTHER_CORE * (cores - 1));
     }
 
     private static double toTest(Pace pace, Task task, Size size) {

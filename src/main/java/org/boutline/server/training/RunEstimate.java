@@ -69,13 +69,13 @@ public record RunEstimate(
                 IN_GROUPS,
                 Math.round(quicker),
                 ("With %d subjects, testing them in %d groups instead of one at a time saves about %d%% of the"
- + " time, and takes %s. Every subject is still tested on a model that never saw them. Each model learns from about %d"
+                                + " time, and takes %s. Every subject is still tested on a model that never saw them. Each model learns from about %d"
                                 + " subjects instead of %d, so the scores may be slightly lower.")
                         .formatted(
                                 subjects,
                                 grouped.foldCount(),
                                 5 * (int) (20 * (1 - quicker / seconds)),
- inWords(quicker),
+                                inWords(quicker),
                                 subjects - subjects / grouped.foldCount(),
                                 subjects - 1));
     }

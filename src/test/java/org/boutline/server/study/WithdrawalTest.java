@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import org.boutline.server.training.SeveralWorkers;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -40,6 +39,7 @@ import org.boutline.server.recording.Inbox;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.training.Run;
 import org.boutline.server.training.Runs;
+import org.boutline.server.training.SeveralWorkers;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -191,7 +191,15 @@ class WithdrawalTest extends StudyLab {
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
-                .contains("subject", "job", "run", "run_result", "run_fold_test", "label_set", "recording", "a stored file");
+                .contains(
+                        "subject",
+                        "job",
+                        "run",
+                        "run_result",
+                        "run_fold_test",
+                        "label_set",
+                        "recording",
+                        "a stored file");
         assertThat(placesOf("Walburga")).contains("job", "image", "upload", "visit", "label_change", "blob_part");
 
         subjects.withdraw(actor, subject, CODE);

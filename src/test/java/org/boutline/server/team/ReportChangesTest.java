@@ -128,14 +128,16 @@ class ReportChangesTest extends TeamLab {
 
     private void assertSameAgreement() {
         for (String layer : List.of("activity", "behaviour")) {
-            AgreementReport page = agreements.report(owner.actor(), study, new Agreements.Query(layer, 1, false, false));
+            AgreementReport page =
+                    agreements.report(owner.actor(), study, new Agreements.Query(layer, 1, false, false));
             Agreement full = page.agreement();
             Agreements.Headline headline = agreements.headline(study, layer);
             AgreementSums sums = headline.sums();
 
             assertThat(headline.basis()).isEqualTo(page.basis());
             assertThat(sums.overall().units()).isPositive().isEqualTo((double) full.units());
-            assertThat(sums.overall().percent().value()).isCloseTo(full.percent().value(), within(1e-9));
+            assertThat(sums.overall().percent().value())
+                    .isCloseTo(full.percent().value(), within(1e-9));
             assertThat(sums.overall().fleissKappa().value())
                     .isCloseTo(full.fleissKappa().value(), within(1e-9));
             for (Agreement.OfLabel label : full.labels()) {
