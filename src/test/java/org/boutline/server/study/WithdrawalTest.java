@@ -55,6 +55,7 @@ import org.boutline.server.store.Sweeper;
 import org.boutline.server.team.TaskPlanner;
 import org.boutline.server.training.Run;
 import org.boutline.server.training.Runs;
+import org.boutline.server.training.SeveralWorkers;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -231,6 +232,7 @@ class WithdrawalTest extends StudyLab {
                                 Map.of("subjects", everyone)));
         promote(run("auto", Map.of("subjects", everyone)));
         models.applyTo(actor, study, subjects.list(actor, study).subList(0, 1));
+        SeveralWorkers.share(sql, true, () -> runs.repeat(actor, picked));
         settle();
         List<String> traces = List.of(
                 CODE,
@@ -239,7 +241,7 @@ class WithdrawalTest extends StudyLab {
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
-                .contains("subject", "job", "run", "run_result", "label_set", "recording", "a stored file");
+                .contains("subject", "job", "run", "run_result", "run_fold_test", "label_set", "recording", "a stored file");
         assertThat(placesOf("Walburga")).contains("job", "upload", "visit", "label_change", "the store");
 
         List<String> objects = sql.list(
