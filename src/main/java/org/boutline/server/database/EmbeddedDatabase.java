@@ -3,6 +3,7 @@ package org.boutline.server.database;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -36,8 +37,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return start(folder, 0);
     }
 
-    /** @param port 0 for any free one */
+    /**
+     * @param port 0 for any free one
+     * @throws BadInputException with the cause and the cure, if the folder or this machine does not let it start
+     */
     public static EmbeddedDatabase start(DataFolder folder, int port) throws IOException {
+        try {
+            return lockAndStart(folder, port);
+        } catch (FileSystemException e) {
+            throw folder.unusable(e);
+        }
+    }
+
+    private static EmbeddedDatabase lockAndStart(DataFolder folder, int port) throws IOException {
         Files.createDirectories(folder.root());
         FileChannel lock =
                 FileChannel.open(folder.root().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -48,7 +60,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             }
             stopOrphan(folder);
             String password = folder.databasePassword();
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
+            EmbeddedPostgres.Builder settings = EmbeddedPostgres.builder()
                     .setPort(port)
                     .setDataDirectory(folder.postgresData())
                     .setCleanDataDirectory(false)
@@ -70,8 +82,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
                             "boutline.folder", Secrets.sha256(realRoot(folder).toString()))
                     .setServerConfig("logging_collector", "on")
                     .setServerConfig("log_min_error_statement", "panic")
-                    .setConnectConfig("password", password)
-                    .start();
+                    .setConnectConfig("password", password);
+            EmbeddedPostgres server = new PostgresStart(folder).run(settings);
             try {
                 requirePassword(server, folder, password);
             } catch (SQLException e) {
