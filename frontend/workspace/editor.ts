@@ -63,6 +63,8 @@ export class Editor {
 
   /** Takes in what others have saved. It does nothing while edits are under way here, which would then be lost from view. */
   async refresh(): Promise<void> {
+    // An answer to a question asked now could lack an edit that is saved before it arrives.
+    if (this.outbox.pending.length > 0) return;
     const before = this.bouts;
     const stored = await this.fetchBouts().catch(() => undefined);
     if (stored && this.bouts === before && this.outbox.pending.length === 0) {

@@ -52,7 +52,9 @@ export class Outbox {
   }
 
   add(edit: Edit): void {
-    lastStamp = Math.max(lastStamp + 1, Date.now());
+    // The clock may have been set back since an earlier page stored its edits.
+    const newest = Number.parseInt(this.queue.at(-1)?.key.slice(this.prefix.length) ?? '0', 10);
+    lastStamp = Math.max(lastStamp + 1, newest + 1, Date.now());
     const key = `${this.prefix}${lastStamp} ${edit.id}`;
     try {
       localStorage.setItem(key, JSON.stringify(edit));
