@@ -14,9 +14,11 @@
     <vaadin.version>25.1.5</vaadin.version>
     <postgres.version>18.4.0</postgres.version>
     <aws.version>2.59.7</aws.version>
+    <smile.version>6.3.0</smile.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <platform>linux-x86_64</platform>
+    <archives>${platform}</archives>
     <argLine/>
     <jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</jvm.flags>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepAllSuggestionsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
@@ -115,6 +117,28 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <!-- Only tests import these two, but test scope would take them from Vaadin and OpenID Connect. -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.22.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.common</groupId>
+      <artifactId>smallrye-common-net</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+    </dependency>
 
     <!-- Embedded database -->
     <dependency>
@@ -189,7 +213,12 @@
     <dependency>
       <groupId>com.github.haifengl</groupId>
       <artifactId>smile-core</artifactId>
-      <version>6.3.0</version>
+      <version>${smile.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.haifengl</groupId>
+      <artifactId>smile-base</artifactId>
+      <version>${smile.version}</version>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
@@ -238,6 +267,12 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>uk.me.berndporr</groupId>
@@ -293,6 +328,11 @@
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -366,6 +406,7 @@
               <sources>
                 <source>e2e-tests/java</source>
                 <source>src/benchmark/java</source>
+                <source>tools/java</source>
               </sources>
             </configuration>
           </execution>
@@ -373,7 +414,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.9.0</version>
         <executions>
           <execution>
             <id>openblas</id>
@@ -510,6 +551,9 @@
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
+          <systemPropertyVariables>
+            <boutline.platform>${platform}</boutline.platform>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -529,6 +573,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>e2e-tests/java/**/*.java</include>
+              <include>tools/java/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
@@ -622,7 +667,7 @@
         <checks.test>-Xlint:none</checks.test>
       </properties>
     </profile>
-    <!-- The archive for all platforms. -->
+    <!-- The archive for this machine, or for -Darchives=PLATFORM or all. Docker needs Linux's OpenBLAS on any machine. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -670,21 +715,26 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
+                <id>archive</id>
                 <phase>package</phase>
                 <goals>
-                  <goal>single</goal>
+                  <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <descriptors>
-                    <descriptor>src/assembly/release.xml</descriptor>
-                  </descriptors>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>--class-path</argument>
+                    <argument>target/quarkus-app/lib/main/*</argument>
+                    <argument>tools/java/org/boutline/tools/ReleaseArchive.java</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${archives}</argument>
+                    <argument>${platform}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

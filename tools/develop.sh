@@ -3,31 +3,58 @@
 
 node_version=24.21.0
 npm_version=11.19.1
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/boutline
+
+# shellcheck source=tools/browser.sh
+source "$home/tools/browser.sh"
 
 # Puts Node 24 first on the PATH, fetching it from npm if the system's is older.
 use_node() {
-  local own=${XDG_CACHE_HOME:-$HOME/.cache}/boutline/node
+  local own=$cache/node
   if [[ $(node --version 2>/dev/null) =~ ^v(2[4-9]|[3-9][0-9])\. ]]; then
     return
   fi
   if [[ $("$own/bin/node" --version 2>/dev/null) != "v$node_version" ]]; then
-    command -v npm >/dev/null || fail "The frontend's checks need npm. Install Node.js, of any version."
+    command -v npm >/dev/null || fail "Working on Boutline needs npm, of any version. Install it (apt-get install npm), or Node.js with it."
     npm install --global --prefix "$own" "node@$node_version" "npm@$npm_version" >&2
   fi
   export PATH=$own/bin:$PATH
 }
 
-# Every check, and every test but the slowest measurements of accuracy. Arguments go to Maven.
-develop_test() {
-  [[ -x ${BOUTLINE_CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null ||
-    fail "The browser tests need Chromium. Install it (apt-get install chromium), or set BOUTLINE_CHROMIUM to its path."
+run_checks() {
   use_node
-  cd "$home" || exit
+  use_chromium
   [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts
-  npm run check
+  npm run check -- --reporter=default --reporter=junit --outputFile.junit="$home/target/vitest-reports/TEST-frontend.xml"
   # What the launcher compiled has not been through Error Prone.
   rm -rf target/classes target/test-classes
   maven spotless:check verify -DexcludedGroups=slow "$@"
+}
+
+# Every check, and every test but the slowest measurements of accuracy. Arguments go to Maven.
+develop_test() {
+  local reports=(target/{vitest,surefire,failsafe}-reports) status
+  cd "$home" || exit
+  rm -rf "${reports[@]}"
+  # Not `run_checks || ...`, within which bash would carry on past a failed step.
+  set +e
+  (
+    set -e
+    run_checks "$@"
+  )
+  status=$?
+  set -e
+  echo
+  ((status == 0)) || echo "A check or a test failed, as told above. What comes after it was not run, and is not counted."
+  [[ $* == *-DexcludedGroups=* ]] ||
+    echo "Left out on purpose: the group \"slow\", long measurements of accuracy. Run it with: mvn -Pcore test -Dgroups=slow"
+  "$JAVA_HOME/bin/java" tools/java/org/boutline/tools/TestSummary.java "${reports[@]}" || status=1
+  return "$status"
+}
+
+# Builds the archive of every platform, and fails if one is too large.
+develop_release() {
+  maven -Dmaven.test.skip -Darchives=all package "$@"
 }
 
 # Rebuilds src/main/bundles/prod.bundle, which lets everyone else build without Node.

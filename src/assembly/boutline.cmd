@@ -1,6 +1,10 @@
 @echo off
 rem Runs an unpacked release on Windows.
 setlocal
+if not exist "%~dp0native\windows-x86_64\" (
+  for %%J in ("%~dp0app\app\boutline-*.jar") do echo This Boutline is not for Windows. Download %%~nJ-windows-x86_64.zip instead. 1>&2
+  exit /b 1
+)
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" --version 2>nul | findstr /r /b /c:"[a-z]* 2[5-9]" /c:"[a-z]* [3-9][0-9]" >nul

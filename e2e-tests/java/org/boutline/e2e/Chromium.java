@@ -12,20 +12,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
-/** Finds and starts the system's Chromium. */
+/** Starts the Chromium that {@code ./boutline test} chose, or else the system's, or else Playwright's own. */
 final class Chromium {
     private Chromium() {}
 
     static Browser launch() {
-        Path executable = Optional.ofNullable(System.getenv("BOUTLINE_CHROMIUM"))
-                .map(Path::of)
-                .or(() -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                                .map(name -> Path.of(folder, name)))
-                        .filter(Files::isExecutable)
-                        .findFirst())
-                .orElseThrow(
-                        () -> new IllegalStateException("Install Chromium, or set BOUTLINE_CHROMIUM to its path."));
         // Made on a daemon thread, so that Playwright's own threads are daemons too and let a benchmark end.
         return CompletableFuture.supplyAsync(
                         () -> Playwright.create(
@@ -34,7 +25,7 @@ final class Chromium {
                 .join()
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(executable)
+                        .setExecutablePath(executable().orElse(null))
                         .setArgs(List.of(
                                 "--disable-gpu",
                                 "--disable-software-rasterizer",
@@ -43,5 +34,17 @@ final class Chromium {
                                 "--disable-background-networking",
                                 "--disable-component-update",
                                 "--disable-sync")));
+    }
+
+    private static Optional<Path> executable() {
+        String chosen = System.getenv("BOUTLINE_CHROMIUM");
+        if (chosen != null) {
+            return chosen.isEmpty() ? Optional.empty() : Optional.of(Path.of(chosen));
+        }
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 }

@@ -3,26 +3,31 @@ package org.boutline.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
 import org.boutline.SimulatedFolder;
 import org.boutline.core.Progress;
 import org.boutline.core.format.io.Archive;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.catalog.Methods;
 import org.boutline.core.simulation.Motion;
-import org.boutline.server.Folders;
 import org.boutline.server.Json;
 import org.boutline.server.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands, from the release archive unpacked outside the checkout. */
+/** The commands, from this machine's release archive unpacked outside the checkout. */
 class ReleaseIT {
+    private static final String PLATFORM = System.getProperty("boutline.platform");
+
     @TempDir
     static Path unpacked;
 
@@ -30,7 +35,7 @@ class ReleaseIT {
 
     @BeforeAll
     static void unpack() throws IOException, InterruptedException {
-        Path zip = Path.of("target", "boutline-" + Version.CURRENT + ".zip");
+        Path zip = Path.of("target", "boutline-" + Version.CURRENT + "-" + PLATFORM + ".zip");
         Archive.unpack(zip, "release", unpacked, Progress.NONE);
         launcher = unpacked.resolve("boutline-" + Version.CURRENT).resolve("boutline");
     }
@@ -40,14 +45,53 @@ class ReleaseIT {
     }
 
     @Test
-    void holdsTheNativeLibrariesOfEveryPlatform() {
-        assertThat(Folders.files(launcher.resolveSibling("native")).keySet())
-                .contains(
-                        "linux-x86_64/libopenblas.so",
-                        "linux-arm64/libopenblas.so",
-                        "macosx-x86_64/libopenblas.dylib",
-                        "macosx-arm64/libopenblas.dylib",
-                        "windows-x86_64/openblas.dll");
+    void holdsOneOfEachNativeLibrary() throws IOException {
+        List<String> entries = new ArrayList<>();
+        for (File jar : launcher.resolveSibling("app/lib/main").toFile().listFiles()) {
+            try (ZipFile zip = new ZipFile(jar)) {
+                zip.stream().forEach(entry -> entries.add(entry.getName()));
+            }
+        }
+
+        assertThat(launcher.resolveSibling("native").toFile().list()).containsExactly(PLATFORM);
+        assertThat(List.of(".txz", "libduckdb_java", "libzstd-jni"))
+                .allSatisfy(library -> assertThat(entries)
+                        .filteredOn(entry -> entry.contains(library))
+                        .hasSize(1));
+    }
+
+    @Test
+    void anArchiveForAnotherPlatformSaysWhichToDownload(@TempDir Path other) throws Exception {
+        Files.createDirectories(other.resolve("native/windows-x86_64"));
+        Files.createSymbolicLink(other.resolve("app"), launcher.resolveSibling("app"));
+        try (Installation wrong = new Installation().launchedBy(Files.copy(launcher, other.resolve("boutline")))) {
+            Installation.Outcome refused = wrong.run("serve");
+
+            assertThat(refused.exitCode()).isOne();
+            assertThat(refused.err())
+                    .contains(
+                            "is for windows-x86_64", "Download boutline-" + Version.CURRENT + "-" + PLATFORM + ".zip");
+        }
+    }
+
+    @Test
+    void onlyRootNeedsUnshareAndIsToldTheCure(@TempDir Path programs) throws Exception {
+        Path unshare = Files.writeString(programs.resolve("unshare"), "#!/bin/sh\nexit 1\n");
+        assertThat(unshare.toFile().setExecutable(true)).isTrue();
+        try (Installation release =
+                Installation.brief().launchedBy(launcher).with("PATH", programs + ":" + System.getenv("PATH"))) {
+            Installation.Outcome outcome = release.run(
+                    "restore", Path.of("e2e-tests/databases/0.1.0.zip").toString());
+
+            if (System.getProperty("user.name").equals("root")) {
+                assertThat(outcome.exitCode()).isOne();
+                assertThat(outcome.err())
+                        .contains("does not run as root", "ordinary user", "BOUTLINE_DB_URL")
+                        .doesNotContain("Exception");
+            } else {
+                assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+            }
+        }
     }
 
     @Test
