@@ -12,6 +12,6 @@ set "MEMORY=-XX:MaxRAMPercentage=50.0"
 if defined BOUTLINE_MEMORY set "MEMORY=-Xmx%BOUTLINE_MEMORY%"
 set "PATH=%~dp0native\windows-x86_64;%PATH%"
 set OPENBLAS_NUM_THREADS=1
-"%JAVA%" %MEMORY% --add-modules=jdk.incubator.vector --add-opens=java.base/java.lang=ALL-UNNAMED ^
+"%JAVA%" %MEMORY% -XX:G1HeapRegionSize=4m --add-modules=jdk.incubator.vector --add-opens=java.base/java.lang=ALL-UNNAMED ^
   --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Djava.awt.headless=true ^
   "-Dboutline.home=%~dp0." %JAVA_OPTS% -jar "%~dp0app\quarkus-run.jar" %*

@@ -107,7 +107,7 @@ class EarlierReleasesIT {
         visitor.snap("readings").open("studies/2/recordings");
         visitor.press(visitor.page.getByLabel("Actions").last())
                 .menu("Delete")
-                .sees("Run 2 was given it")
+                .sees("30 s of its time is labelled")
                 .snap("delete-recording");
         visitor.click("Delete for good").open("studies/2/audit").sees("of S2, acceleration at ankle");
     }

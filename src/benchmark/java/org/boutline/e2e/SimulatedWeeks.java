@@ -1,6 +1,7 @@
 package org.boutline.e2e;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -101,6 +102,7 @@ record SimulatedWeeks(Installation lab, TestApi api, long study) {
                 api.post(inbox, Map.of("uploads", List.of(send(file)))).get(0);
         await().atMost(Duration.ofMinutes(10))
                 .until(() -> !api.get(inbox).findValuesAsText("state").contains("READING"));
+        assertThat(api.get(inbox).findValuesAsText("problem")).containsOnly("");
         api.post("/api/recordings/" + recording + "/confirm", Map.of("subject", subject, "placement", placement));
         api.get("/api/studies/" + study + "/subjects/" + subject + "/signal?placement=" + placement);
     }

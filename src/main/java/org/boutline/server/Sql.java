@@ -2,6 +2,7 @@ package org.boutline.server;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.util.ByteStreamWriter;
 
 /** Plain SQL, for rows too many or too large to be entities. It joins the current transaction, if there is one. */
 @ApplicationScoped
@@ -138,6 +140,8 @@ public class Sql {
             switch (arguments[i]) {
                 case Collection<?> ids ->
                     statement.setArray(i + 1, statement.getConnection().createArrayOf("bigint", ids.toArray()));
+                // The driver would copy an array.
+                case byte[] bytes -> statement.setObject(i + 1, ByteStreamWriter.of(ByteBuffer.wrap(bytes)));
                 case Enum<?> constant -> statement.setString(i + 1, constant.name());
                 case null, default -> statement.setObject(i + 1, arguments[i]);
             }

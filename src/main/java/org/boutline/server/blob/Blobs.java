@@ -75,6 +75,11 @@ public class Blobs {
         }
     }
 
+    /** For a caller who has other work to do between the batches, in the same transaction. */
+    public GradualBlob storeGradually(long studyId, Path file) throws IOException {
+        return new GradualBlob(this, create(studyId), file);
+    }
+
     /**
      * Stores many small blobs at once, and returns their ids in order.
      *

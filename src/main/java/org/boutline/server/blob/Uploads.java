@@ -72,16 +72,22 @@ public class Uploads {
             // Read before the transaction starts, so that a slow client holds no connection to the database.
             List<byte[]> piece = Blobs.nextBatch(body);
             long start = position;
+            long end = start + piece.stream().mapToLong(bytes -> bytes.length).sum();
+            boolean more = end - start == Part.BATCH_BYTES;
             Status status = QuarkusTransaction.requiringNew().call(() -> {
                 Upload upload = own(actor, uploadId);
                 long received = blobs.size(upload.blobId);
                 if (received == start) {
                     received = blobs.append(upload.blobId, start, piece, upload.size);
                 }
+                if (more && received == end) {
+                    // The request's last transaction waits for the disk, and so for all that came before it.
+                    sql.update("set local synchronous_commit = off");
+                }
                 return new Status(upload.id, received, upload.size);
             });
-            position += piece.stream().mapToLong(bytes -> bytes.length).sum();
-            if (position - start < Part.BATCH_BYTES || status.received() != position) {
+            position = end;
+            if (!more || status.received() != end) {
                 return status;
             }
         }

@@ -38,12 +38,12 @@ public class RecordingUsage {
     @Inject
     RunSignals runSignals;
 
-    /** Each signal that was read for the recording, the earliest first, with the ids of the runs that were given it. */
+    /** Each signal that was read for the recording, the earliest first, with the ids of the runs that used it. */
     public SequencedMap<ReadSignal, List<Long>> runsByReading(Actor actor, long recordingId) {
         Recording recording = recordings.get(actor, recordingId, Right.ANALYSE);
         SequencedMap<ReadSignal, List<Long>> runs = new LinkedHashMap<>();
         ReadSignal.of(recordingId)
-                .forEach(signal -> runs.put(signal, runSignals.runsGiven(recording.studyId, signal.id)));
+                .forEach(signal -> runs.put(signal, runSignals.runsUsing(recording.studyId, signal.id)));
         return runs;
     }
 
@@ -111,9 +111,9 @@ public class RecordingUsage {
     private static String ofRuns(List<Long> runs) {
         String numbers = runs.stream().map(Object::toString).collect(Collectors.joining(", "));
         return runs.size() == 1
-                ? "Run " + numbers + " was given it. A finished report stays, but the run cannot be finished, repeated"
+                ? "Run " + numbers + " used it. A finished report stays, but the run cannot be finished, repeated"
                         + " or made the study's model."
-                : "Runs " + numbers + " were given it. Finished reports stay, but the runs cannot be finished, repeated"
+                : "Runs " + numbers + " used it. Finished reports stay, but the runs cannot be finished, repeated"
                         + " or made the study's model.";
     }
 

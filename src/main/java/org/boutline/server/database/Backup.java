@@ -164,10 +164,15 @@ public final class Backup {
                 .toList();
     }
 
-    /** The audit log outlives deleted studies, and a new study must not inherit the entries of one. */
+    /** What is deleted can still be named by what outlives it, and nothing new may take that name. */
     private static String lastId(String table) {
-        return "greatest(1, (select max(id) from " + table + ")"
-                + (table.equals("study") ? ", (select max(study_id) from audit_event))" : ")");
+        String named = switch (table) {
+            case "study" -> "select max(study_id) from audit_event";
+            case "read_signal" ->
+                "select max((used ->> 'id')::bigint) from run_input, json_array_elements(data::json -> 'recordings') used";
+            default -> "select 1";
+        };
+        return "greatest(1, (select max(id) from " + table + "), (" + named + "))";
     }
 
     private static InputStream entry(ZipFile zip, String name) throws IOException {

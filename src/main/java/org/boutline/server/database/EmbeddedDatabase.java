@@ -65,6 +65,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
                     .setServerConfig("max_wal_size", "4GB")
+                    // An upload fills the log's files at once, and they would be written twice.
+                    .setServerConfig("wal_init_zero", "off")
+                    .setServerConfig("wal_buffers", "16MB")
                     // A copy of this folder must not pass for it, and erase from a store that they share.
                     .setServerConfig(
                             "boutline.folder", Secrets.sha256(realRoot(folder).toString()))

@@ -47,8 +47,7 @@ public class RecordingReader {
 
     /** Like {@link #read}, for a file whose bytes may not be stored yet. */
     public List<Recording> keepAndRead(Recording recording, Path file, Progress progress) {
-        recording.file = files.keep(recording.studyId, file);
-        return read(recording, file, progress);
+        return files.keepWhile(recording, file, progress, pace -> read(recording, file, pace));
     }
 
     private static Recording another(Recording first) {

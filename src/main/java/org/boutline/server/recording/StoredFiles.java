@@ -3,16 +3,22 @@ package org.boutline.server.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
+import org.boutline.core.BadInputException;
+import org.boutline.core.Progress;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.Row;
 import org.boutline.server.Sql;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.blob.GradualBlob;
 
 /** Keeps each file once in its study. It checks no permissions. */
 @ApplicationScoped
-@Transactional(Transactional.TxType.MANDATORY)
+@Transactional(value = Transactional.TxType.MANDATORY, dontRollbackOn = BadInputException.class)
 class StoredFiles {
     @Inject
     Blobs blobs;
@@ -20,10 +26,36 @@ class StoredFiles {
     @Inject
     Sql sql;
 
-    /** Stores the bytes, unless the study has them already. */
-    StoredFile keep(long studyId, Path file) {
+    /**
+     * Gives the recording its file, and stores the bytes unless the study has them already. That keeps pace with {@code
+     * reading}, so that the database works while the samples are packed.
+     */
+    <T> T keepWhile(Recording recording, Path file, Progress progress, Function<Progress, T> reading) {
         String sha256 = Blobs.sha256(file);
-        return known(studyId, sha256).orElseGet(() -> StoredFile.add(studyId, blobs.store(studyId, file), sha256));
+        recording.file = known(recording.studyId, sha256).orElse(null);
+        if (recording.file != null) {
+            return reading.apply(progress);
+        }
+        Thread transaction = Thread.currentThread();
+        try (GradualBlob blob = blobs.storeGradually(recording.studyId, file)) {
+            recording.file = StoredFile.add(recording.studyId, blob.id(), sha256);
+            try {
+                T result = reading.apply((fraction, message) -> {
+                    progress.report(fraction, message);
+                    if (Thread.currentThread().equals(transaction)) {
+                        blob.storeUpTo(fraction);
+                    }
+                });
+                blob.storeUpTo(1);
+                return result;
+            } catch (BadInputException refused) {
+                // The caller may go on, and no file may lack its bytes.
+                blob.storeUpTo(1);
+                throw refused;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Stores the bytes without looking at them, for {@link #identify} to do later. */

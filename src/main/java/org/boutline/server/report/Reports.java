@@ -215,7 +215,7 @@ public class Reports {
             warnings.add("The labels have changed since this run. Its figures are for the labels as they were.");
         }
         if (changed(then, now, Facts::recordingsHash, each -> each.recordings() > 0)) {
-            warnings.add("Recordings have been added, excluded or corrected since this run.");
+            warnings.add("Recordings have been added, removed, corrected or read again since this run.");
         }
         return warnings;
     }

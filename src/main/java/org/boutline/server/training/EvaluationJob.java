@@ -98,13 +98,13 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         }
         context.commit(() -> {
             // Parts finish one at a time under this lock, so exactly one finds that it is the last.
-            Row.lock(Run.class, runId);
+            Run run = Row.lock(Run.class, runId);
             List<SubjectInput.Facts> subjects = inputs.allFacts(runId);
             // Their signal went while it was being read, so the others' figures may rest on any part of it.
             if (subjects.size() < study.subjects().size()) {
                 throw withdrawn();
             }
-            inputs.requireRecordings(inputs.stored(runId));
+            inputs.requireRecordings(run.spec(), inputs.stored(runId));
             shares.requireAlike(runId, subjects.size());
             if (shares.isLast(runId, share)) {
                 storeResults(part, worked, subjects);

@@ -227,22 +227,21 @@ public class RunInputs {
 
     /** The study as the run was given it, with only these subjects. */
     public StudyData open(long runId, List<SubjectInput> inputs) {
-        return open(Row.get(Run.class, runId).setting(), inputs);
+        Run run = Row.get(Run.class, runId);
+        return open(run.setting(), run.spec(), inputs);
     }
 
-    StudyData open(Run.Setting setting, List<SubjectInput> inputs) {
-        requireRecordings(inputs);
+    StudyData open(Run.Setting setting, RunSpec spec, List<SubjectInput> inputs) {
+        requireRecordings(spec, inputs);
         return new StudyData(
                 setting.activities(),
                 setting.placements(),
                 inputs.stream().map(input -> input.open(chunks)).toList());
     }
 
-    void requireRecordings(List<SubjectInput> inputs) {
-        Set<Long> recordings = inputs.stream()
-                .flatMap(input -> input.data().recordings().stream())
-                .map(RecordingUse::id)
-                .collect(Collectors.toSet());
+    void requireRecordings(RunSpec spec, List<SubjectInput> inputs) {
+        Set<Long> recordings =
+                inputs.stream().flatMap(input -> input.signalsUsedBy(spec)).collect(Collectors.toSet());
         if (!chunks.holdsAll(recordings)) {
             throw Refusal.conflict(
                     "A recording of this run has since been deleted, or erased with a subject who withdrew. Start a new run.");

@@ -3,18 +3,37 @@ package org.boutline.server.training;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.boutline.core.evaluation.RunSpec;
+import org.boutline.server.Json;
 import org.boutline.server.Sql;
 
-/** Which runs were given which readings. It checks no permissions. */
+/** Which runs used which readings. It checks no permissions. */
 @ApplicationScoped
 public class RunSignals {
     @Inject
     Sql sql;
 
-    public List<Long> runsGiven(long studyId, long signalId) {
-        return sql.list("""
-                select distinct run.id from run join run_input on run_id = run.id,
-                  json_array_elements(data::json -> 'recordings') used
-                where study_id = ? and (used ->> 'id')::bigint = ? order by 1""", row -> row.getLong(1), studyId, signalId);
+    private record Given(long runId, RunSpec spec, SubjectInput input) {}
+
+    public List<Long> runsUsing(long studyId, long signalId) {
+        return sql
+                .list(
+                        """
+                        select run.id, spec, facts, data from run join run_input on run_id = run.id
+                        where study_id = ? and position(? in data) > 0 order by run.id""",
+                        row -> new Given(
+                                row.getLong(1),
+                                Json.read(row.getString(2), RunSpec.class),
+                                new SubjectInput(
+                                        Json.read(row.getString(3), SubjectInput.Facts.class),
+                                        Json.read(row.getString(4), SubjectInput.Data.class))),
+                        studyId,
+                        // Only a sieve, which spares reading every subject of every run.
+                        "\"id\":" + signalId + ",")
+                .stream()
+                .filter(given -> given.input().signalsUsedBy(given.spec()).anyMatch(id -> id == signalId))
+                .map(Given::runId)
+                .distinct()
+                .toList();
     }
 }

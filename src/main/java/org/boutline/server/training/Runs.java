@@ -191,7 +191,7 @@ public class Runs {
     }
 
     private Evaluation checked(RunSpec spec, Run.Setting setting, List<SubjectInput> subjects) {
-        StudyData study = inputs.open(setting, subjects);
+        StudyData study = inputs.open(setting, spec, subjects);
         try {
             return Evaluation.of(study, spec);
         } catch (BadInputException cannotWork) {

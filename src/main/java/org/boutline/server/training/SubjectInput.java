@@ -2,7 +2,11 @@ package org.boutline.server.training;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.boutline.core.bout.Bout;
+import org.boutline.core.evaluation.RunSettings;
+import org.boutline.core.evaluation.RunSpec;
+import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.SubjectData;
 import org.boutline.core.study.VisitSpan;
 import org.boutline.server.Json;
@@ -68,6 +72,22 @@ public record SubjectInput(Facts facts, Data data) {
                 truth.suggestedSeconds(),
                 truth.hash(),
                 Secrets.sha256(Json.write(recordings)));
+    }
+
+    /**
+     * The ids of the signals that a run with this spec may read. It is given others too, which it can do without. Position
+     * and heart rate serve every placement.
+     */
+    Stream<Long> signalsUsedBy(RunSpec spec) {
+        List<String> subjects = new Settings(spec.settings()).list(RunSettings.SUBJECTS);
+        if (!subjects.isEmpty() && !subjects.contains(facts.code())) {
+            return Stream.empty();
+        }
+        return data.recordings().stream()
+                .filter(use -> spec.placements().isEmpty()
+                        || !use.kind().isMotion()
+                        || spec.placements().stream().anyMatch(set -> set.contains(use.placement())))
+                .map(RecordingUse::id);
     }
 
     SubjectData open(ChunkStore chunks) {

@@ -20,10 +20,10 @@ import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
 import org.boutline.ui.kit.SignedIn;
 
-/** A recording's readings: how each was made, which runs were given it, and which is in use. */
+/** A recording's readings: how each was made, which runs used it, and which is in use. */
 final class ReadingsCard extends Div {
     static final String WHAT_STAYS = "Corrections of clock and axes are kept, and labels keep their times. Earlier runs"
-            + " keep the reading that they were given, and you can go back to it.";
+            + " keep the reading that they used, and you can go back to it.";
 
     private final Rereadings rereadings;
     private final Recording recording;
@@ -50,7 +50,7 @@ final class ReadingsCard extends Div {
                         .text("Made", signal -> Formats.time(signal.reading.createdAt, zone))
                         .prose("How", signal -> how(signal, zone))
                         .text("Found", signal -> Formats.count(signal.info().samples(), "sample"))
-                        .prose("Given to runs", signal -> numbers(runs.getOrDefault(signal, List.of())))
+                        .prose("Used by runs", signal -> numbers(runs.getOrDefault(signal, List.of())))
                         .part("", "8rem", this::use));
     }
 

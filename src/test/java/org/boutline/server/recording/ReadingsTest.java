@@ -1,5 +1,6 @@
 package org.boutline.server.recording;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,17 +12,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.SimulatedFolder;
+import org.boutline.core.format.PersonalHeaders;
 import org.boutline.core.format.ReadHints;
+import org.boutline.core.format.SimulatedDownloads;
 import org.boutline.core.format.Units;
+import org.boutline.core.format.table.Table;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.store.AxisFix;
 import org.boutline.core.signal.store.DeviceClock;
@@ -31,9 +38,12 @@ import org.boutline.server.Refusal;
 import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.dashboard.RecordingUsage;
+import org.boutline.server.training.Run;
 import org.boutline.server.training.RunInputs;
+import org.boutline.server.training.Runs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class ReadingsTest extends Lab {
@@ -54,6 +64,9 @@ class ReadingsTest extends Lab {
 
     @Inject
     RunInputs runInputs;
+
+    @Inject
+    Runs runs;
 
     @Inject
     ChunkStore chunks;
@@ -294,6 +307,36 @@ class ReadingsTest extends Lab {
     }
 
     @Test
+    void aRunCanDoWithoutARecordingThatItDidNotUse() {
+        study = smallStudy(owner, 2);
+        long wrist = firstRecording() + 1;
+        long run = owner.api().run(study, Map.of("placements", List.of(List.of("hip"))));
+        assertThat(String.join("\n", usage.ifDeleted(owner.actor(), wrist))).doesNotContain("Run ");
+
+        recordings.delete(owner.actor(), wrist);
+        Run again = runs.repeat(owner.actor(), run);
+        owner.api().settled(again.jobId);
+
+        assertThat(owner.api().get("/api/runs/" + again.id + "/report").get("results"))
+                .isEqualTo(owner.api().get("/api/runs/" + run + "/report").get("results"));
+    }
+
+    @Test
+    void aDownloadThatBeginsLikeTextIsReadAndScrubbed(@TempDir Path folder) throws IOException {
+        emptyStudy();
+        Path file = folder.resolve("resting.cwa");
+        SimulatedDownloads.writeCwa(file, LocalDateTime.of(2025, 3, 3, 0, 0), Duration.ofMinutes(10), 1);
+        assertThat(Table.isText(new String(Files.readAllBytes(file), 0, 1 << 14, ISO_8859_1)))
+                .isTrue();
+
+        assertThat(drop("resting.cwa", Files.readAllBytes(file)))
+                .singleElement()
+                .satisfies(read -> assertThat(read.problem).isEmpty());
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 1 << 14));
+        assertThat(PersonalHeaders.canScrub(file, "axivity-cwa")).isTrue();
+    }
+
+    @Test
     void aDeletionIsExplainedAndAuditedAndLeavesLabelsAndReports() {
         study = smallStudy(owner, 2);
         long id = firstRecording();
@@ -306,7 +349,7 @@ class ReadingsTest extends Lab {
         assertRefused(Refusal.Reason.CONFLICT, () -> inbox.discard(owner.actor(), id));
 
         assertThat(String.join("\n", usage.ifDeleted(owner.actor(), id)))
-                .contains("Nobody can bring them back", "other recordings cover all", "Run " + run + " was given it");
+                .contains("Nobody can bring them back", "other recordings cover all", "Run " + run + " used it");
         recordings.delete(owner.actor(), id);
 
         assertThat(String.join("\n", usage.ifDeleted(owner.actor(), id + 1))).contains("of them will have no signal");

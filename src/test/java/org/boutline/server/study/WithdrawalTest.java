@@ -241,7 +241,15 @@ class WithdrawalTest extends StudyLab {
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
         assertThat(placesOf(CODE))
-                .contains("subject", "job", "run", "run_result", "run_fold_test", "label_set", "recording", "a stored file");
+                .contains(
+                        "subject",
+                        "job",
+                        "run",
+                        "run_result",
+                        "run_fold_test",
+                        "label_set",
+                        "recording",
+                        "a stored file");
         assertThat(placesOf("Walburga")).contains("job", "upload", "visit", "label_change", "the store");
 
         List<String> objects = sql.list(

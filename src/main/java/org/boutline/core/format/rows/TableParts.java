@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.boutline.core.format.ColumnGuess;
 import org.boutline.core.format.Probe;
 import org.boutline.core.format.TableLayout;
+import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Row;
@@ -42,7 +43,11 @@ public final class TableParts {
     public static Map<String, Path> split(Path file, String displayName, Path folder) {
         try (Source source = Source.of(file, displayName);
                 Probe probe = new Probe(source, null)) {
-            TableLayout layout = probe.layout();
+            // A download may begin like text and be none. If a table is at fault, reading it will say so.
+            TableLayout layout = new ProblemList().attempt(probe::layout).orElse(null);
+            if (layout == null) {
+                return Map.of();
+            }
             TableParts parts = new TableParts(layout.header());
             if ((parts.subject < 0 && parts.placement < 0)
                     || ColumnGuess.of(layout).isEmpty()

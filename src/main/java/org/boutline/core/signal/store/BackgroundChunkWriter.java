@@ -2,7 +2,6 @@ package org.boutline.core.signal.store;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,7 +9,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import org.boutline.core.signal.SampleBuffer;
 import org.boutline.core.signal.SampleSink;
 import org.boutline.core.signal.Samples;
 import org.boutline.core.signal.SignalKind;
@@ -25,11 +23,17 @@ public final class BackgroundChunkWriter implements SampleSink, AutoCloseable {
     /** Enough to keep packing while the sink stores, and some 20 MB. */
     private static final int MOST_WAITING = 32;
 
+    /** A batch in the packer's hands, which can be filled again once its chunks are there. */
+    private record Handed(Samples batch, CompletableFuture<List<Chunk>> chunks) {}
+
     private final ExecutorService packer = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("chunks").daemon().factory());
-    private final Deque<CompletableFuture<List<Chunk>>> waiting = new ArrayDeque<>();
+    private final Deque<Handed> waiting = new ArrayDeque<>();
+    private final Deque<Samples> spare = new ArrayDeque<>();
     private final Consumer<Chunk> sink;
-    private final SampleBuffer buffer;
+    private final int channelCount;
+    private Samples filling;
+    private int count;
 
     /** Only the packer touches these two. */
     private final List<Chunk> packed = new ArrayList<>();
@@ -39,18 +43,31 @@ public final class BackgroundChunkWriter implements SampleSink, AutoCloseable {
     public BackgroundChunkWriter(SignalKind kind, Consumer<Chunk> sink) {
         this.sink = sink;
         this.writer = new ChunkWriter(kind, packed::add);
-        this.buffer = new SampleBuffer(kind.channels().size(), SAMPLES_PER_BATCH, this::handOver);
+        this.channelCount = kind.channels().size();
+        this.filling = emptyBatch();
     }
 
     @Override
     public void accept(Samples batch) {
-        buffer.addAll(batch, 0, batch.count());
+        for (int from = 0; from < batch.count(); ) {
+            int length = Math.min(batch.count() - from, SAMPLES_PER_BATCH - count);
+            System.arraycopy(batch.timesUs(), from, filling.timesUs(), count, length);
+            for (int c = 0; c < channelCount; c++) {
+                System.arraycopy(batch.channels()[c], from, filling.channels()[c], count, length);
+            }
+            from += length;
+            count += length;
+            if (count == SAMPLES_PER_BATCH) {
+                handOver(false);
+                deliver(MOST_WAITING);
+                filling = emptyBatch();
+            }
+        }
     }
 
     /** Gives the last chunks. */
     public void finish() {
-        buffer.flush();
-        pack(writer::close);
+        handOver(true);
         deliver(0);
     }
 
@@ -60,33 +77,35 @@ public final class BackgroundChunkWriter implements SampleSink, AutoCloseable {
         packer.shutdownNow();
     }
 
-    private void handOver(Samples batch) {
-        Samples copy = new Samples(
-                Arrays.copyOf(batch.timesUs(), batch.count()),
-                Arrays.stream(batch.channels())
-                        .map(values -> Arrays.copyOf(values, batch.count()))
-                        .toArray(float[][]::new),
-                batch.count());
-        pack(() -> writer.accept(copy));
-        deliver(MOST_WAITING);
+    private Samples emptyBatch() {
+        return spare.isEmpty()
+                ? new Samples(new long[SAMPLES_PER_BATCH], new float[channelCount][SAMPLES_PER_BATCH], 0)
+                : spare.removeLast();
     }
 
-    private void pack(Runnable step) {
-        waiting.add(CompletableFuture.supplyAsync(
-                () -> {
-                    step.run();
-                    List<Chunk> chunks = List.copyOf(packed);
-                    packed.clear();
-                    return chunks;
-                },
-                packer));
+    private void handOver(boolean last) {
+        Samples batch = new Samples(filling.timesUs(), filling.channels(), count);
+        count = 0;
+        waiting.add(new Handed(batch, CompletableFuture.supplyAsync(() -> pack(batch, last), packer)));
+    }
+
+    private List<Chunk> pack(Samples batch, boolean last) {
+        writer.accept(batch);
+        if (last) {
+            writer.close();
+        }
+        List<Chunk> chunks = List.copyOf(packed);
+        packed.clear();
+        return chunks;
     }
 
     private void deliver(int mostLeft) {
         while (waiting.size() > mostLeft
-                || (!waiting.isEmpty() && waiting.getFirst().isDone())) {
+                || (!waiting.isEmpty() && waiting.getFirst().chunks().isDone())) {
+            Handed next = waiting.removeFirst();
             try {
-                waiting.removeFirst().join().forEach(sink);
+                next.chunks().join().forEach(sink);
+                spare.add(next.batch());
             } catch (CompletionException failed) {
                 if (failed.getCause() instanceof Error error) {
                     throw error;
