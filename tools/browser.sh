@@ -20,6 +20,7 @@ use_chromium() {
   done
   if [[ $platform == linux-x86_64 ]]; then
     [[ -x $own/run ]] || fetch_chromium "$own"
+    require_libraries "$own"
     BOUTLINE_CHROMIUM=$own/run
   else
     npx --yes "playwright-core@$(sed -n '/<artifactId>playwright</{n;s/[^0-9.]//g;p;}' "$home/pom.xml")" install chromium-headless-shell ||
@@ -27,11 +28,19 @@ use_chromium() {
   fi
 }
 
+# SQLite is not in the package, and without it the browser dies on its first HTTPS page.
+require_libraries() {
+  local lacking
+  lacking=$(LD_LIBRARY_PATH=$1/lib ldd "$1/chromium" "$1"/lib/*.so 2>/dev/null | awk '/=> not found/ {print $1}' | sort -u | xargs) || true
+  [[ -z $lacking ]] ||
+    fail "The fetched browser needs $lacking. Install that (on Debian, SQLite is libsqlite3-0), or install Chromium."
+}
+
 unbrotli() {
   node -e 'process.stdin.pipe(require("node:zlib").createBrotliDecompress()).pipe(process.stdout)' <"$1"
 }
 
-# The package has the libraries and the font that a server without a desktop lacks.
+# The package has a font, and most libraries that a server without a desktop lacks.
 fetch_chromium() {
   local draft part
   echo "Fetching Chromium $chromium_version into $1" >&2
