@@ -1,6 +1,7 @@
 package org.boutline.server.database;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.boutline.core.BadInputException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
@@ -45,6 +46,9 @@ public final class Schema {
                         database.jdbcUrl(),
                         database.user().isEmpty() ? null : database.user(),
                         database.password().isEmpty() ? null : database.password())
+                // Under its default lock, Flyway commits a script and its record of that on two connections. A process
+                // that died between the two would leave a database that can never be migrated.
+                .configuration(Map.of("flyway.postgresql.transactional.lock", "false"))
                 .locations("classpath:db/migration");
     }
 }
