@@ -47,6 +47,7 @@ public final class Mover {
                 LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
             }
         }
+        sweeper.hurryFormerStores();
         // Gives the disk back, if the parts have left the database.
         sql.update("vacuum (index_cleanup on) blob_part");
     }

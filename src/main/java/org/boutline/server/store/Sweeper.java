@@ -47,6 +47,14 @@ public final class Sweeper {
         sql.list("select pg_advisory_lock_shared(" + LOCK + ")", _ -> true);
     }
 
+    /** Puts off nothing in the stores that are no longer written to, so that one sweep leaves no need of them. */
+    void hurryFormerStores() {
+        sql.update("""
+                update loose_object set writer = null, due_at = least(due_at, now())
+                where store_id in (select id from store where not is_current) and (due_at > now() or
+                  (writer is not null and pg_visible_in_snapshot(writer, pg_current_snapshot())))""");
+    }
+
     /** Does all that can be done now, and returns why any of it could not. */
     public List<String> sweep() {
         List<String> failures = new ArrayList<>();

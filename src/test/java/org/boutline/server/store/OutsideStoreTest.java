@@ -113,6 +113,24 @@ class OutsideStoreTest {
     }
 
     @Test
+    void aStoreThatWasLeftIsNeverNeededAgain() throws IOException, SQLException {
+        for (boolean swept : List.of(true, false)) {
+            site.connection.setAutoCommit(false);
+            site.write(100);
+            site.connection.rollback();
+            site.connection.setAutoCommit(true);
+            if (swept) {
+                site.sweep();
+            }
+        }
+
+        site.moveTo(Place.of(Place.Kind.POSTGRES));
+
+        assertThat(place.objects()).isEmpty();
+        assertThat(site.sql.number("select count(*) from loose_object")).isZero();
+    }
+
+    @Test
     void collectingTakesOnlyThisInstallationsOwnObjects() throws IOException, SQLException {
         site.store(100);
         Path own = place.objects().getFirst().getParent().getParent();
