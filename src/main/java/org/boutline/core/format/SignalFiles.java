@@ -130,6 +130,17 @@ public final class SignalFiles {
         });
     }
 
+    /** The columns that are recognised in a table, for each kind of signal. None for a file that is no table. */
+    public static List<ColumnMapping> suggestions(Path file, String displayName) {
+        return with(
+                file,
+                displayName,
+                Progress.NONE,
+                probe -> isMappable(probe)
+                        ? new TableContents(displayName, probe.layout(), ReadHints.NONE).mappings()
+                        : List.of());
+    }
+
     /** @param sinks makes the sink once the kind is known */
     static SignalInfo readInto(
             Path file, String displayName, ReadHints hints, Function<SignalKind, SampleSink> sinks, Progress progress) {

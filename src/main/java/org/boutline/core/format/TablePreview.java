@@ -29,6 +29,10 @@ public record TablePreview(
         this(columns, rows, signature, dateTimeColumn, suggestion, List.of());
     }
 
+    public TablePreview suggesting(@Nullable ColumnMapping other) {
+        return new TablePreview(columns, rows, signature, dateTimeColumn, other, gyroscopeColumns);
+    }
+
     /** The gyroscope's columns as the user gave them, or else as they were recognised; empty for none. */
     public List<Integer> gyroscopeColumns(GyroscopeHints hints) {
         List<String> names = hints.columns();

@@ -52,6 +52,11 @@ public class JobErasure {
 
     /** Erases each line of a message, each problem and each title of an upload that mentions any of the names. */
     public void redact(long studyId, Collection<String> names) {
+        redact(studyId, names, ERASED);
+    }
+
+    /** @param mark what stands in place of each */
+    public void redact(long studyId, Collection<String> names, String mark) {
         Predicate<String> mentions = Mentions.ofAny(names);
         for (Words was : sql.list(
                 "select id, kind, title, message, problems from job where study_id = ? and kind <> ?",
@@ -66,13 +71,13 @@ public class JobErasure {
             Words now = new Words(
                     was.id,
                     was.kind,
-                    runner.kind(was.kind).lane() == Lane.INTAKE && mentions.test(was.title) ? ERASED : was.title,
+                    runner.kind(was.kind).lane() == Lane.INTAKE && mentions.test(was.title) ? mark : was.title,
                     was.message
                             .lines()
-                            .map(line -> mentions.test(line) ? ERASED : line)
+                            .map(line -> mentions.test(line) ? mark : line)
                             .collect(Collectors.joining("\n")),
                     was.problems.stream()
-                            .map(problem -> mentions.test(problem.toString()) ? Problem.of(ERASED) : problem)
+                            .map(problem -> mentions.test(problem.toString()) ? Problem.of(mark) : problem)
                             .toList());
             if (!now.equals(was)) {
                 sql.update(

@@ -34,12 +34,15 @@ final class Differences implements BiConsumer<Series, Chunk> {
             return new Facts(signal.info(), signal.quality(), signal.gyroscope(), signal.clock());
         }
 
-        static Facts of(FileReading.Part part) {
+        static Facts of(FileReading.Part part, Facts before) {
+            SignalInfo info = part.main().info();
             return new Facts(
-                    part.main().info(),
+                    info,
                     Optional.ofNullable(part.main().quality()),
                     part.gyroscope(),
-                    part.main().clock());
+                    Clocks.keepsOffset(before.info, info)
+                            ? DeviceClock.of(before.clock.utcOffsetSeconds(), info.firstDeviceUs())
+                            : part.main().clock());
         }
 
         Stream<SignalKind> kinds() {
@@ -65,7 +68,7 @@ final class Differences implements BiConsumer<Series, Chunk> {
     /** Sentences about a part that was watched; empty if it would serve in all ways as the stored signal does. */
     String between(ReadSignal stored, FileReading.Part part) {
         Facts before = Facts.of(stored);
-        Facts now = Facts.of(part);
+        Facts now = Facts.of(part, before);
         List<String> found = new ArrayList<>(inTime(before, now));
         if (before.info.kind() != now.info.kind()) {
             found.add("It is " + now.info.kind().id() + ", not "

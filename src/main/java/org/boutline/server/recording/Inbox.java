@@ -3,6 +3,7 @@ package org.boutline.server.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -144,10 +145,17 @@ public class Inbox {
         }
     }
 
+    /** Of a table with several kinds of signal, it suggests the columns of this recording's kind. */
     public TablePreview preview(Actor actor, long recordingId) {
         Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
         try (TempFolder folder = TempFolder.create()) {
-            return SignalFiles.preview(files.fetch(recording, folder), recording.fileName);
+            Path file = files.fetch(recording, folder);
+            TablePreview preview = SignalFiles.preview(file, recording.fileName);
+            return SignalFiles.suggestions(file, recording.fileName).stream()
+                    .filter(columns -> RecordingKind.of(columns.kind()) == recording.kind)
+                    .findFirst()
+                    .map(preview::suggesting)
+                    .orElse(preview);
         }
     }
 

@@ -78,6 +78,11 @@ public class ReadSignal extends Row {
                 found.firstDeviceUs());
     }
 
+    /** On the study's timeline, with no correction. */
+    Interval span() {
+        return clock().toStudy(deviceSpan());
+    }
+
     Interval deviceSpan() {
         List<Interval> coverage = info().coverage();
         return coverage.getFirst().hull(coverage.getLast());

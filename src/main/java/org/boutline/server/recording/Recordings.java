@@ -21,6 +21,7 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.job.JobErasure;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.ConsentGuard;
@@ -47,6 +48,9 @@ public class Recordings {
 
     @Inject
     Jobs jobs;
+
+    @Inject
+    JobErasure jobErasure;
 
     @Inject
     Event<SignalsChanged> changes;
@@ -99,14 +103,17 @@ public class Recordings {
                 .orElseGet(() -> subjects.enrol(actor, recording.studyId, SubjectDetails.of(subjectCode)));
         announce(recording);
         boolean first = recording.subjectId == null;
+        boolean arrives = !Objects.equals(recording.subjectId, subject.id);
         for (Recording each : withFollowers(recording)) {
             if (!each.isCamera()) {
                 each.placementId = Placement.ensure(each.studyId, placement).id;
             }
             each.subjectId = subject.id;
         }
+        if (arrives) {
+            SameFile.join(recording);
+        }
         if (first) {
-            SameFile.takeClock(recording);
             GyroscopeFiles.leaderOf(recording).ifPresent(leader -> recording.excluded = leader.excluded);
         }
         changed(actor, recording, "Assigned to " + subject.code + ", " + Texts.line(placement, "placement"));
@@ -163,7 +170,17 @@ public class Recordings {
                         + describe(recording);
         audit.record(actor, recording.studyId, Audit.Action.RECORDING, what);
         recording.delete();
+        if (recording.subjectId != null && !recording.isCamera()) {
+            eraseName(recording);
+        }
         announce(recording);
+    }
+
+    /** Out of what jobs have said, since a later withdrawal could not know that it was the subject's. */
+    private void eraseName(Recording deleted) {
+        if (Recording.count("studyId = ?1 and fileName = ?2", deleted.studyId, deleted.fileName) == 0) {
+            jobErasure.redact(deleted.studyId, List.of(deleted.fileName), "(Erased when a recording was deleted.)");
+        }
     }
 
     void requireIdle(Recording recording) {

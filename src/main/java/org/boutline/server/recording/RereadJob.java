@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
+import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.FileReading;
 import org.boutline.core.format.ReadHints;
+import org.boutline.core.format.SignalFiles;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.signal.SignalKind;
 import org.boutline.server.job.JobContext;
@@ -31,6 +34,11 @@ public class RereadJob implements JobKind<RereadJob.Order> {
      * @param onlyCompare whether to note how the new reading differs, and keep nothing of it
      */
     public record Order(long recordingId, @Nullable ReadHints hints, boolean onlyCompare) {}
+
+    /** One reading to make, with the kind that each recording takes from it. */
+    private record Task(List<Recording> recordings, FileReading how, List<SignalKind> kinds) {}
+
+    private record Found(Readings.Draft draft, String difference) {}
 
     @Inject
     StoredFiles files;
@@ -77,6 +85,9 @@ public class RereadJob implements JobKind<RereadJob.Order> {
     public void run(Order order, JobContext context) {
         try (TempFolder folder = TempFolder.create()) {
             context.commit(() -> {
+                if (Recording.count("id", order.recordingId()) == 0) {
+                    return "The recording has been deleted.";
+                }
                 Recording recording = files.inTurn(order.recordingId());
                 ReadHints hints = order.hints();
                 if (hints == null && !recording.isUnchecked() && (order.onlyCompare() || !recording.wouldDiffer())) {
@@ -95,7 +106,27 @@ public class RereadJob implements JobKind<RereadJob.Order> {
     private String readAsTold(Recording recording, Path file, ReadHints hints, Progress progress) {
         boolean ownKind = hints.mapping() == null && hints.kind() == null;
         FileReading how = recording.toRead(file, ownKind ? hints.withKind(kindOf(recording)) : hints);
-        return read(List.of(recording), how, List.of(how.kinds().getFirst()), progress);
+        List<ColumnMapping> suggestions = SignalFiles.suggestions(file, recording.fileName);
+        Timing was = Timing.of(ownHints(recording), suggestions);
+        List<Recording> retimed = was.equals(Timing.of(how.hints(), suggestions))
+                ? List.of()
+                : SameFile.alongside(recording).stream()
+                        .filter(other -> was.fits(Timing.of(ownHints(other), suggestions)))
+                        .toList();
+        List<Task> tasks = new ArrayList<>(
+                List.of(new Task(List.of(recording), how, List.of(how.kinds().getFirst()))));
+        for (Recording other : retimed) {
+            tasks.add(new Task(
+                    List.of(other),
+                    other.toRead(file, Timing.carry(how.hints(), ownHints(other), suggestions)),
+                    List.of(kindOf(other))));
+        }
+        return read(tasks, progress)
+                + (retimed.isEmpty() ? "" : " The file's other signals were read with the same times.");
+    }
+
+    private static ReadHints ownHints(Recording recording) {
+        return recording.hints().withKind(kindOf(recording));
     }
 
     /** A file that is now refused is no failure of the job, but what it was to find out. */
@@ -105,7 +136,11 @@ public class RereadJob implements JobKind<RereadJob.Order> {
             if (!onlyCompare) {
                 List<Recording> together = readTogether(recording);
                 return read(
-                        together, how, together.stream().map(RereadJob::kindOf).toList(), progress);
+                        List.of(new Task(
+                                together,
+                                how,
+                                together.stream().map(RereadJob::kindOf).toList())),
+                        progress);
             }
             Differences differences = new Differences(chunks);
             FileReading.Part part =
@@ -134,32 +169,53 @@ public class RereadJob implements JobKind<RereadJob.Order> {
         return together;
     }
 
-    private String read(List<Recording> recordings, FileReading how, List<SignalKind> kinds, Progress progress) {
-        Differences differences = new Differences(chunks);
-        List<Readings.Draft> drafts = readings.draft(how, kinds, differences, progress);
-        List<String> found = IntStream.range(0, drafts.size())
-                .mapToObj(i -> differences.between(
-                        recordings.get(i).signalInUse(), drafts.get(i).part()))
-                .toList();
+    /** Returns what became of the first task. */
+    private String read(List<Task> tasks, Progress progress) {
+        List<List<Found>> found = new ArrayList<>();
+        for (Task task : tasks) {
+            found.add(draft(
+                    task, progress.part((double) found.size() / tasks.size(), (found.size() + 1.0) / tasks.size())));
+        }
         // Only now, so that nobody has had to wait to correct them, and their corrections are the latest.
-        recordings.forEach(recording -> Recording.lock(recording.id));
+        SameFile.changeTogether(
+                tasks.stream().flatMap(task -> task.recordings.stream()).toList(),
+                () -> IntStream.range(0, tasks.size()).forEach(i -> keep(tasks.get(i), found.get(i))));
+        String differences = found.getFirst().stream()
+                .map(Found::difference)
+                .collect(Collectors.joining(" "))
+                .strip();
+        return differences.isEmpty()
+                ? "Read again, and found the same. Nothing was changed."
+                : "Read again. " + differences;
+    }
+
+    private List<Found> draft(Task task, Progress progress) {
+        Differences differences = new Differences(chunks);
+        List<Readings.Draft> drafts = readings.draft(task.how, task.kinds, differences, progress);
+        return IntStream.range(0, drafts.size())
+                .mapToObj(i -> new Found(
+                        drafts.get(i),
+                        differences.between(
+                                task.recordings.get(i).signalInUse(),
+                                drafts.get(i).part())))
+                .toList();
+    }
+
+    private void keep(Task task, List<Found> found) {
         Reading reading = null;
-        for (int i = 0; i < recordings.size(); i++) {
-            Recording recording = recordings.get(i);
-            if (found.get(i).isEmpty()) {
-                readings.drop(drafts.get(i));
+        for (int i = 0; i < found.size(); i++) {
+            Recording recording = task.recordings.get(i);
+            if (found.get(i).difference.isEmpty()) {
+                readings.drop(found.get(i).draft);
                 recording.checked("");
             } else {
-                reading = reading == null ? Reading.add(recording.original(), how) : reading;
-                recording.use(readings.keep(drafts.get(i), reading, recording));
+                reading = reading == null ? Reading.add(recording.original(), task.how) : reading;
+                recording.use(readings.keep(found.get(i).draft, reading, recording));
                 GyroscopeFiles.align(recording);
                 SignalsChanged.of(recording).ifPresent(changes::fire);
             }
-            recording.hint(how.hints().withKind(kinds.get(i)));
+            recording.hint(task.how.hints().withKind(task.kinds.get(i)));
         }
-        return reading == null
-                ? "Read again, and found the same. Nothing was changed."
-                : ("Read again. " + String.join(" ", found)).strip();
     }
 
     private static SignalKind kindOf(Recording recording) {

@@ -3,7 +3,10 @@ package org.boutline.server.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.boutline.core.format.FileReading;
@@ -106,7 +109,7 @@ public class Rereadings {
                 .map(jobs::statusOf);
     }
 
-    /** Goes back, or forward, to another of a recording's readings. Its corrections stay. */
+    /** Goes back, or forward, to another of a recording's readings. Its corrections stay, and its file's other signals keep time with it. */
     public void use(Actor actor, long recordingId, long signalId) {
         files.inTurn(recordingId);
         Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
@@ -115,7 +118,30 @@ public class Rereadings {
         if (signal.recordingId != recordingId) {
             throw Refusal.notFound();
         }
-        Recording.lock(recordingId).use(signal);
+        Map<Recording, ReadSignal> chosen = new LinkedHashMap<>(Map.of(recording, signal));
+        if (!signal.span().equals(recording.signalInUse().span())) {
+            Timing was = Timing.of(recording.hints());
+            for (Recording other : SameFile.alongside(recording)) {
+                if (was.fits(Timing.of(other.hints()))) {
+                    timedAs(signal, other).ifPresent(own -> chosen.put(other, own));
+                }
+            }
+        }
+        SameFile.changeTogether(
+                List.copyOf(chosen.keySet()), () -> chosen.forEach((each, own) -> put(actor, each, own)));
+    }
+
+    /** The other recording's latest signal that was read with the same times, unless that is in use. */
+    private static Optional<ReadSignal> timedAs(ReadSignal signal, Recording other) {
+        Timing wanted = Timing.of(signal.reading.hints());
+        return ReadSignal.of(other.id).reversed().stream()
+                .filter(own -> wanted.fits(Timing.of(own.reading.hints())))
+                .min(Comparator.comparing(own -> !wanted.equals(Timing.of(own.reading.hints()))))
+                .filter(own -> own.id != other.signalInUse().id);
+    }
+
+    private void put(Actor actor, Recording recording, ReadSignal signal) {
+        recording.use(signal);
         recording.hint(signal.reading.hints().withKind(signal.info().kind()));
         recordings.changed(actor, recording, "Put reading " + signal.reading.id + " to use");
     }

@@ -24,9 +24,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.SimulatedFolder;
+import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.PersonalHeaders;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SimulatedDownloads;
+import org.boutline.core.format.TimeFormat;
 import org.boutline.core.format.Units;
 import org.boutline.core.format.table.Table;
 import org.boutline.core.signal.Signal;
@@ -201,6 +203,79 @@ class ReadingsTest extends Lab {
                         "select start_us from recording where study_id = ? order by id", row -> row.getLong(1), study))
                 .isEqualTo(starts);
         assertThat(count("stored_file")).isOne();
+    }
+
+    private long apartUs(List<Recording> both) {
+        return now(both.getLast().id).startUs - now(both.getFirst().id).startUs;
+    }
+
+    /** As the form sends it: with the columns that it suggests. */
+    private String describe(long id, OffsetDateTime start, TimeFormat format) {
+        ColumnMapping found = inbox.preview(owner.actor(), id).suggestion();
+        ColumnMapping columns = new ColumnMapping(
+                found.kind(), found.dateColumn(), found.timeColumn(), format, found.valueColumns(), found.units());
+        JsonNode job = owner.api()
+                .settled(inbox.reread(owner.actor(), id, new ReadHints(start, null, null, columns, null), ""));
+        assertThat(job.get("state").asText()).as(job.toString()).isEqualTo("done");
+        return job.get("message").asText();
+    }
+
+    @Test
+    void aSignalThatIsReadAloneStaysOnItsFilesClock() {
+        emptyStudy();
+        List<Recording> both = drop("P1.csv", twoSignals("2025-03-30T01:50", 4_800, 4_500));
+        both.forEach(this::confirm);
+
+        assertThat(describe(both.getLast().id, null, TimeFormat.AUTOMATIC)).contains("found the same");
+        assertThat(now(both.getLast().id).kind).isEqualTo(both.getLast().kind);
+
+        // An export lists each signal in a row of its own.
+        study = owner.api().importStudy(owner.api().bytes("/api/studies/" + study + "/export"));
+        both = List.of(now(firstRecording()), now(firstRecording() + 1));
+        correct(both.getFirst().id);
+        assertThat(apartUs(both)).isEqualTo(4_501_800_000L);
+    }
+
+    @Test
+    void newTimesHoldForEverySignalOfTheFileAndSoDoesGoingBack() {
+        emptyStudy();
+        byte[] elapsed = IntStream.range(0, 600)
+                .mapToObj(i -> i / 2.0 + "," + i % 7 / 100.0 + ",0,1," + (i < 200 ? "" : 60 + i % 9))
+                .collect(Collectors.joining("\n", "time,x,y,z,heart rate\n", "\n"))
+                .getBytes(UTF_8);
+        OffsetDateTime wrong = OffsetDateTime.parse("2025-03-03T10:00+01:00");
+        long motion = drop("P1.csv", elapsed).getFirst().id;
+        owner.api().settled(inbox.reread(owner.actor(), motion, new ReadHints(wrong, null, null), ""));
+        List<Recording> both = List.of(now(motion), now(motion + 1));
+        both.forEach(this::confirm);
+        correct(motion);
+        Recording before = now(motion);
+
+        describe(motion, wrong.plusDays(2), TimeFormat.AUTOMATIC);
+        assertThat(now(motion).startUs - before.startUs).isEqualTo(2 * Micros.DAY);
+        assertThat(apartUs(both)).isEqualTo(100_040_000);
+
+        describe(motion, wrong.plusDays(2), TimeFormat.MILLISECONDS);
+        assertThat(apartUs(both)).isCloseTo(100_040, within(1L));
+
+        rereadings.use(owner.actor(), motion, before.signal.id);
+        assertThat(now(motion).span()).isEqualTo(before.span());
+        assertThat(apartUs(both)).isEqualTo(100_040_000);
+    }
+
+    @Test
+    void signalsThatAreReassignedOneByOneMeetOnTheCorrectedClock() {
+        emptyStudy();
+        for (int corrected = 0; corrected < 2; corrected++) {
+            List<Recording> both = drop(corrected + ".csv", twoSignals("2025-03-03T10:00", 60 + corrected, 0));
+            both.forEach(this::confirm);
+            recordings.assign(owner.actor(), both.getFirst().id, "P2", "wrist");
+            correct(both.get(corrected).id);
+
+            recordings.assign(owner.actor(), both.getLast().id, "P2", "wrist");
+
+            assertThat(both).map(each -> now(each.id).clock().offsetUs()).containsOnly(1_500_000L);
+        }
     }
 
     @Test
