@@ -41,6 +41,14 @@ create trigger erased after delete on blob_part for each row
 create trigger moved after update of object on blob_part for each row
   when (old.object is not null and old.object is distinct from new.object) execute function loosen_object();
 
+-- Words that have yet to be taken out of a blob, which needs the store. Whoever does it replaces the blob.
+create table blob_redaction (
+  blob_id bigint not null references blob on delete cascade,
+  words text not null,
+  due_at timestamptz not null default now()
+);
+create index blob_redaction_blob on blob_redaction (blob_id);
+
 -- An image's blob holds its thumbnail, its reduced copy if it has one, and its original, in that order.
 -- Release 0.1.0 kept them in the row. Those rows are converted a few at a time, while the server runs.
 alter table image

@@ -22,6 +22,7 @@ import org.boutline.server.Download;
 import org.boutline.server.Refusal;
 import org.boutline.server.Secrets;
 import org.boutline.server.Sql;
+import org.boutline.server.store.Checksum;
 import org.boutline.server.store.Part;
 import org.boutline.server.store.PartReader;
 import org.boutline.server.store.PartWriter;
@@ -161,6 +162,11 @@ public class Blobs {
             throw new UncheckedIOException(e);
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Known even while the store is down. */
+    public Checksum checksum(long id) {
+        return Checksum.of(sql, id);
     }
 
     public long size(long id) {

@@ -10,7 +10,10 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Permissions;
@@ -36,7 +39,10 @@ public class Erasures {
 
     void start(@Observes StartupEvent unused, MeterRegistry metrics) {
         upkeep.repeat(PAUSE, () -> sql.using(connection -> new Sweeper(Sql.on(connection), stores).sweep()));
-        Gauge.builder("boutline.erasures.waiting", () -> Sweeper.waiting(sql)).register(metrics);
+        Gauge.builder(
+                        "boutline.erasures.waiting",
+                        () -> Sweeper.waiting(sql) + sql.number("select count(*) from blob_redaction"))
+                .register(metrics);
     }
 
     void stop(@Observes ShutdownEvent unused) {
@@ -47,12 +53,20 @@ public class Erasures {
     @Transactional
     public Optional<Instant> waitingSince(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.ANALYSE);
-        return Sweeper.waitingSince(sql);
+        return oldest();
     }
 
     @Transactional
     public Optional<Instant> waitingSince(Actor actor) {
         permissions.requireAdmin(actor);
-        return Sweeper.waitingSince(sql);
+        return oldest();
+    }
+
+    private Optional<Instant> oldest() {
+        Optional<Instant> redaction = sql.first(
+                "select due_at from blob_redaction order by due_at limit 1",
+                row -> row.getObject(1, OffsetDateTime.class).toInstant());
+        return Stream.concat(Sweeper.waitingSince(sql).stream(), redaction.stream())
+                .min(Comparator.naturalOrder());
     }
 }

@@ -4,18 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.io.ByteArrayInputStream;
 import java.util.Map;
-import org.boutline.core.method.Task;
-import org.boutline.core.method.catalog.ModelFile;
-import org.boutline.core.method.catalog.TrainedModel;
-import org.boutline.server.Json;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
-import org.boutline.server.blob.Blobs;
 import org.boutline.server.job.JobErasure;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
@@ -48,7 +42,7 @@ public class ModelErasure {
     JobErasure jobs;
 
     @Inject
-    Blobs blobs;
+    ModelRedaction redaction;
 
     @Inject
     Audit audit;
@@ -85,7 +79,7 @@ public class ModelErasure {
                 erase(event.actor(), model);
             } else {
                 model.withdrawals += learnt ? 1 : 0;
-                model.card().run().ifPresent(run -> eraseCode(model, codes.getOrDefault(run, subject.code)));
+                model.card().run().ifPresent(run -> redaction.order(model, codes.getOrDefault(run, subject.code)));
             }
         });
     }
@@ -106,19 +100,5 @@ public class ModelErasure {
                 "Erased the study's model, which held signal of a subject who withdrew");
         sql.update("insert into erased_model (study_id) values (?) on conflict do nothing", model.studyId);
         model.delete();
-    }
-
-    /** A model's file has the settings that it was trained with, which may name subjects. */
-    private void eraseCode(StudyModel model, String code) {
-        TrainedModel trained = ModelFile.read(blobs.bytes(model.blobId));
-        String task = Json.write(trained.task());
-        String kept = SubjectCodes.erase(task, code);
-        if (!kept.equals(task)) {
-            blobs.delete(model.blobId);
-            model.blobId = blobs.store(
-                    model.studyId,
-                    new ByteArrayInputStream(ModelFile.write(
-                            new TrainedModel(trained.method(), Json.read(kept, Task.class), trained.model()))));
-        }
     }
 }

@@ -70,6 +70,9 @@ public class Models {
     ModelInstaller installer;
 
     @Inject
+    ModelRedaction redaction;
+
+    @Inject
     ModelOutputs outputs;
 
     @Inject
@@ -195,7 +198,8 @@ public class Models {
     }
 
     public Download download(Actor actor, long studyId) {
-        StudyModel model = get(actor, studyId).orElseThrow(Refusal::notFound);
+        permissions.require(actor, studyId, Right.ANALYSE);
+        StudyModel model = redaction.finish(studyId);
         long blobId = model.blobId;
         downloadRefusal(actor, studyId).ifPresent(reason -> {
             throw Refusal.conflict(reason);

@@ -10,9 +10,11 @@ import org.boutline.core.study.Activity;
 import org.boutline.core.summary.ClassRoles;
 import org.boutline.server.Json;
 import org.boutline.server.Row;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** The model that a study has put to work. */
 @Entity
+@DynamicUpdate
 public class StudyModel extends Row {
     public long studyId;
     long blobId;

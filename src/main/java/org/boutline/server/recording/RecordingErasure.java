@@ -49,30 +49,6 @@ public class RecordingErasure {
      */
     public record Unconfirmed(List<String> erased, long kept) {}
 
-    /** Known files, and the test for the same bytes. */
-    private final class Contents {
-        private final Set<String> hashes = new HashSet<>();
-        private final Set<Long> sizes = new HashSet<>();
-
-        void add(Recording recording) {
-            StoredFile file = recording.file;
-            if (file != null) {
-                hashes.add(file.sha256.isEmpty() ? blobs.sha256(file.blobId) : file.sha256);
-                sizes.add(blobs.size(file.blobId));
-            }
-        }
-
-        /** A file that has not been read has no hash yet. */
-        boolean include(Recording recording) {
-            StoredFile file = recording.file;
-            return file != null && (file.sha256.isEmpty() ? include(file.blobId) : hashes.contains(file.sha256));
-        }
-
-        boolean include(long blobId) {
-            return sizes.contains(blobs.size(blobId)) && hashes.contains(blobs.sha256(blobId));
-        }
-    }
-
     public Unconfirmed preview(Actor actor, long subjectId) {
         Subject subject = subjects.get(actor, subjectId, Right.MANAGE);
         List<Recording> loose = looseFiles(subject, contentsOf(confirmed(subject)));
@@ -93,7 +69,7 @@ public class RecordingErasure {
     void onWithdrawal(@Observes Subjects.Withdrawing event) {
         Subject subject = event.subject();
         List<Recording> theirs = new ArrayList<>(confirmed(subject));
-        Contents contents = contentsOf(theirs);
+        FileContents contents = contentsOf(theirs);
         refuseIfShared(subject, contents);
         // Deleting a file waits for the job that reads it, which may add another recording of the same file.
         for (List<Recording> loose = looseFiles(subject, contents);
@@ -115,18 +91,18 @@ public class RecordingErasure {
     }
 
     /** The whole path must match, since devices give every download the same name. */
-    private void eraseUploads(Subject subject, List<Recording> theirs, Contents contents) {
+    private void eraseUploads(Subject subject, List<Recording> theirs, FileContents contents) {
         FileNames names = namesOf(subject);
         Set<String> paths = theirs.stream().map(recording -> recording.fileName).collect(Collectors.toSet());
         uploads.eraseUntaken(
                 subject.studyId,
                 file -> names.areTheirs(file.name(), null)
                         || (paths.contains(file.name()) && !names.nameAnother(file.name()))
-                        || contents.include(file.blobId()));
+                        || contents.include(file.blobId(), ""));
     }
 
     /** Only a person can say whose such a file is, and a guess would either leave data behind or destroy another's. */
-    private static void refuseIfShared(Subject subject, Contents contents) {
+    private static void refuseIfShared(Subject subject, FileContents contents) {
         for (Recording other :
                 Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id)) {
             if (contents.include(other)) {
@@ -139,7 +115,7 @@ public class RecordingErasure {
     }
 
     /** Adds what it finds by name to {@code contents}, so that copies under other names are found too. */
-    private static List<Recording> looseFiles(Subject subject, Contents contents) {
+    private static List<Recording> looseFiles(Subject subject, FileContents contents) {
         FileNames names = namesOf(subject);
         Set<String> ofOthers =
                 Recording.<Recording>list("studyId = ?1 and subjectId <> ?2", subject.studyId, subject.id).stream()
@@ -160,8 +136,8 @@ public class RecordingErasure {
                 Subject.of(subject.studyId).stream().map(each -> each.code).toList());
     }
 
-    private Contents contentsOf(List<Recording> recordings) {
-        Contents contents = new Contents();
+    private FileContents contentsOf(List<Recording> recordings) {
+        FileContents contents = new FileContents(blobs);
         recordings.forEach(contents::add);
         return contents;
     }

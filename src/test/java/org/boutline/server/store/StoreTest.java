@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.CRC32C;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.server.Refusal;
@@ -76,6 +77,22 @@ class StoreTest {
                             Channels.newInputStream(channel.position(0)).readAllBytes(), whole))
                     .isEqualTo(-1);
         }
+    }
+
+    @Test
+    void aBlobsChecksumIsThatOfItsBytesWhereverTheyWereCut() {
+        byte[] whole = content(MB + 77);
+        CRC32C crc = new CRC32C();
+        crc.update(whole);
+        List<Long> ids = site.sql.inTransaction(() -> site.blobs.storeAll(
+                Site.STUDY,
+                List.of(
+                        List.of(whole),
+                        List.of(Arrays.copyOf(whole, 13), Arrays.copyOfRange(whole, 13, whole.length)))));
+        // As release 0.1.0 stored it.
+        site.sql.update("update blob_part set size = null, crc32c = null where data is not null and position = 13");
+
+        assertThat(ids).map(site.blobs::checksum).containsOnly(new Checksum(whole.length, (int) crc.getValue()));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ import org.boutline.server.access.Role;
 import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.Labelling;
 import org.boutline.server.blob.Blobs;
+import org.boutline.server.blob.Erasures;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.recording.Inbox;
@@ -57,11 +59,13 @@ import org.boutline.server.training.Run;
 import org.boutline.server.training.Runs;
 import org.boutline.server.training.SeveralWorkers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class WithdrawalTest extends StudyLab {
     /** Unlike anything that another test stores, so that the whole database can be searched for it. */
-    private static final String CODE = "QZ77X";
+    private String code;
 
     @Inject
     Runs runs;
@@ -80,6 +84,9 @@ class WithdrawalTest extends StudyLab {
 
     @Inject
     Blobs blobs;
+
+    @Inject
+    Erasures erasures;
 
     @Inject
     Connector database;
@@ -152,33 +159,48 @@ class WithdrawalTest extends StudyLab {
         return all.toString();
     }
 
-    @Test
-    void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn() throws IOException, SQLException {
+    /** A folder is away during the withdrawal, as a disk that is not mounted would be. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void onlyTheAuditLogKnowsOfWhoeverHasWithdrawn(boolean inFolder) throws IOException, SQLException {
+        code = inFolder ? "QZ78X" : "QZ77X";
         try (TempFolder folder = TempFolder.create()) {
-            store = folder.path();
-            switchStore(new StoreAddress.Folder(store), false);
+            store = Files.createDirectory(folder.path().resolve("store"));
+            switchStore(inFolder ? new StoreAddress.Folder(store) : new StoreAddress.Postgres(), false);
             try {
-                withdrawAndSearch();
+                withdrawAndSearch(inFolder);
             } finally {
                 switchStore(new StoreAddress.Postgres(), true);
             }
         }
     }
 
-    private void withdrawAndSearch() throws IOException {
+    private void withdrawWhileTheStoreIsAway() throws IOException {
+        Path away = Files.move(store, store.resolveSibling("away"));
+        try {
+            subjects.withdraw(owner.actor(), subject, code);
+
+            assertRefused(Refusal.Reason.UNAVAILABLE, () -> models.download(owner.actor(), study));
+            assertThat(erasures.waitingSince(owner.actor(), study)).isPresent();
+        } finally {
+            Files.move(away, store);
+        }
+    }
+
+    private void withdrawAndSearch(boolean inFolder) throws IOException {
         SimulatedFolder folder = SimulatedFolder.of(3, 15);
         open(folder.with("data/Walburga.csv", folder.text("data/S1_wrist.csv"))
                 .with(
                         "recordings.csv",
                         folder.text("recordings.csv")
                                 .replace("data/S1_wrist", "data/Walburga")
-                                .replace("S1,", CODE + ",")
+                                .replace("S1,", code + ",")
                                 .replaceAll("(?m)^S3,wrist.*\n", ""))
-                .with("labels.csv", folder.text("labels.csv").replace("S1,", CODE + ","))
-                .with("subjects.csv", "subject,consent,town\n" + CODE + ",by phone,Oberammergau\nS2,yes,\nS3,yes,\n"));
+                .with("labels.csv", folder.text("labels.csv").replace("S1,", code + ","))
+                .with("subjects.csv", "subject,consent,town\n" + code + ",by phone,Oberammergau\nS2,yes,\nS3,yes,\n"));
         Actor actor = owner.actor();
         byte[] download = twoSignals(77);
-        inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Walburga chest.csv", download), CODE, "chest")));
+        inbox.confirm(actor, List.of(new Inbox.Assignment(drop("Walburga chest.csv", download), code, "chest")));
         drop("Walburga again.csv", download);
         inbox.discard(actor, drop("Walburga by mistake.txt", "Nothing".getBytes(UTF_8)));
         drop(
@@ -186,9 +208,12 @@ class WithdrawalTest extends StudyLab {
                 new SimulatedFolder()
                         .with("copy.csv", new String(download, UTF_8))
                         .zip());
-        drop(CODE + "_ankle.csv", twoSignals(78));
+        drop(code + "_ankle.csv", twoSignals(78));
         long others = drop("S2_ankle.csv", twoSignals(79));
         owner.api().upload("Walburga abandoned.csv", download);
+        byte[] ofSameSize = download.clone();
+        Arrays.fill(ofSameSize, 30, 430, (byte) '0');
+        long anothers = owner.api().upload("another's.csv", ofSameSize);
         SimulatedFolder card = SimulatedFolder.camera(2).with("camera/image_table.txt", "Walburga's camera");
         byte[] photo = card.files().values().iterator().next();
         System.arraycopy("Walburga".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
@@ -200,10 +225,10 @@ class WithdrawalTest extends StudyLab {
                 owner.api()
                         .upload(
                                 "own.csv",
-                                ("subject,start,end,activity\n" + CODE
+                                ("subject,start,end,activity\n" + code
                                                 + ",2025-03-03T12:00:00,2025-03-03T12:00:09,lying\n")
                                         .getBytes(UTF_8)),
-                new LabelImports.Choices(LabelImports.Reading.WHOLE, CODE + " video", false, Map.of(), Map.of()));
+                new LabelImports.Choices(LabelImports.Reading.WHOLE, code + " video", false, Map.of(), Map.of()));
         labelling.edit(
                 actor,
                 subject,
@@ -217,10 +242,10 @@ class WithdrawalTest extends StudyLab {
                         TaskPlanner.Cut.DAY,
                         List.of(member(owner, study, Role.ANNOTATOR).actor().accountId()),
                         0));
-        String everyone = CODE + ",S2,S3";
+        String everyone = code + ",S2,S3";
         long picked = run(
                 "movelets",
-                Map.of("subjects", everyone, "snippets", Snippet.format(List.of(new Snippet(CODE, seconds(2, 8))))));
+                Map.of("subjects", everyone, "snippets", Snippet.format(List.of(new Snippet(code, seconds(2, 8))))));
         promote(picked);
         long noted = owner.api()
                 .run(
@@ -235,12 +260,12 @@ class WithdrawalTest extends StudyLab {
         SeveralWorkers.share(sql, true, () -> runs.repeat(actor, picked));
         settle();
         List<String> traces = List.of(
-                CODE,
+                code,
                 "Walburga",
                 "Oberammergau",
                 new String(download, 30, 400, ISO_8859_1),
                 HexFormat.of().formatHex(Secrets.newDigest().digest(download)));
-        assertThat(placesOf(CODE))
+        assertThat(placesOf(code))
                 .contains(
                         "subject",
                         "job",
@@ -250,31 +275,38 @@ class WithdrawalTest extends StudyLab {
                         "label_set",
                         "recording",
                         "a stored file");
-        assertThat(placesOf("Walburga")).contains("job", "upload", "visit", "label_change", "the store");
+        assertThat(placesOf("Walburga"))
+                .contains("job", "upload", "visit", "label_change", inFolder ? "the store" : "blob_part");
 
         List<String> objects = sql.list(
-                "select object from blob_part where blob_id in (select blob_id from image where recording_id in"
+                "select object from blob_part where object is not null and blob_id in (select blob_id from image where recording_id in"
                         + " (select id from recording where subject_id = ?))",
                 row -> row.getString(1),
                 subject);
-        assertThat(objects).hasSize(4);
+        assertThat(objects).hasSize(inFolder ? 4 : 0);
 
-        subjects.withdraw(actor, subject, CODE);
-        await().until(() -> Sweeper.waiting(sql) == 0);
+        if (inFolder) {
+            withdrawWhileTheStoreIsAway();
+        } else {
+            subjects.withdraw(actor, subject, code);
+        }
+        await().until(() -> erasures.waitingSince(actor, study).isEmpty());
 
         assertThat(Folders.files(store).values())
                 .map(object -> object.getFileName().toString())
-                .doesNotContainAnyElementsOf(objects);
-        assertThat(placesOf(CODE)).containsExactly("audit_event");
+                .noneMatch(objects::contains);
+        assertThat(placesOf(code)).containsExactly("audit_event");
         for (String trace : traces.subList(1, traces.size())) {
             assertThat(placesOf(trace)).as(trace).isEmpty();
         }
         assertThat(inbox.arrivals(actor, study))
                 .extracting(arrival -> arrival.recording().fileName)
                 .containsOnly("S2_ankle.csv");
+        assertThat(sql.number("select count(*) from upload where id = ?", anothers))
+                .isOne();
         assertThat(owner.api().bytes("/api/recordings/" + others + "/original")).isEqualTo(twoSignals(79));
         assertThat(List.of(report(picked), report(noted)))
-                .allSatisfy(page -> assertThat(page).contains("since withdrawn").doesNotContain(CODE));
+                .allSatisfy(page -> assertThat(page).contains("since withdrawn").doesNotContain(code));
         assertThat(ModelFile.read(bytes(models.download(actor, study))).classes())
                 .contains("running");
         Run again = runs.repeat(actor, picked);
@@ -284,6 +316,23 @@ class WithdrawalTest extends StudyLab {
                         .at("/results/0/subjects")
                         .asInt())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void theNameOfARecordingThatWasDeletedDoesNotOutlastAWithdrawal() {
+        open(SimulatedFolder.of(1, 10));
+        long recording = drop("Kunigunde.csv", twoSignals(1));
+        inbox.discard(
+                owner.actor(), inbox.arrivals(owner.actor(), study).getLast().recording().id);
+        inbox.confirm(owner.actor(), List.of(new Inbox.Assignment(recording, "S1", "chest")));
+        sql.update("update job set message = 'Kunigunde.csv: It was not worn.' where study_id = ?", study);
+
+        recordings.delete(owner.actor(), recording);
+        subjects.withdraw(owner.actor(), subject, "S1");
+
+        assertThat(sql.list("select title || message from job where study_id = ?", row -> row.getString(1), study))
+                .isNotEmpty()
+                .noneMatch(words -> words.contains("Kunigunde"));
     }
 
     @Test
