@@ -205,12 +205,9 @@ public class Blobs {
         return new BlobChannel(reader, id, size(id));
     }
 
-    /** A download of the blob, of which a client may also ask for a range. */
-    public Download download(long id, String fileName, String mediaType) {
-        return Download.ofRanges(
-                fileName,
-                mediaType,
-                new Download.Ranges(size(id), (from, length) -> out -> copy(id, from, length, out)));
+    /** For a download of which a client may also ask for a range. */
+    public Download.Ranges ranges(long id) {
+        return new Download.Ranges(size(id), (from, length) -> out -> copy(id, from, length, out));
     }
 
     /** For blobs that are known to fit in memory. */

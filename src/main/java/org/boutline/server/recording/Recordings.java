@@ -154,7 +154,8 @@ public class Recordings {
                         .toList();
         owners.forEach(owner -> Consent.requireForData(Subject.get(owner)));
         audit.record(actor, recording.studyId, Audit.Action.EXPORT, "The original of recording " + recordingId);
-        return ConsentGuard.onData(owners, blobs.download(blobId, recording.shortName(), Download.BINARY));
+        return ConsentGuard.onData(
+                owners, Download.ofRanges(recording.shortName(), Download.BINARY, blobs.ranges(blobId)));
     }
 
     /**
