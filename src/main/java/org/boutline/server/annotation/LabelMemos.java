@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nothing has to tell it of a change. A memo bears a stamp of all that {@link SubjectLabels} is made from: the
  * scheme, the subject's tasks, and their latest revision in each set, which stands for the bouts since history is
- * append-only. So whether a memo still holds is known without reading a bout.
+ * append-only. So whether a memo still holds is known without reading a bout. A revision is stamped with its
+ * edit's id, since a restored database gives the numbers of deleted sets and revisions out again.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -59,7 +60,7 @@ public class LabelMemos {
 
     private record Stamped(String stamp, Memo memo) {}
 
-    private record Latest(long subjectId, long setId, long revision) {}
+    private record Latest(long subjectId, long setId, String revision) {}
 
     /** In the order of the subjects. */
     public List<Memo> of(long studyId, List<Subject> subjects, Topic topic) {
@@ -77,7 +78,7 @@ public class LabelMemos {
         List<Long> ids = subjects.stream().map(subject -> subject.id).toList();
         Scheme scheme = Scheme.of(studyId);
         List<LabelSet> sets = LabelSet.of(studyId).stream().filter(topic.sets()).toList();
-        Map<Long, Map<Long, Long>> revisions = revisions(ids, sets);
+        Map<Long, Map<Long, String>> revisions = revisions(ids, sets);
         Map<Long, List<Task>> tasks =
                 Task.<Task>list("subjectId in ?1", ids).stream().collect(Collectors.groupingBy(task -> task.subjectId));
         String common = Secrets.sha256(Json.write(List.of(Version.CURRENT, topic.settings(), describe(scheme))));
@@ -129,15 +130,15 @@ public class LabelMemos {
     }
 
     /** By subject, then by set in order. Each is one step in an index, however many edits there are. */
-    private Map<Long, Map<Long, Long>> revisions(List<Long> subjectIds, List<LabelSet> sets) {
-        Map<Long, Map<Long, Long>> revisions = new HashMap<>();
+    private Map<Long, Map<Long, String>> revisions(List<Long> subjectIds, List<LabelSet> sets) {
+        Map<Long, Map<Long, String>> revisions = new HashMap<>();
         // As a range, the set is part of the order, so the planner cannot choose to walk the primary key instead.
         sql.list(
                         """
-                        select who, which, latest.id from unnest(?) who, unnest(?) which, lateral (
-                          select id from label_change where subject_id = who and set_id between which and which
+                        select who, which, latest.id || ' ' || latest.edit_id from unnest(?) who, unnest(?) which, lateral (
+                          select id, edit_id from label_change where subject_id = who and set_id between which and which
                           order by set_id desc, id desc limit 1) latest""",
-                        row -> new Latest(row.getLong(1), row.getLong(2), row.getLong(3)),
+                        row -> new Latest(row.getLong(1), row.getLong(2), row.getString(3)),
                         subjectIds,
                         sets.stream().map(set -> set.id).toList())
                 .forEach(latest -> revisions

@@ -109,6 +109,46 @@ class ReportChangesTest extends TeamLab {
     }
 
     @Test
+    void labelsThatTakeTheNumbersOfDeletedOnesAreNotTakenForThem() {
+        open(layered(2));
+        assertThat(truth()).hasSizeGreaterThan(1);
+        long set = sql.number("select set_id from bout where subject_id = ?", subject);
+        long revision = sql.number("select max(id) from label_change where subject_id = ?", subject);
+
+        // As when a wrong import is deleted, a backup is restored, and the right file is imported.
+        QuarkusTransaction.requiringNew().run(() -> {
+            sql.update("delete from label_set where id = ?", set);
+            sql.update(
+                    "insert into label_set (id, study_id, source, name) values (?, ?, 'IMPORTED', 'Right')",
+                    set,
+                    study);
+            sql.update(
+                    "insert into label_change (id, set_id, subject_id, edit_id, account_id, at, summary)"
+                            + " values (?, ?, ?, ?, ?, now(), '')",
+                    revision,
+                    set,
+                    subject,
+                    UUID.randomUUID(),
+                    owner.actor().accountId());
+            LabelledBout right = bout("lying", 0, 5);
+            sql.update(
+                    "insert into bout (set_id, subject_id, label_id, start_us, end_us, origin, comment, added_in)"
+                            + " values (?, ?, ?, ?, ?, ?, '', ?)",
+                    set,
+                    subject,
+                    right.label(),
+                    right.startUs(),
+                    right.endUs(),
+                    right.origin(),
+                    revision);
+        });
+
+        assertThat(truth()).extracting(Bout::activity).containsExactly("lying");
+        sql.update("delete from label_set where id = ?", set);
+        assertThat(truth()).isEmpty();
+    }
+
+    @Test
     void itsAgreementIsThatOfTheAgreementPage() {
         open(openToAll(layered(3))
                 .with("activities.csv", layered(1).text("activities.csv") + "reading,behaviour,yes\n"));
