@@ -24,7 +24,7 @@ record LargeStudy(int subjects, int bouts) {
     List<Episode> episodes(int subject) {
         List<Episode> episodes = new ArrayList<>();
         while (episodes.size() < bouts) {
-            long startUs = SimulatedFolder.START_US + episodes.size() * BOUT_SECONDS * Micros.SECOND;
+            long startUs = SimulatedFolder.START_US + Micros.SECOND * BOUT_SECONDS * episodes.size();
             episodes.addAll(Episode.session(startUs, BOUT_SECONDS, (long) subject * bouts + episodes.size()));
         }
         return episodes.subList(0, bouts);

@@ -1,5 +1,6 @@
 package org.boutline.server.training;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -92,9 +93,7 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
         }
         context.report(TRAINING, "Summing up");
         if (share.index() == 0) {
-            // Leaves the memos that the report needs, so that it opens quickly the first time too.
-            var _ = agreements.headline(
-                    context.studyId(), worked.getFirst().evaluation().layer());
+            prepareReport(context.studyId(), worked.getFirst().evaluation().layer());
         }
         context.commit(() -> {
             // Parts finish one at a time under this lock, so exactly one finds that it is the last.
@@ -115,6 +114,15 @@ public class EvaluationJob implements JobKind<EvaluationJob.Part> {
             // Users see this only once every part is done.
             return "The report is ready";
         });
+    }
+
+    /** Leaves the memos that the report needs. That only saves time, so it must not cost the run its results. */
+    private void prepareReport(long studyId, String layer) {
+        try {
+            var _ = agreements.headline(studyId, layer);
+        } catch (RuntimeException e) {
+            Log.debug("Agreement could not be worked out ahead of time", e);
+        }
     }
 
     private void storeResults(Part part, List<Worked> worked, List<SubjectInput.Facts> subjects) {

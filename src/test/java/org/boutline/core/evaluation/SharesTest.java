@@ -102,8 +102,8 @@ class SharesTest {
         assertThat(plan.folds())
                 .flatMap(fold -> fold.training())
                 .hasSize(6)
-                .allMatch(example ->
-                        plan.cohort().subjects().stream().anyMatch(subject -> subject.bouts() == example.bouts()));
+                .allSatisfy(example -> assertThat(plan.cohort().subjects())
+                        .anySatisfy(subject -> assertThat(example.bouts()).isSameAs(subject.bouts())));
         assertThat(plan.cohort().subjects().getFirst().bouts().getFirst())
                 .isSameAs(STUDY.subjects().getFirst().bouts().getFirst());
     }

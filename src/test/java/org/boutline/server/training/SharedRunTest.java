@@ -1,10 +1,12 @@
 package org.boutline.server.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -113,6 +115,29 @@ class SharedRunTest extends StudyLab {
         assertThat(retried(run).message()).contains("withdrew while this run worked");
 
         assertThat(List.of("run_result", "run_fold", "run_fold_test")).allMatch(table -> rows(table, run) == 0);
+    }
+
+    @Test
+    void aRunWhoseRecordingIsDeletedWhileItWorksKeepsNoResults() {
+        Run run = alone(RUN, started -> jobs.cancel(owner.actor(), started.jobId));
+        long recording = sql.number("select min(id) from recording where subject_id = ?", subject);
+
+        // The lock holds the run back when it has trained, and is about to store what it found.
+        QuarkusTransaction.requiringNew().run(() -> {
+            sql.number("select id from run where id = ? for update", run.id);
+            QuarkusTransaction.requiringNew().run(() -> jobs.retry(owner.actor(), run.jobId));
+            await().pollInSameThread()
+                    .atMost(Duration.ofMinutes(3))
+                    .until(() -> sql.number(
+                                    "select count(*) from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))")
+                            > 0);
+            recordings.delete(owner.actor(), recording);
+        });
+        settle();
+
+        assertThat(status(run).state()).isEqualTo(JobState.FAILED);
+        assertThat(status(run).message()).contains("recording of this run has since been deleted");
+        assertThat(List.of("run_result", "run_share", "run_fold")).allMatch(table -> rows(table, run) == 0);
     }
 
     @Test
