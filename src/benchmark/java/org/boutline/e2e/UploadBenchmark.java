@@ -1,8 +1,10 @@
 package org.boutline.e2e;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 
 /**
@@ -23,12 +25,21 @@ public final class UploadBenchmark {
                 for (int n = 1; n <= UPLOADS; n++) {
                     Path download = weeks.download(DAYS, n);
                     Path sent = zipped ? weeks.studyZip(download) : download;
+                    flush(download);
+                    flush(sent);
                     String placement = "placement-" + n;
                     double seconds = Stopwatch.seconds(
                             zipped ? () -> weeks.importStudy(sent) : () -> weeks.upload(sent, "S1", placement));
                     report(lab, (zipped ? "Study zip " : "Upload ") + n, sent, seconds);
                 }
             }
+        }
+    }
+
+    /** Or else the disk would still be writing the test's own file while the server waits for it. */
+    private static void flush(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
         }
     }
 
