@@ -46,7 +46,7 @@ final class SameFile {
                         recording.kind,
                         Recording.State.READY)
                 .stream()
-                .filter(other -> other.subjectId == null || recording.subjectId == null
+                .filter(other -> (other.subjectId == null || recording.subjectId == null)
                         ? other.fileName.equals(recording.fileName)
                         : other.subjectId.equals(recording.subjectId))
                 .toList();
