@@ -122,6 +122,15 @@ public class Sql {
         });
     }
 
+    /** Ids for rows that must be named before they are inserted. */
+    public List<Long> newIds(String table, int count) {
+        return list(
+                "select nextval(pg_get_serial_sequence(?, 'id')) from generate_series(1, ?)",
+                row -> row.getLong(1),
+                table,
+                count);
+    }
+
     /** Waits until no other transaction holds the lock of this name, then holds it to the end of this one. */
     public void lock(String name) {
         list("select pg_advisory_xact_lock(hashtextextended(?, 0))", _ -> true, name);

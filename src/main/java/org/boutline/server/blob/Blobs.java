@@ -88,10 +88,7 @@ public class Blobs {
      */
     @Transactional
     public List<Long> storeAll(long studyId, List<List<byte[]>> contents) {
-        List<Long> ids = sql.list(
-                "select nextval(pg_get_serial_sequence('blob', 'id')) from generate_series(1, ?)",
-                row -> row.getLong(1),
-                contents.size());
+        List<Long> ids = sql.newIds("blob", contents.size());
         List<Long> sizes = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < ids.size(); i++) {

@@ -44,7 +44,8 @@ final class Clocks {
 
     /** For another reading of the same signal. */
     static DeviceClock again(DeviceClock chosen, ReadSignal from, ReadSignal to) {
-        DeviceClock carried = carry(chosen, from, to, keepsOffset(from.info(), to.info()));
+        boolean keepsOffset = keepsOffset(from.info(), to.info());
+        DeviceClock carried = carry(chosen, from, to, keepsOffset);
         DeviceClock target = to.clock();
         // Where the file's own offset from UTC is newly understood, it replaces the one that a person had to give.
         boolean newlyStated = from.info().utcOffsetSeconds() == null
@@ -53,7 +54,7 @@ final class Clocks {
         // Times that were all given anew have not drifted from the old ones.
         boolean sameTimes = !newlyStated
                 && timedAlike(from.reading.hints(), to.reading.hints())
-                && (keepsOffset(from.info(), to.info()) || from.span().overlaps(to.span()));
+                && (keepsOffset || from.span().overlaps(to.span()));
         return new DeviceClock(
                 newlyStated ? target.utcOffsetSeconds() : carried.utcOffsetSeconds(),
                 sameTimes ? carried.offsetUs() : chosen.offsetUs(),

@@ -38,10 +38,7 @@ class Readings {
      * @param observer is shown each chunk too
      */
     List<Draft> draft(FileReading how, List<SignalKind> kinds, BiConsumer<Series, Chunk> observer, Progress progress) {
-        List<Long> ids = sql.list(
-                "select nextval(pg_get_serial_sequence('read_signal', 'id')) from generate_series(1, ?)",
-                row -> row.getLong(1),
-                kinds.size());
+        List<Long> ids = sql.newIds("read_signal", kinds.size());
         ChunkStore.Writer writer = chunks.writer();
         List<FileReading.Part> parts;
         try {

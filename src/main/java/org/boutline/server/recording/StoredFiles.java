@@ -82,10 +82,11 @@ class StoredFiles {
 
     /** The recording as it is once nobody else is reading its file again. That holds until the transaction ends. */
     Recording inTurn(long recordingId) {
-        sql.list(
-                "select pg_advisory_xact_lock(hashtextextended('readings of file ' || file_id, 0)) from recording where id = ?",
-                _ -> true,
-                recordingId);
+        sql.first(
+                        "select file_id from recording where id = ? and file_id is not null",
+                        row -> row.getLong(1),
+                        recordingId)
+                .ifPresent(file -> sql.lock("readings of file " + file));
         return Recording.get(recordingId);
     }
 
