@@ -29,8 +29,8 @@ import org.boutline.core.signal.SignalKind;
 
 /** Reads the list of a study's data files. */
 final class RecordingsTable {
-    private static final Column PLACEMENT = Column.required("placement", "location", "position", "site", "body site");
-    private static final Column FILE = Column.required("file", "file name", "path", "file path");
+    static final Column PLACEMENT = Column.required("placement", "location", "position", "site", "body site");
+    static final Column FILE = Column.required("file", "file name", "path", "file path");
     private static final Column START = Column.optional("start", "start time", "started");
     private static final Column RATE = Column.optional(
             "rate_hz", "rate", "hz", "sample rate", "sample rate hz", "sampling rate", "sampling rate hz");
@@ -41,20 +41,10 @@ final class RecordingsTable {
     private static final Column GYROSCOPE_COLUMNS = Column.optional("gyroscope_columns", "gyro columns");
     private static final Column GYROSCOPE_UNITS =
             Column.optional("gyroscope_units", "gyroscope unit", "gyro units", "gyro unit");
-    static final List<Column> COLUMNS = Stream.concat(
-                    Stream.of(
-                            SUBJECT,
-                            PLACEMENT,
-                            FILE,
-                            START,
-                            RATE,
-                            UNITS,
-                            DATE,
-                            KIND,
-                            MAPPING,
-                            GYROSCOPE_COLUMNS,
-                            GYROSCOPE_UNITS),
-                    Adjustments.COLUMNS.stream())
+    static final List<Column> HINT_COLUMNS =
+            List.of(START, RATE, UNITS, DATE, KIND, MAPPING, GYROSCOPE_COLUMNS, GYROSCOPE_UNITS);
+    static final List<Column> COLUMNS = Stream.of(List.of(SUBJECT, PLACEMENT, FILE), HINT_COLUMNS, Adjustments.COLUMNS)
+            .flatMap(List::stream)
             .toList();
 
     private RecordingsTable() {}
@@ -80,7 +70,7 @@ final class RecordingsTable {
         });
     }
 
-    private static ReadHints hints(NamedRow row, ZoneId zone) {
+    static ReadHints hints(NamedRow row, ZoneId zone) {
         Optional<GyroscopeUnits> angular = row.optionalText(UNITS).flatMap(GyroscopeUnits::parse);
         return new ReadHints(
                 row.optionalText(START).map(_ -> row.time(DATE, START, zone)).orElse(null),

@@ -119,14 +119,15 @@ public final class SignalFiles {
                     .collect(Collectors.joining(","))
                     .getBytes(UTF_8);
             String signature = UUID.nameUUIDFromBytes(names).toString();
+            List<ColumnMapping> recognised = new TableContents(displayName, layout, ReadHints.NONE).mappings();
             return new TablePreview(
                     columns,
                     rows,
                     signature,
                     ColumnGuess.dateTimeColumn(layout),
-                    new TableContents(displayName, layout, ReadHints.NONE)
-                            .mappings().stream().findFirst().orElse(null),
-                    GyroscopeColumns.besideAcceleration(layout));
+                    recognised.stream().findFirst().orElse(null),
+                    GyroscopeColumns.besideAcceleration(layout),
+                    recognised);
         });
     }
 

@@ -149,7 +149,7 @@ public class Dashboard {
                             recordings.size(),
                             missing(subject, visits, entries, placements, plans),
                             own.stream()
-                                    .filter(verdict -> !verdict.concerns().isEmpty())
+                                    .filter(Qualities.Verdict::needsReview)
                                     .map(verdict -> verdict.entry().recording().id)
                                     .toList(),
                             recordings.stream().filter(Recording::isCamera).count(),

@@ -3,19 +3,16 @@ package org.boutline.server.recording;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.SignalFiles;
-import org.boutline.core.format.SignalInfo;
 import org.boutline.core.format.TablePreview;
 import org.boutline.core.format.io.TempFolder;
-import org.boutline.server.Json;
 import org.boutline.server.Refusal;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
@@ -23,19 +20,15 @@ import org.boutline.server.access.Audit;
 import org.boutline.server.access.Permissions;
 import org.boutline.server.access.Right;
 import org.boutline.server.blob.Uploads;
+import org.boutline.server.job.JobState;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
-import org.boutline.server.study.Placement;
-import org.boutline.server.study.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Uploads that do not belong to a subject yet: taking them in, helping to read them, and confirming them. */
 @ApplicationScoped
 @Transactional
 public class Inbox {
-    /** Of the names under which one file came, how many are searched for its subject and placement. */
-    private static final int MOST_NAMES = 20;
-
     @Inject
     Permissions permissions;
 
@@ -58,6 +51,9 @@ public class Inbox {
     Recordings recordings;
 
     @Inject
+    Proposals proposals;
+
+    @Inject
     Jobs jobs;
 
     @Inject
@@ -67,14 +63,25 @@ public class Inbox {
     Sql sql;
 
     /**
-     * @param job set while the file is being read, or if that was stopped
+     * @param job set while the file is being read, or if that failed or was stopped
      * @param sameAs the name of an earlier upload of the same bytes
      */
     public record Arrival(
             Recording recording,
             @Nullable JobStatus job,
             Proposal proposal,
-            @Nullable String sameAs) {}
+            @Nullable String sameAs) {
+        public boolean isBeingRead() {
+            // A file may have been given a job, or another, since the jobs were looked at.
+            return job == null
+                    ? recording.state == Recording.State.READING
+                    : job.state().isActive();
+        }
+
+        public boolean mayBeConfirmed() {
+            return recording.state == Recording.State.READY && sameAs == null && !isBeingRead();
+        }
+    }
 
     public record Assignment(long recording, String subject, String placement) {}
 
@@ -96,6 +103,11 @@ public class Inbox {
     /** With them come confirmed recordings that have no reading. */
     public List<Arrival> arrivals(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.MANAGE);
+        // The jobs come first, so that one that ends meanwhile is seen as running, and the caller looks again.
+        Map<Long, JobStatus> latest = jobs.statusesOf(sql.list(
+                "select job_id from recording where study_id = ? and job_id is not null and (subject_id is null or state <> 'READY')",
+                row -> row.getLong(1),
+                studyId));
         List<Recording> waiting = Recording.list(
                 "from Recording r join fetch r.file left join fetch r.signal s left join fetch s.reading"
                         + " where r.studyId = ?1 and (r.subjectId is null or r.state <> ?2) order by r.id",
@@ -104,32 +116,16 @@ public class Inbox {
         if (waiting.isEmpty()) {
             return List.of();
         }
-        Proposer proposer = new Proposer(
-                Subject.of(studyId).stream().map(subject -> subject.code).toList(),
-                Placement.of(studyId).stream().map(placement -> placement.name).toList());
-        Map<String, Proposal> lastUses = lastUses(studyId);
+        Map<Long, Proposal> proposed = proposals.of(studyId, waiting);
         Map<Long, String> twins = twins("r.study_id", studyId);
-        Map<Long, JobStatus> reading = jobs.statusesOf(waiting.stream()
-                .filter(recording -> recording.state == Recording.State.READING && recording.jobId != null)
-                .map(recording -> Objects.requireNonNull(recording.jobId))
-                .toList());
-        // Of identical files only the first is kept, but another's name may say more.
-        Map<Long, List<String>> names = waiting.stream()
-                .collect(Collectors.groupingBy(
-                        recording -> recording.original().id,
-                        Collectors.mapping(recording -> recording.fileName, Collectors.toList())));
         return waiting.stream()
-                .map(recording -> {
-                    SignalInfo info = recording.info().orElse(null);
-                    String paths = names.getOrDefault(recording.original().id, List.of()).stream()
-                            .limit(MOST_NAMES)
-                            .collect(Collectors.joining("/"));
-                    return new Arrival(
-                            recording,
-                            recording.state == Recording.State.READING ? reading.get(recording.jobId) : null,
-                            proposer.of(paths, info, info == null ? null : lastUses.get(info.serial())),
-                            twins.get(recording.id));
-                })
+                .map(recording -> new Arrival(
+                        recording,
+                        Optional.ofNullable(latest.get(recording.jobId))
+                                .filter(job -> job.state() != JobState.DONE)
+                                .orElse(null),
+                        proposed.getOrDefault(recording.id, Proposal.NONE),
+                        twins.get(recording.id)))
                 .toList();
     }
 
@@ -149,9 +145,8 @@ public class Inbox {
     public TablePreview preview(Actor actor, long recordingId) {
         Recording recording = recordings.get(actor, recordingId, Right.MANAGE);
         try (TempFolder folder = TempFolder.create()) {
-            Path file = files.fetch(recording, folder);
-            TablePreview preview = SignalFiles.preview(file, recording.fileName);
-            return SignalFiles.suggestions(file, recording.fileName).stream()
+            TablePreview preview = SignalFiles.preview(files.fetch(recording, folder), recording.fileName);
+            return preview.recognised().stream()
                     .filter(columns -> RecordingKind.of(columns.kind()) == recording.kind)
                     .findFirst()
                     .map(preview::suggesting)
@@ -160,8 +155,8 @@ public class Inbox {
     }
 
     /**
-     * Reads a file again with what the user says about it. One that has a reading keeps it until the new one is whole. A mapping is remembered, and tried on the study's other
-     * waiting tables.
+     * Reads a file again with what the user says about it. One that has a reading keeps it until the new one is whole. A
+     * mapping is remembered with its rate and units, and tried on the study's other waiting tables.
      *
      * @param signature that of the table's preview; empty if there is no mapping
      * @return the job's id
@@ -172,6 +167,7 @@ public class Inbox {
         if (recording.isCamera()) {
             throw Refusal.notFound();
         }
+        recording.hintsRecalled &= signature.isEmpty();
         if (recording.state == Recording.State.READY) {
             rereads.submit(recording, hints);
         } else {
@@ -179,12 +175,14 @@ public class Inbox {
             intake.submit(recording, 0);
         }
         audit.record(actor, recording.studyId, Audit.Action.RECORDING, "Read recording " + recordingId + " again");
-        if (hints.mapping() != null && !signature.isEmpty()) {
-            mappings.remember(recording.studyId, signature, hints);
-            Recording.<Recording>list("studyId = ?1 and state = ?2", recording.studyId, Recording.State.NEEDS_COLUMNS)
-                    .forEach(other -> intake.submit(other, 0));
-        }
+        remember(recording.studyId, signature, hints);
         return Objects.requireNonNull(recording.jobId);
+    }
+
+    void remember(long studyId, String signature, ReadHints hints) {
+        if (hints.mapping() != null && !signature.isEmpty()) {
+            mappings.remember(studyId, signature, hints).forEach(other -> intake.submit(other, 0));
+        }
     }
 
     /** For what is unconfirmed, and for cameras. Any other recording is deleted only after a look at the consequences. */
@@ -194,6 +192,11 @@ public class Inbox {
             throw Refusal.conflict(recording.shortName() + " has been confirmed. Delete it from its menu instead.");
         }
         recordings.delete(actor, recordingId);
+    }
+
+    /** All of them, or none. */
+    public void discard(Actor actor, List<Long> recordingIds) {
+        recordingIds.forEach(id -> discard(actor, id));
     }
 
     /** For the chosen recordings, the name of another of the same signal that came earlier or is confirmed. */
@@ -208,25 +211,5 @@ public class Inbox {
                         where r.state = 'READY' and\s""" + column + " = ?", row -> Map.entry(row.getLong(1), row.getString(2)), value)
                 .forEach(twin -> names.put(twin.getKey(), Recording.shortName(twin.getValue())));
         return names;
-    }
-
-    private Map<String, Proposal> lastUses(long studyId) {
-        Map<String, Proposal> bySerial = new HashMap<>();
-        sql.list(
-                        """
-                        select s.info, subject.code, placement.name
-                        from recording r join read_signal s on s.id = r.signal_id
-                        join subject on subject.id = r.subject_id join placement on placement.id = r.placement_id
-                        where r.study_id = ? order by r.start_us""",
-                        row -> Map.entry(
-                                Objects.toString(
-                                        Json.read(row.getString(1), SignalInfo.class)
-                                                .serial(),
-                                        ""),
-                                new Proposal(row.getString(2), row.getString(3), "")),
-                        studyId)
-                .forEach(use -> bySerial.put(use.getKey(), use.getValue()));
-        bySerial.remove("");
-        return bySerial;
     }
 }

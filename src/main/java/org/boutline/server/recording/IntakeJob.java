@@ -9,18 +9,20 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
 import org.boutline.core.Progress;
+import org.boutline.core.folder.FileList;
 import org.boutline.core.format.Detection;
 import org.boutline.core.format.SignalFiles;
+import org.boutline.core.format.TablePreview;
 import org.boutline.core.format.camera.CameraFolder;
 import org.boutline.core.format.io.Archive;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.core.format.rows.TableParts;
-import org.boutline.core.signal.SignalKind;
 import org.boutline.server.Folders;
 import org.boutline.server.job.JobContext;
 import org.boutline.server.job.JobKind;
@@ -33,6 +35,7 @@ import org.boutline.server.job.Lane;
 public class IntakeJob implements JobKind<IntakeJob.Order> {
     private static final int DEEPEST_ZIP = 2;
     private static final int MOST_DOWNLOADS = 5_000;
+    private static final int MOST_LIST_BYTES = 2 << 20;
 
     /** @param depth how many zips the file lay in */
     public record Order(long recordingId, int depth) {}
@@ -82,11 +85,14 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
                 Path file = files.fetch(recording, folder);
                 files.identify(recording, file);
                 recording.checked("");
+                Optional<TablePreview> table = RecordingReader.lookAtColumns(recording, file);
                 try {
-                    return take(recording, file, order.depth(), context.part(0.1, 1));
+                    return take(recording, file, table, order.depth(), context.part(0.1, 1));
                 } catch (BadInputException unreadable) {
-                    recording.state =
-                            isDescribable(file, recording) ? Recording.State.MISDESCRIBED : Recording.State.UNREADABLE;
+                    recording.listsFiles = listsFiles(file, recording);
+                    recording.state = table.isPresent() && isDescribable(file, recording)
+                            ? Recording.State.MISDESCRIBED
+                            : Recording.State.UNREADABLE;
                     recording.problem = String.valueOf(unreadable.getMessage()).replace("\0", "");
                     return "Checked, and found unusable as it is. Recordings says why.";
                 }
@@ -94,7 +100,7 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
         }
     }
 
-    private String take(Recording recording, Path file, int depth, Progress progress) {
+    private String take(Recording recording, Path file, Optional<TablePreview> table, int depth, Progress progress) {
         if (CameraFolder.holdsImages(file)) {
             throw new BadInputException(Problem.inFile(
                     recording.fileName,
@@ -110,12 +116,10 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
             }
         }
         Detection detection = SignalFiles.detect(file, recording.fileName, recording.hints());
-        if (detection.needsMapping() && !mappings.applyRemembered(recording, file)) {
+        if (table.isPresent() && !mappings.recall(recording, table.get(), detection)) {
             recording.state = Recording.State.NEEDS_COLUMNS;
+            recording.listsFiles = listsFiles(file, recording);
             return "The table's columns must be named first.";
-        }
-        if (detection.gyroscopeBeside() || detection.kinds().contains(SignalKind.GYROSCOPE)) {
-            mappings.applyRememberedUnits(recording, file);
         }
         reader.read(recording, file, progress);
         GyroscopeFiles.align(recording);
@@ -126,8 +130,14 @@ public class IntakeJob implements JobKind<IntakeJob.Order> {
     private static boolean isDescribable(Path file, Recording recording) {
         return new ProblemList()
                 .attempt(() -> SignalFiles.detect(file, recording.fileName, recording.hints()))
-                .flatMap(_ -> new ProblemList().attempt(() -> SignalFiles.preview(file, recording.fileName)))
                 .isPresent();
+    }
+
+    private static boolean listsFiles(Path file, Recording recording) {
+        return file.toFile().length() <= MOST_LIST_BYTES
+                && new ProblemList()
+                        .attempt(() -> FileList.read(file, recording.fileName, ZoneId.of(recording.deviceZone)))
+                        .isPresent();
     }
 
     private static boolean isOneExport(Path zip, Recording recording) {

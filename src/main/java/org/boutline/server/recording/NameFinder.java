@@ -45,8 +45,7 @@ final class NameFinder {
 
     /** The longest first, and those of one length in their order. */
     List<String> allIn(String text) {
-        // A date's parts must not be taken for numeric subject codes.
-        List<String> words = words(DATE.matcher(text).replaceAll(" "));
+        List<String> words = wordsBesideDates(text);
         Set<Integer> found = new TreeSet<>();
         for (int from = 0; from < words.size(); from++) {
             for (int to = from + 1; to <= Math.min(words.size(), from + mostWords); to++) {
@@ -57,6 +56,15 @@ final class NameFinder {
                 .map(names::get)
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
+    }
+
+    /** In lower case. A date's parts are left out, or they would be taken for numeric subject codes. */
+    static List<String> wordsBesideDates(String text) {
+        return words(DATE.matcher(text).replaceAll(" "));
+    }
+
+    static boolean isNumber(String word) {
+        return Character.isDigit(word.charAt(0));
     }
 
     private static List<String> words(String text) {

@@ -5,4 +5,6 @@ package org.boutline.server.recording;
  *
  * @param reason what the guess rests on
  */
-public record Proposal(String subject, String placement, String reason) {}
+public record Proposal(String subject, String placement, String reason) {
+    public static final Proposal NONE = new Proposal("", "", "");
+}

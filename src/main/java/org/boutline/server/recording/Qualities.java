@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.boutline.core.format.SignalInfo;
 import org.boutline.core.signal.Signal;
 import org.boutline.core.signal.SignalKind;
@@ -24,7 +24,9 @@ import org.boutline.core.signal.store.StoredSignal;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Json;
 import org.boutline.server.Refusal;
+import org.boutline.server.Row;
 import org.boutline.server.Sql;
+import org.boutline.server.access.Account;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Right;
 import org.boutline.server.recording.Recordings.Entry;
@@ -48,11 +50,19 @@ public class Qualities {
     Sql sql;
 
     /**
-     * @param concerns what the coordinator should look at
+     * @param flags what the coordinator should look at, or has looked at
      * @param proposedFix set if the device seems to have been worn upside down
      */
     public record Verdict(
-            Entry entry, List<String> concerns, @Nullable AxisFix proposedFix) {}
+            Entry entry, List<Flag> flags, @Nullable AxisFix proposedFix) {
+        public List<String> concerns() {
+            return flags.stream().map(Flag::message).toList();
+        }
+
+        public boolean needsReview() {
+            return flags.stream().anyMatch(flag -> flag.review() == null);
+        }
+    }
 
     /**
      * @param partners the other placements of the subject that its clock can be aligned with
@@ -66,9 +76,9 @@ public class Qualities {
 
     public List<Verdict> verdicts(Actor actor, long studyId, List<Subject> of) {
         Map<Long, Map<Long, Gravity>> peers = new HashMap<>();
-        return recordings.list(actor, studyId, of).stream()
+        return withReviews(recordings.list(actor, studyId, of).stream()
                 .map(entry -> judge(entry, peers))
-                .toList();
+                .toList());
     }
 
     public Inspection inspect(Actor actor, long recordingId) {
@@ -81,7 +91,7 @@ public class Qualities {
                         recordingId)
                 .orElse(List.of());
         return new Inspection(
-                judge(entry, new HashMap<>()),
+                withReviews(List.of(judge(entry, new HashMap<>()))).getFirst(),
                 days,
                 partners(recording).stream().map(Track::placement).toList(),
                 GyroscopeFiles.leaderOf(recording).orElse(null));
@@ -115,15 +125,22 @@ public class Qualities {
 
     private static Verdict judge(Entry entry, Map<Long, Map<Long, Gravity>> peersByPlacement) {
         Recording recording = entry.recording();
-        List<String> concerns = new ArrayList<>(concerns(recording));
-        entry.overlapping()
-                .forEach(other -> concerns.add("It overlaps " + other + " at this placement. Where they do, the earlier"
-                        + " upload is used. Check the assignment and clocks, or exclude one."));
+        List<Flag> flags = new ArrayList<>(flags(recording));
+        for (String other : entry.overlapping()) {
+            flags.add(Flag.on(
+                    recording,
+                    Flag.Topic.OVERLAP,
+                    "It overlaps " + other + " at this placement. Where they do, the earlier"
+                            + " upload is used. Check the assignment and clocks, or exclude one."));
+        }
         if (recording.kind == RecordingKind.GYROSCOPE
                 && GyroscopeFiles.leaderOf(recording).isEmpty()) {
-            concerns.add(
-                    "No acceleration at this placement has the same times as this gyroscope, so it has a clock and"
-                            + " axes of its own. Upload the device's acceleration, or check the assignment and the start of both.");
+            flags.add(
+                    Flag.on(
+                            recording,
+                            Flag.Topic.GYROSCOPE,
+                            "No acceleration at this placement has the same times as this gyroscope, so it has a clock and"
+                                    + " axes of its own. Upload the device's acceleration, or check the assignment and the start of both."));
         }
         Gravity gravity = recording.quality().map(Quality::gravity).orElse(null);
         AxisFix fix = null;
@@ -136,24 +153,63 @@ public class Qualities {
             fix = UpsideDown.proposeFix(gravity, List.copyOf(others.values())).orElse(null);
         }
         if (fix != null) {
-            concerns.add("The device seems to have been worn upside down, compared with the other subjects.");
+            flags.add(Flag.on(
+                    recording,
+                    Flag.Topic.UPSIDE_DOWN,
+                    "The device seems to have been worn upside down, compared with the other subjects."));
         }
-        return new Verdict(entry, concerns, fix);
+        return new Verdict(entry, flags.stream().distinct().toList(), fix);
     }
 
     /** What the recording alone gives cause to look at. */
     public static List<String> concerns(Recording recording) {
-        return Stream.of(
-                        recording.state != Recording.State.READY && !recording.problem.isEmpty()
-                                ? List.of(recording.problem)
-                                : List.<String>of(),
-                        recording.difference.isEmpty() ? List.<String>of() : List.of(misread(recording)),
-                        recording.info().map(SignalInfo::warnings).orElse(List.of()),
-                        recording.gyroscope().warnings(),
-                        recording.quality().map(Quality::findings).orElse(List.of()).stream()
-                                .map(Quality.Finding::message)
+        return flags(recording).stream().map(Flag::message).toList();
+    }
+
+    private static List<Flag> flags(Recording recording) {
+        List<Flag> flags = new ArrayList<>();
+        BiConsumer<Flag.Topic, String> raise = (topic, message) -> flags.add(Flag.on(recording, topic, message));
+        if (recording.state != Recording.State.READY && !recording.problem.isEmpty()) {
+            raise.accept(Flag.Topic.UNREAD, recording.problem);
+        }
+        if (!recording.difference.isEmpty()) {
+            raise.accept(Flag.Topic.READ_DIFFERENTLY, misread(recording));
+        }
+        recording
+                .info()
+                .map(SignalInfo::warnings)
+                .orElse(List.of())
+                .forEach(text -> raise.accept(Flag.Topic.FILE, text));
+        recording.gyroscope().warnings().forEach(text -> raise.accept(Flag.Topic.GYROSCOPE, text));
+        recording
+                .quality()
+                .map(Quality::findings)
+                .orElse(List.of())
+                .forEach(finding -> raise.accept(Flag.Topic.of(finding.topic()), finding.message()));
+        return flags;
+    }
+
+    private List<Verdict> withReviews(List<Verdict> verdicts) {
+        Map<Flag.Id, Flag.Review> reviews = new HashMap<>();
+        sql.list(
+                        "select recording_id, fingerprint, account_id, reviewed_at, note from flag_review where recording_id = any(?)",
+                        row -> Map.entry(
+                                new Flag.Id(row.getLong(1), row.getString(2)),
+                                new Flag.Review(
+                                        Row.get(Account.class, row.getLong(3)).displayName(),
+                                        row.getTimestamp(4).toInstant(),
+                                        row.getString(5))),
+                        verdicts.stream()
+                                .map(verdict -> verdict.entry.recording().id)
                                 .toList())
-                .flatMap(List::stream)
+                .forEach(found -> reviews.put(found.getKey(), found.getValue()));
+        return verdicts.stream()
+                .map(verdict -> new Verdict(
+                        verdict.entry,
+                        verdict.flags.stream()
+                                .map(flag -> flag.with(reviews.get(flag.id())))
+                                .toList(),
+                        verdict.proposedFix))
                 .toList();
     }
 

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.boutline.core.format.FileReading;
 import org.boutline.core.format.GyroscopeReading;
 import org.boutline.core.format.ReadHints;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Recording extends Row {
+    private static final Pattern NO_TABLES = Pattern.compile("gt3x|cwa|-bin|gpx|nmea|unisens|sensor-logger");
+
     public enum State {
         READING,
         UNREADABLE,
@@ -75,6 +79,20 @@ public class Recording extends Row {
     /** How to read this signal from the file. */
     String hints = Json.write(ReadHints.NONE);
 
+    /** Whether some of the hints were remembered from another table with the same columns. */
+    public boolean hintsRecalled;
+
+    /** Equal for tables with the same columns; empty for a file that is no table; null if nobody has looked. */
+    public @Nullable String tableSignature;
+
+    /** Whether the file is no signal, but a list of other files. */
+    public boolean listsFiles;
+
+    /** What a list of files says of it, until it is confirmed. */
+    String listedSubject = "";
+
+    String listedPlacement = "";
+
     /** The zone of the computer that set the device's clock. */
     public String deviceZone;
 
@@ -116,6 +134,16 @@ public class Recording extends Row {
 
     public boolean isCamera() {
         return kind == RecordingKind.IMAGES;
+    }
+
+    /** Whether it has columns that can be described. For what an earlier release read, its format must tell. */
+    public boolean isTable() {
+        if (tableSignature != null) {
+            return !tableSignature.isEmpty();
+        }
+        return info().map(found -> !NO_TABLES.matcher(found.format()).find()
+                        && !fileName.toLowerCase(Locale.ROOT).endsWith(".zip"))
+                .orElse(state == State.NEEDS_COLUMNS || state == State.MISDESCRIBED);
     }
 
     public boolean isUsable() {

@@ -44,7 +44,7 @@ public class RecordingErasure {
     /**
      * The unconfirmed files of a study, as a withdrawal would part them.
      *
-     * @param erased the names of those that are copies of the subject's files, or are named for the subject
+     * @param erased the names of those that are copies of the subject's files, or are named or listed for the subject
      * @param kept how many others there are
      */
     public record Unconfirmed(List<String> erased, long kept) {}
@@ -79,6 +79,10 @@ public class RecordingErasure {
             Recording.delete(
                     "id in ?1", loose.stream().map(recording -> recording.id).toList());
         }
+        Recording.update(
+                "listedSubject = '' where studyId = ?1 and lower(listedSubject) = lower(?2)",
+                subject.studyId,
+                subject.code);
         eraseUploads(subject, theirs, contents);
         Set<String> names = new HashSet<>(Set.of(subject.code));
         theirs.stream()
@@ -125,7 +129,10 @@ public class RecordingErasure {
         List<Recording> waiting = unconfirmed(subject);
         waiting.stream()
                 .filter(recording -> !ofOthers.contains(recording.sha256())
-                        && names.areTheirs(recording.fileName, recording.info().orElse(null)))
+                        && (recording.listedSubject.isEmpty()
+                                ? names.areTheirs(
+                                        recording.fileName, recording.info().orElse(null))
+                                : recording.listedSubject.equalsIgnoreCase(subject.code)))
                 .forEach(contents::add);
         return waiting.stream().filter(contents::include).toList();
     }

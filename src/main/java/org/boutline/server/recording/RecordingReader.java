@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Progress;
 import org.boutline.core.format.FileReading;
+import org.boutline.core.format.SignalFiles;
+import org.boutline.core.format.TablePreview;
+import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.signal.SignalKind;
 
 /** Gives a recording its first reading. */
@@ -29,6 +33,9 @@ public class RecordingReader {
      * @return the recording, and any others made from the same file
      */
     List<Recording> read(Recording recording, Path file, Progress progress) {
+        if (recording.tableSignature == null) {
+            var _ = lookAtColumns(recording, file);
+        }
         FileReading how = recording.toRead(file, recording.hints());
         List<SignalKind> kinds = how.kinds();
         List<Readings.Draft> drafts = readings.draft(how, kinds, (_, _) -> {}, progress);
@@ -50,11 +57,22 @@ public class RecordingReader {
         return files.keepWhile(recording, file, progress, pace -> read(recording, file, pace));
     }
 
+    /** Notes whether the file is a table, and with which columns. */
+    static Optional<TablePreview> lookAtColumns(Recording recording, Path file) {
+        Optional<TablePreview> table = new ProblemList().attempt(() -> SignalFiles.preview(file, recording.fileName));
+        recording.tableSignature = table.map(TablePreview::signature).orElse("");
+        return table;
+    }
+
     private static Recording another(Recording first) {
         Recording other = Recording.add(first.studyId, first.fileName, ZoneId.of(first.deviceZone));
         other.subjectId = first.subjectId;
         other.placementId = first.placementId;
         other.file = first.file;
+        other.tableSignature = first.tableSignature;
+        other.hintsRecalled = first.hintsRecalled;
+        other.listedSubject = first.listedSubject;
+        other.listedPlacement = first.listedPlacement;
         return other;
     }
 }

@@ -64,11 +64,12 @@ public class Recordings {
         return recording;
     }
 
-    /** Those of one page of subjects. */
+    /** Those of some subjects, in their order. */
     public List<Entry> list(Actor actor, long studyId, List<Subject> of) {
         permissions.require(actor, studyId, Right.ANALYSE);
         Map<Long, List<Recording>> bySubject = Recording.<Recording>stream(
-                        "studyId = ?1 and subjectId in ?2 order by placementId, startUs",
+                        "from Recording r left join fetch r.file left join fetch r.signal s left join fetch s.reading"
+                                + " where r.studyId = ?1 and r.subjectId in ?2 order by r.placementId, r.startUs, r.id",
                         studyId,
                         of.stream().map(subject -> subject.id).toList())
                 .collect(Collectors.groupingBy(recording -> Objects.requireNonNull(recording.subjectId)));
@@ -109,6 +110,8 @@ public class Recordings {
                 each.placementId = Placement.ensure(each.studyId, placement).id;
             }
             each.subjectId = subject.id;
+            each.listedSubject = "";
+            each.listedPlacement = "";
         }
         if (arrives) {
             SameFile.join(recording);
@@ -127,6 +130,20 @@ public class Recordings {
         Stream.concat(followers.stream(), GyroscopeFiles.followersOf(recording).stream())
                 .forEach(each -> GyroscopeFiles.leaderOf(each).ifPresent(leader -> each.excluded = leader.excluded));
         changed(actor, recording, excluded ? "Excluded" : "Included again");
+    }
+
+    /** All of them, or none. */
+    public void assign(Actor actor, List<Inbox.Assignment> assignments) {
+        assignments.forEach(each -> assign(actor, each.recording(), each.subject(), each.placement()));
+    }
+
+    /** All of them, or none. Those that are so already are left alone. */
+    public void exclude(Actor actor, List<Long> recordingIds, boolean excluded) {
+        for (long id : recordingIds) {
+            if (get(actor, id, Right.MANAGE).excluded != excluded) {
+                exclude(actor, id, excluded);
+            }
+        }
     }
 
     /** The other signals of its file move with it. */

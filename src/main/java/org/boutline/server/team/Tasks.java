@@ -3,10 +3,7 @@ package org.boutline.server.team;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.boutline.core.BadInputException;
 import org.boutline.server.Refusal;
@@ -22,7 +19,6 @@ import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
-import org.jspecify.annotations.Nullable;
 
 /** The coordinator's side of tasks: following, accepting, returning, reassigning and withdrawing them. */
 @ApplicationScoped
@@ -46,27 +42,18 @@ public class Tasks {
     /** @param onHold whether its subject has refused or withdrawn consent */
     public record Entry(Task task, String subject, String annotator, boolean onHold) {}
 
-    /** Submitted ones first, since they wait for the coordinator. */
-    public List<Entry> list(Actor actor, long studyId, @Nullable TaskState state, int offset, int limit) {
+    /** All but the withdrawn. Submitted ones come first, since they wait for the coordinator. */
+    public List<Entry> list(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.ANALYSE);
-        return Task.<Task>find(
-                        "studyId = ?1 and state in ?2 order by case when state = ?3 then 0 else 1 end, subjectId, startUs, secondOpinion, id",
+        // In one query, and not one for each task's subject.
+        var _ = Subject.of(studyId);
+        return Task.<Task>stream(
+                        "studyId = ?1 and state <> ?2 order by case when state = ?3 then 0 else 1 end, subjectId, startUs, secondOpinion, id",
                         studyId,
-                        state == null ? EnumSet.complementOf(EnumSet.of(TaskState.WITHDRAWN)) : EnumSet.of(state),
+                        TaskState.WITHDRAWN,
                         TaskState.SUBMITTED)
-                .range(offset, offset + limit - 1)
-                .stream()
                 .map(Tasks::entry)
                 .toList();
-    }
-
-    public Map<TaskState, Long> counts(Actor actor, long studyId) {
-        permissions.require(actor, studyId, Right.ANALYSE);
-        Map<TaskState, Long> counts = new EnumMap<>(TaskState.class);
-        for (TaskState state : EnumSet.complementOf(EnumSet.of(TaskState.WITHDRAWN))) {
-            counts.put(state, Task.count("studyId = ?1 and state = ?2", studyId, state));
-        }
-        return counts;
     }
 
     public Entry get(Actor actor, UUID taskId) {
@@ -82,6 +69,11 @@ public class Tasks {
             throw Refusal.conflict("Only a submitted task can be accepted. Reference tasks are scored by themselves.");
         }
         task.state = TaskState.ACCEPTED;
+    }
+
+    /** All of them, or none. */
+    public void accept(Actor actor, List<UUID> taskIds) {
+        taskIds.forEach(id -> accept(actor, id));
     }
 
     public void giveBack(Actor actor, UUID taskId, String comment) {

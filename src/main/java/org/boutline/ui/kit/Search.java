@@ -30,6 +30,12 @@ public final class Search {
     private String typed = "";
     private List<String> words = List.of();
 
+    public static Search of(String text) {
+        Search search = new Search();
+        search.type(text);
+        return search;
+    }
+
     String typed() {
         return typed;
     }
@@ -46,8 +52,8 @@ public final class Search {
     }
 
     /** Whether each typed word stands somewhere in a row's text, whatever its letter case, width or accents. */
-    boolean finds(String rowText) {
-        return words.stream().allMatch(plain(rowText)::contains);
+    public boolean finds(String rowText) {
+        return words.isEmpty() || words.stream().allMatch(plain(rowText)::contains);
     }
 
     private static String plain(String text) {

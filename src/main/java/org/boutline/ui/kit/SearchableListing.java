@@ -64,7 +64,7 @@ public final class SearchableListing<T> extends Div {
         selectionBar.add(selectionCount);
         selectionBar.setVisible(false);
         addClassName("stack");
-        add(bar, selectionBar, table);
+        add(bar, table, selectionBar);
         // Only by then are all the columns and filters known.
         addAttachListener(_ -> narrow());
     }
@@ -140,14 +140,19 @@ public final class SearchableListing<T> extends Div {
         return table.getListDataView().getItems().toList();
     }
 
-    private TextField searchField() {
-        TextField field = new TextField();
-        field.setValue(search.typed());
+    /** Makes a field look and act as this one's search does. */
+    public static void setUpSearch(TextField field, String label) {
         field.setPlaceholder("Search");
-        field.setAriaLabel("Search the " + noun + "s");
+        field.setAriaLabel(label);
         field.setPrefixComponent(VaadinIcon.SEARCH.create());
         field.setClearButtonVisible(true);
         field.setValueChangeMode(ValueChangeMode.LAZY);
+    }
+
+    private TextField searchField() {
+        TextField field = new TextField();
+        field.setValue(search.typed());
+        setUpSearch(field, "Search the " + noun + "s");
         field.addValueChangeListener(typed -> {
             search.type(typed.getValue());
             narrow();

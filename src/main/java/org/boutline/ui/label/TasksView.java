@@ -1,8 +1,6 @@
 package org.boutline.ui.label;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -11,7 +9,9 @@ import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.Comparator;
-import java.util.Map;
+import java.util.List;
+import java.util.UUID;
+import org.boutline.core.BadInputException;
 import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
@@ -26,11 +26,11 @@ import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
-import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.Search;
+import org.boutline.ui.kit.SearchableListing;
 import org.boutline.ui.kit.StudyScreen;
-import org.jspecify.annotations.Nullable;
 
 /** All of a study's tasks, for the coordinator. */
 @Route("studies/:study/tasks")
@@ -50,7 +50,7 @@ public class TasksView extends StudyScreen {
     @Inject
     LabelSets sets;
 
-    private @Nullable TaskState shown;
+    private final Search search = new Search();
 
     public TasksView() {
         super(Right.ANALYSE);
@@ -58,7 +58,7 @@ public class TasksView extends StudyScreen {
 
     static Span badge(TaskState state, boolean reference) {
         return Parts.badge(
-                reference && state.isFinished() ? "Scored" : state.title(),
+                title(state, reference),
                 switch (state) {
                     case TO_DO, WITHDRAWN -> Parts.Tone.PLAIN;
                     case IN_PROGRESS, SUBMITTED -> Parts.Tone.INFO;
@@ -82,12 +82,11 @@ public class TasksView extends StudyScreen {
 
     @Override
     protected void build() {
-        Map<TaskState, Long> counts = tasks.counts(actor(), studyId());
-        long total = counts.values().stream().mapToLong(Long::longValue).sum();
+        List<Tasks.Entry> all = tasks.list(actor(), studyId());
         Component[] actions = forCoordinators(
                 Parts.button("Give a reference task", () -> forms().askReference(sets.list(actor(), studyId()))),
                 Parts.primary("Assign tasks", () -> forms().askPlan()));
-        if (total == 0) {
+        if (all.isEmpty()) {
             heading("Tasks", "");
             add(Parts.empty(
                     VaadinIcon.TASKS,
@@ -104,29 +103,63 @@ public class TasksView extends StudyScreen {
                 "Work becomes ground truth when it is accepted. Annotators cannot see which tasks are checked.",
                 actions);
         add(ConsentNotice.of(Consent.split(subjects.list(actor(), studyId()))));
-        Div filters = Parts.row(filter("All " + total, null));
-        counts.forEach((state, count) -> filters.add(filter(state.title() + " " + count, state)));
-        Listing<Tasks.Entry> table = Listing.<Tasks.Entry>lazy(
-                        (offset, limit) -> tasks.list(actor(), studyId(), shown, offset, limit))
-                .part(
-                        "Task",
-                        "21rem",
-                        entry -> Parts.link(
-                                timeline(entry.task().subjectId, "task:" + entry.task().id),
-                                entry.subject() + ", " + entry.task().title))
-                .text("Length", entry -> Formats.duration(entry.task().span().seconds()))
-                .text("Annotator", Tasks.Entry::annotator)
-                .prose("Note", entry -> (entry.task().secondOpinion ? "Second opinion. " : "") + entry.task().comment)
-                .part("State", "11rem", this::state);
-        add(filters, manages() ? table.menu(this::actions) : table);
+        SearchableListing<Tasks.Entry> table = table(all);
+        add(manages() ? table.menu(this::actions).bulk("Accept the submitted", this::accept) : table);
     }
 
-    private Component filter(String text, @Nullable TaskState state) {
-        Button button = Parts.small(text, changing(() -> shown = state));
-        if (state == shown) {
-            button.removeThemeVariants(ButtonVariant.LUMO_TERTIARY);
+    private SearchableListing<Tasks.Entry> table(List<Tasks.Entry> all) {
+        return new SearchableListing<>(search, "task", all, entry -> entry.task().id)
+                .part("Task", "18rem", TasksView::title, this::link)
+                .value(
+                        "Start",
+                        entry -> Formats.time(entry.task().span().startUs(), zone()),
+                        entry -> entry.task().span().startUs())
+                .value(
+                        "Length",
+                        entry -> Formats.duration(entry.task().span().seconds()),
+                        entry -> entry.task().span().seconds())
+                .text("Annotator", Tasks.Entry::annotator)
+                .prose("Note", entry -> (entry.task().secondOpinion ? "Second opinion. " : "") + entry.task().comment)
+                .part("State", "11rem", TasksView::stateInWords, this::state)
+                .filter("State", TasksView::stateInWords)
+                .filter("Annotator", Tasks.Entry::annotator)
+                .filter("Subject", Tasks.Entry::subject);
+    }
+
+    private static String title(Tasks.Entry entry) {
+        return entry.subject() + ", " + entry.task().title;
+    }
+
+    private Component link(Tasks.Entry entry) {
+        return Parts.link(timeline(entry.task().subjectId, "task:" + entry.task().id), title(entry));
+    }
+
+    private static String stateInWords(Tasks.Entry entry) {
+        return entry.onHold()
+                ? "On hold"
+                : title(entry.task().state, entry.task().isTrial());
+    }
+
+    private static String title(TaskState state, boolean reference) {
+        return reference && state.isFinished() ? "Scored" : state.title();
+    }
+
+    private static boolean awaitsAcceptance(Tasks.Entry entry) {
+        return entry.task().state == TaskState.SUBMITTED && !entry.task().isTrial() && !entry.onHold();
+    }
+
+    private void accept(List<Tasks.Entry> chosen) {
+        List<UUID> ids = chosen.stream()
+                .filter(TasksView::awaitsAcceptance)
+                .map(entry -> entry.task().id)
+                .toList();
+        if (ids.isEmpty()) {
+            throw new BadInputException("None of the selected tasks is waiting to be accepted.");
         }
-        return button;
+        new FormDialog(
+                        "Accept " + Formats.count(ids.size(), "submitted task") + "?",
+                        Parts.muted("Their labels become ground truth."))
+                .ask("Accept", changing(() -> tasks.accept(actor(), ids)));
     }
 
     private Component state(Tasks.Entry entry) {
@@ -135,7 +168,7 @@ public class TasksView extends StudyScreen {
         }
         Task task = entry.task();
         Div cell = Parts.row(badge(task.state, task.isTrial()));
-        if (manages() && task.state == TaskState.SUBMITTED && !task.isTrial()) {
+        if (manages() && awaitsAcceptance(entry)) {
             cell.add(Parts.small("Accept", changing(() -> tasks.accept(actor(), task.id))));
         }
         return cell;

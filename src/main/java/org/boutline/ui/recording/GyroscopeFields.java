@@ -21,9 +21,11 @@ final class GyroscopeFields {
     private final List<Select<Integer>> axes;
     private final Div columns = Parts.div("form wide");
     private final ComboBox<GyroscopeUnits> units;
+    private final boolean roomBeside;
 
     /** @param column makes the choice of a column, from its label and the column to begin with */
     GyroscopeFields(GyroscopeHints was, TablePreview preview, BiFunction<String, Integer, Select<Integer>> column) {
+        roomBeside = preview.columns().size() >= 6;
         List<Integer> chosen = preview.gyroscopeColumns(was);
         axes = IntStream.range(0, 3)
                 .mapToObj(axis -> column.apply(
@@ -46,8 +48,9 @@ final class GyroscopeFields {
     }
 
     void showFor(SignalKind kind) {
-        columns.setVisible(kind == SignalKind.ACCELERATION);
-        units.setVisible(kind.isMotion());
+        boolean beside = kind == SignalKind.ACCELERATION && roomBeside;
+        columns.setVisible(beside);
+        units.setVisible(beside || kind == SignalKind.GYROSCOPE);
     }
 
     GyroscopeHints hints(ColumnMapping main) {

@@ -1,78 +1,59 @@
 package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
-import java.util.LinkedHashMap;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
-import org.boutline.core.format.SignalInfo;
-import org.boutline.server.job.Jobs;
-import org.boutline.server.recording.Inbox;
+import org.boutline.server.job.JobStatus;
 import org.boutline.server.recording.Inbox.Arrival;
-import org.boutline.server.recording.Qualities;
+import org.boutline.server.recording.Inbox.Assignment;
+import org.boutline.server.recording.ListMatch;
+import org.boutline.server.recording.Obstacle;
+import org.boutline.server.recording.Proposal;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.study.Study;
-import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.JobPanel;
 import org.boutline.ui.kit.Live;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
+import org.boutline.ui.kit.SearchableListing;
 import org.boutline.ui.kit.SignedIn;
 
-/** The one grid in which uploads are confirmed. Rows change as their files are read, and keep what was typed. */
-final class InboxPanel extends Div {
-    private static final int MOST_SHOWN = 200;
-
-    private final Inbox inbox;
-    private final Jobs jobs;
+/** Where uploads are described, assigned and confirmed, one by one or many together. */
+final class InboxPanel extends Div implements InboxRows.Host {
+    private final IntakeTools tools;
     private final Study study;
-    private final Supplier<KnownNames> names;
     private final Runnable onConfirmed;
-    private final Map<Long, Line> lines = new LinkedHashMap<>();
-    private final Div grid = Parts.div("inbox");
+    private final InboxRows rows;
     private final H2 title = new H2();
+    private final TextField search = new TextField();
+    private final Span position = new Span();
+    private final Span selectionCount = new Span();
+    private final Div selectionBar = Parts.div("row selection-bar", selectionCount);
+    private final Suggestions subjects = new Suggestions(InboxRow.SUBJECTS);
+    private final Suggestions placements = new Suggestions(InboxRow.PLACEMENTS);
     private boolean following;
 
-    private record Line(
-            Recording.State state, long jobId, Div cells, Supplier<Optional<Inbox.Assignment>> assignment) {}
-
-    InboxPanel(Inbox inbox, Jobs jobs, Study study, Supplier<KnownNames> names, Runnable onConfirmed) {
-        this.inbox = inbox;
-        this.jobs = jobs;
+    InboxPanel(IntakeTools tools, Study study, Runnable onConfirmed) {
+        this.tools = tools;
         this.study = study;
-        this.names = names;
         this.onConfirmed = onConfirmed;
+        rows = new InboxRows(this, study.zone());
         addClassName("card");
-        grid.add(Parts.div(
-                "line head",
-                new Span("File"),
-                new Span("What was found"),
-                new Span("Subject"),
-                new Span("Placement"),
-                new Span()));
-        add(
-                Parts.div(
-                        "heading",
-                        Parts.div(
-                                "titles",
-                                title,
-                                Parts.muted(
-                                        "Check each subject and placement. Type a new name to add it to the study.")),
-                        Parts.primary("Confirm", this::confirm)),
-                grid);
+        selectionBar.add(
+                Parts.small("Assign", this::assignSelected),
+                Parts.small("Describe", () -> describe(selected())),
+                Parts.small("Confirm these", () -> confirm(rows.selected())),
+                Parts.small("Discard", () -> discard(selected())));
+        add(titleBar(), searchBar(), rows, selectionBar, subjects, placements);
         refresh();
     }
 
@@ -95,128 +76,175 @@ final class InboxPanel extends Div {
         }
     }
 
-    /** Returns whether any file is still being read. */
-    private boolean update() {
-        List<Arrival> arrivals = inbox.arrivals(SignedIn.actor(), study.id);
-        Set<Long> ids = arrivals.stream().map(arrival -> arrival.recording().id).collect(Collectors.toSet());
-        lines.forEach((id, line) -> line.cells().setVisible(ids.contains(id)));
-        lines.keySet().retainAll(ids);
-        KnownNames known = names.get();
-        for (Arrival arrival : arrivals.subList(0, Math.min(arrivals.size(), MOST_SHOWN))) {
-            Line old = lines.get(arrival.recording().id);
-            if (old == null || old.state() != arrival.recording().state || old.jobId() != jobOf(arrival.recording())) {
-                Line fresh = line(arrival, known);
-                grid.replace(old == null ? null : old.cells(), fresh.cells());
-                lines.put(arrival.recording().id, fresh);
-            }
-        }
-        title.setText(Formats.count(arrivals.size(), "upload") + " to confirm"
-                + (arrivals.size() > MOST_SHOWN ? ", " + MOST_SHOWN + " at a time" : ""));
-        setVisible(!arrivals.isEmpty());
-        return arrivals.stream().anyMatch(arrival -> arrival.recording().state == Recording.State.READING);
+    @Override
+    public Component heading(Obstacle obstacle, int count, Supplier<List<Arrival>> arrivals) {
+        String text = Formats.count(count, "file") + ". " + obstacle.message();
+        Runnable describe = () -> describe(arrivals.get());
+        Button discard = Parts.small(count == 1 ? "Discard it" : "Discard them", () -> discard(arrivals.get()));
+        return switch (obstacle.kind()) {
+            case BEING_READ -> Parts.callout(Formats.count(count, "file") + " being read", Tone.PLAIN);
+            case LIST_OF_FILES ->
+                Parts.callout(
+                        obstacle.message(),
+                        Tone.INFO,
+                        Parts.small(
+                                "Use this list",
+                                () -> arrivals.get().stream()
+                                        .findFirst()
+                                        .ifPresent(list -> listDialog().askFor(list.recording()))));
+            case STOPPED, UNREADABLE -> Parts.callout(text, Tone.BAD, discard);
+            case READABLE_NOW -> Parts.callout(text, Tone.INFO, Parts.small("Try again", () -> retry(arrivals.get())));
+            case UNKNOWN_COLUMNS -> Parts.callout(text, Tone.INFO, Parts.small("Name the columns", describe));
+            case MISDESCRIBED ->
+                Parts.callout(
+                        text, Tone.WARNING, Parts.small(count == 1 ? "Describe the table" : "Describe them", describe));
+            case COPY -> Parts.callout(text, Tone.WARNING, discard);
+            case CONCERNS ->
+                Parts.callout(Formats.count(count, "file") + " to check. " + obstacle.message(), Tone.WARNING);
+            case NONE -> Parts.callout(Formats.count(count, "file") + " read without trouble", Tone.GOOD);
+        };
     }
 
-    /** A quick job can leave a file in the state that it found, with something else to say. */
-    private static long jobOf(Recording recording) {
-        return recording.jobId == null ? 0 : recording.jobId;
+    @Override
+    public Component progress(JobStatus job) {
+        return new JobPanel(tools.jobs, job, this::refreshUnlessFollowing);
     }
 
-    private Line line(Arrival arrival, KnownNames known) {
-        Recording recording = arrival.recording();
-        Div cells = Parts.div("line", Parts.div("file", new Text(recording.fileName)));
+    @Override
+    public void selectionChanged() {
+        int count = rows.selected().size();
+        selectionCount.setText(Formats.count(count, "upload") + " selected");
+        selectionBar.setVisible(count > 0);
+    }
+
+    /** It asks first, unless nothing would be lost. */
+    @Override
+    public void discard(List<Arrival> arrivals) {
         Runnable drop = () -> {
-            inbox.discard(SignedIn.actor(), recording.id);
+            tools.inbox.discard(
+                    SignedIn.actor(),
+                    arrivals.stream().map(arrival -> arrival.recording().id).toList());
             refresh();
         };
-        boolean worthless = arrival.sameAs() != null || recording.state == Recording.State.UNREADABLE;
-        Button discard = Parts.small(
-                "Discard",
-                worthless
-                        ? drop
-                        : () -> new FormDialog("Discard " + recording.shortName() + "?").askGravely("Discard", drop));
-        discard.setVisible(recording.subjectId == null || recording.signal == null);
-        if (recording.state != Recording.State.READY || arrival.sameAs() != null) {
-            cells.add(Parts.div("obstacle", obstacle(arrival)), discard);
-            return new Line(recording.state, jobOf(recording), cells, Optional::empty);
+        boolean worthless = arrivals.stream()
+                .allMatch(arrival -> arrival.sameAs() != null
+                        || (arrivals.size() == 1 && arrival.recording().state == Recording.State.UNREADABLE));
+        if (worthless) {
+            drop.run();
+            return;
         }
-        ComboBox<String> subject =
-                Fields.name("", known.subjects(), arrival.proposal().subject());
-        subject.setAriaLabel("Subject of " + recording.shortName());
-        subject.setPlaceholder("Choose or type");
-        subject.setHelperText(arrival.proposal().reason());
-        ComboBox<String> placement =
-                Fields.name("", known.placements(), arrival.proposal().placement());
-        placement.setAriaLabel("Placement of " + recording.shortName());
-        placement.setPlaceholder("Choose or type");
-        cells.add(findings(recording), subject, placement, discard);
-        return new Line(
-                recording.state,
-                jobOf(recording),
-                cells,
-                () -> subject.isEmpty() || placement.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new Inbox.Assignment(recording.id, subject.getValue(), placement.getValue())));
+        String what = arrivals.size() == 1
+                ? arrivals.getFirst().recording().shortName()
+                : Formats.count(arrivals.size(), "upload");
+        new FormDialog("Discard " + what + "?", Parts.muted("Boutline keeps no copy.")).askGravely("Discard", drop);
     }
 
-    private Component obstacle(Arrival arrival) {
-        Recording recording = arrival.recording();
-        Runnable describe = () -> new ReadingForm(inbox, recording, study.zone()).ask(this::refresh);
-        if (arrival.job() != null) {
-            return new JobPanel(jobs, arrival.job(), () -> {});
-        }
-        if (recording.mayBeReadableNow()) {
-            return Parts.callout(
-                    "An earlier release could not read this file. This one may. " + recording.problem,
-                    Tone.INFO,
-                    Parts.small("Try again", () -> {
-                        inbox.reread(SignedIn.actor(), recording.id, recording.hints(), "");
-                        refresh();
-                    }));
-        }
-        return switch (recording.state) {
-            case NEEDS_COLUMNS ->
-                Parts.callout(
-                        "Boutline does not know this table. Say once which column is which, and it will remember.",
-                        Tone.INFO,
-                        Parts.small("Name the columns", describe));
-            case UNREADABLE -> Parts.callout(recording.problem, Tone.BAD);
-            case MISDESCRIBED ->
-                Parts.callout(recording.problem, Tone.BAD, Parts.small("Describe the table", describe));
-            case READY, READING ->
-                Parts.callout(
-                        "This is the same file as " + arrival.sameAs() + ", which the study has already.",
-                        Tone.WARNING);
-        };
+    private Component titleBar() {
+        return Parts.div(
+                "heading",
+                Parts.div(
+                        "titles",
+                        title,
+                        Parts.muted(
+                                "Check each subject and placement. Boutline learns from the names that you confirm.")),
+                Parts.row(
+                        Parts.button("Use a list of files", () -> listDialog().askForUpload()),
+                        Parts.primary("Confirm", () -> confirm(rows.shown()))));
     }
 
-    private Component findings(Recording recording) {
-        SignalInfo info = recording.info().orElseThrow();
-        Div found = new Div(
-                new Div(content(recording) + " (" + info.format() + (info.serial() == null ? "" : ", " + info.serial())
-                        + ")"),
-                Parts.muted(Formats.duration(recording.span().seconds()) + " from "
-                        + Formats.time(recording.startUs, study.zone())));
-        if (!info.leftOut().isEmpty()) {
-            found.add(Parts.muted("Left out. " + RecordingView.leftOut(info)));
-        }
-        List<String> concerns = Qualities.concerns(recording);
-        found.add(
-                concerns.isEmpty()
-                        ? Parts.badge("Usable", Tone.GOOD)
-                        : Parts.callout(String.join("\n", concerns), Tone.WARNING));
-        return found;
+    private Component searchBar() {
+        SearchableListing.setUpSearch(search, "Search the uploads");
+        search.addValueChangeListener(_ -> refresh());
+        position.addClassName("muted");
+        return Parts.div("row search-bar", search, position);
     }
 
-    private void confirm() {
-        List<Inbox.Assignment> ready = lines.values().stream()
-                .flatMap(line -> line.assignment().get().stream())
+    private void refreshUnlessFollowing() {
+        if (!following) {
+            refresh();
+        }
+    }
+
+    /** Returns whether any file is still being read. */
+    private boolean update() {
+        List<Arrival> arrivals = tools.inbox.arrivals(SignedIn.actor(), study.id);
+        if (arrivals.isEmpty()) {
+            search.clear();
+        } else {
+            KnownNames known = tools.names(study);
+            subjects.offer(known.subjects());
+            placements.offer(known.placements());
+        }
+        rows.show(arrivals, search.getValue());
+        int shown = rows.shown().size();
+        title.setText(Formats.count(arrivals.size(), "upload") + " to confirm");
+        position.setText(
+                shown == arrivals.size()
+                        ? ""
+                        : shown + " shown"
+                                + (shown < rows.matching() ? ". The rest follow as you confirm these." : ""));
+        setVisible(!arrivals.isEmpty());
+        return arrivals.stream().anyMatch(Arrival::isBeingRead);
+    }
+
+    private List<Arrival> selected() {
+        return rows.selected().stream().map(InboxRow::arrival).toList();
+    }
+
+    private FileListDialog listDialog() {
+        return new FileListDialog(tools, study, match -> {
+            for (ListMatch.Pair pair : match.pairs()) {
+                pair.recordings()
+                        .forEach(each -> rows.assign(
+                                each.id, pair.row().subject(), pair.row().placement()));
+            }
+            refresh();
+        });
+    }
+
+    private void assignSelected() {
+        List<InboxRow> chosen = rows.selected();
+        AssignmentForm.ask(
+                "Assign " + Formats.count(chosen.size(), "upload"),
+                tools.names(study),
+                Proposal.NONE,
+                "Leave one empty to keep what each file has. Nothing is stored until you confirm.",
+                (subject, placement) -> {
+                    chosen.forEach(row -> row.assign(subject, placement));
+                    rows.tickAll(false);
+                });
+    }
+
+    private void describe(List<Arrival> arrivals) {
+        if (!arrivals.isEmpty()) {
+            List<ReadingForm.Table> tables = arrivals.stream()
+                    .map(arrival -> new ReadingForm.Table(arrival.recording(), rows.subjectOf(arrival)))
+                    .toList();
+            new ReadingForm(tools, study, tables).ask(_ -> refresh());
+        }
+    }
+
+    private void retry(List<Arrival> arrivals) {
+        arrivals.stream()
+                .map(Arrival::recording)
+                .forEach(recording -> tools.inbox.reread(SignedIn.actor(), recording.id, recording.hints(), ""));
+        refresh();
+    }
+
+    private void confirm(List<InboxRow> chosen) {
+        List<Assignment> ready = chosen.stream()
+                .filter(row -> row.arrival().mayBeConfirmed())
+                .map(InboxRow::assignment)
+                .filter(each -> !each.subject().isEmpty() && !each.placement().isEmpty())
                 .toList();
         if (ready.isEmpty()) {
             throw new BadInputException("Give at least one readable file a subject and a placement.");
         }
-        inbox.confirm(SignedIn.actor(), ready);
-        Parts.notice("Confirmed " + Formats.count(ready.size(), "recording"));
-        refresh();
-        onConfirmed.run();
+        NewNamesDialog.askIfNeeded(ready, tools.names(study), agreed -> {
+            tools.inbox.confirm(SignedIn.actor(), agreed);
+            Parts.notice("Confirmed " + Formats.count(agreed.size(), "recording"));
+            refresh();
+            onConfirmed.run();
+        });
     }
 }

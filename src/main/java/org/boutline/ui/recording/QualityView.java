@@ -1,12 +1,16 @@
 package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.boutline.server.access.Right;
+import org.boutline.server.recording.Flag;
+import org.boutline.server.recording.FlagReviews;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Qualities.Verdict;
 import org.boutline.server.recording.Recording;
@@ -14,10 +18,12 @@ import org.boutline.server.study.Placement;
 import org.boutline.server.study.Placements;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
+import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
+import org.boutline.ui.kit.Search;
 import org.boutline.ui.kit.StudyScreen;
 import org.boutline.ui.kit.SubjectPager;
 
@@ -33,6 +39,12 @@ public class QualityView extends StudyScreen {
     @Inject
     Placements placements;
 
+    @Inject
+    FlagReviews reviews;
+
+    private final Search search = new Search();
+    private boolean listsFlags;
+
     public QualityView() {
         super(Right.ANALYSE);
     }
@@ -41,7 +53,9 @@ public class QualityView extends StudyScreen {
     protected void build() {
         heading(
                 "Quality",
-                "Each recording's wear time, and whether it needs a look. Choose one for its daily plot, calibration and clock.");
+                "Each recording's wear time, and whether it needs a look. Choose one for its daily plot, calibration and clock.",
+                Parts.button(listsFlags ? "Show the grid" : "List the flags", changing(() -> listsFlags = !listsFlags)),
+                Downloads.button("Flags as CSV", actor -> reviews.csv(actor, studyId())));
         List<Subject> all = subjects.list(actor(), studyId());
         List<Placement> worn = placements.list(actor(), studyId());
         if (all.isEmpty() || worn.isEmpty()) {
@@ -50,6 +64,11 @@ public class QualityView extends StudyScreen {
                     "Nothing to check yet",
                     "Every upload is checked for wear time, gaps, clipping, calibration and orientation.",
                     forCoordinators(Parts.linkButton(path("recordings"), "Upload recordings"))));
+            return;
+        }
+        if (listsFlags) {
+            add(new FlagListing(reviews, zone(), this::refresh)
+                    .table(search, qualities.verdicts(actor(), studyId(), all), this::pageOf, manages()));
             return;
         }
         add(new SubjectPager(all, page -> {
@@ -71,7 +90,25 @@ public class QualityView extends StudyScreen {
     private Component cell(List<Verdict> verdicts) {
         return verdicts.isEmpty()
                 ? Parts.muted("No recording")
-                : Parts.row(verdicts.stream().map(this::badge).toArray(Component[]::new));
+                : Parts.div("verdicts", verdicts.stream().map(this::verdict).toArray(Component[]::new));
+    }
+
+    private String pageOf(Recording recording) {
+        return path("quality/" + recording.id);
+    }
+
+    private Component verdict(Verdict verdict) {
+        Div lines = new Div(badge(verdict));
+        if (!verdict.entry().recording().excluded) {
+            verdict.flags().forEach(flag -> lines.add(reason(flag)));
+        }
+        return lines;
+    }
+
+    private static Component reason(Flag flag) {
+        return flag.review() == null
+                ? Parts.div("reason warning", new Text(flag.reason()))
+                : Parts.div("reason plain", new Text("Reviewed: " + flag.topic().title()));
     }
 
     private Component badge(Verdict verdict) {
@@ -81,13 +118,10 @@ public class QualityView extends StudyScreen {
                 .map(quality -> Formats.duration(quality.wearSeconds()) + " worn")
                 .orElseGet(() -> (recording.kind == null ? "" : recording.kind.title() + ", ")
                         + Formats.duration(recording.span().seconds()));
-        String doubt = verdict.proposedFix() != null
-                ? ", upside down?"
-                : verdict.concerns().isEmpty() ? "" : ", check";
         Span badge = recording.excluded
                 ? Parts.badge("Excluded", Tone.PLAIN)
-                : Parts.badge(amount + doubt, doubt.isEmpty() ? Tone.GOOD : Tone.WARNING);
-        badge.setTitle(recording.shortName() + "\n" + String.join("\n", verdict.concerns()));
-        return Parts.link(path("quality/" + recording.id), badge);
+                : Parts.badge(amount, verdict.needsReview() ? Tone.WARNING : Tone.GOOD);
+        badge.setTitle(recording.shortName());
+        return Parts.link(pageOf(recording), badge);
     }
 }

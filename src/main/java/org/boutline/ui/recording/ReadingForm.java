@@ -2,16 +2,15 @@ package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.NumberField;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
@@ -20,113 +19,144 @@ import org.boutline.core.format.TablePreview;
 import org.boutline.core.format.TimeFormat;
 import org.boutline.core.format.Units;
 import org.boutline.core.signal.SignalKind;
-import org.boutline.server.recording.Inbox;
+import org.boutline.server.recording.Descriptions;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.recording.Recordings;
+import org.boutline.server.study.Study;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.jspecify.annotations.Nullable;
 
-/** Lets the user say how a table is to be read, beside a preview of it. */
+/** Lets the user say how one table, or several with the same columns, are to be read, beside a preview of the first. */
 final class ReadingForm {
-    private static final int PREVIEW_ROWS = 5;
+    private static final int PREVIEW_ROWS = 3;
 
-    private final Inbox inbox;
-    private final Recording recording;
-    private final ZoneId zone;
+    /** @param subject whose it is, or is thought to be; may be empty */
+    record Table(Recording recording, String subject) {}
+
+    private final Descriptions descriptions;
+    private final List<Table> tables;
     private final TablePreview preview;
+    private final Select<SignalKind> kind;
+    private final Select<Integer> time;
+    private final Select<Integer> date;
+    private final Select<TimeFormat> format;
+    private final ComboBox<Units> units;
+    private final NumberField rate;
+    private final StartFields start;
+    private final GyroscopeFields gyroscope;
     private final Div channels = Parts.div("form wide");
     private final List<Select<Integer>> valueColumns = new ArrayList<>();
 
-    ReadingForm(Inbox inbox, Recording recording, ZoneId zone) {
-        this.inbox = inbox;
-        this.recording = recording;
-        this.zone = zone;
-        preview = inbox.preview(SignedIn.actor(), recording.id);
-    }
-
-    void ask(Runnable onSaved) {
-        ReadHints was = recording.hints();
+    ReadingForm(IntakeTools tools, Study study, List<Table> tables) {
+        this.descriptions = tools.descriptions;
+        this.tables = tables;
+        preview = descriptions.preview(SignedIn.actor(), ids());
+        ReadHints first = tables.getFirst().recording.hints();
         Optional<ColumnMapping> known =
-                Optional.ofNullable(was.mapping()).or(() -> Optional.ofNullable(preview.suggestion()));
-        Select<SignalKind> kind = Fields.select(
+                Optional.ofNullable(first.mapping()).or(() -> Optional.ofNullable(preview.suggestion()));
+        kind = Fields.select(
                 "The table holds",
                 List.of(SignalKind.values()),
                 each -> RecordingKind.of(each).title(),
                 known.map(ColumnMapping::kind).orElse(null));
-        Select<Integer> time =
-                column("Time column", known.map(ColumnMapping::timeColumn).orElse(preview.dateTimeColumn()));
-        Select<Integer> date = column(
+        time = column("Time column", known.map(ColumnMapping::timeColumn).orElse(preview.dateTimeColumn()));
+        date = column(
                 "Separate date column", known.map(ColumnMapping::dateColumn).orElse(ColumnMapping.NONE));
-        Select<TimeFormat> format = Fields.select(
+        format = Fields.select(
                 "Times are written as",
                 List.of(TimeFormat.values()),
                 Formats::words,
                 known.map(ColumnMapping::timeFormat).orElse(null));
-        ComboBox<Units> units = Fields.search("Units of acceleration", List.of(Units.values()), Units::id, was.units());
+        units = Fields.search("Units of acceleration", List.of(Units.values()), Units::id, shared(ReadHints::units));
         units.setPlaceholder("Judge from the values");
         units.setClearButtonVisible(true);
-        NumberField rate = Fields.helped(
-                Fields.number("Samples per second", was.rateHz()), "If the table has no times, or sample numbers");
-        DateTimePicker start = Fields.helped(
-                Fields.time(
-                        "Start of the recording",
-                        was.start() == null
-                                ? null
-                                : was.start().atZoneSameInstant(zone).toLocalDateTime(),
-                        Duration.ofMillis(1)),
-                "Only if the table has no clock times");
-        showChannels(kind.getValue(), known.map(ColumnMapping::valueColumns).orElse(List.of()));
-        GyroscopeFields gyroscope = new GyroscopeFields(was.gyroscope(), preview, this::column);
-        Runnable showUnits = () -> {
-            units.setVisible(kind.getValue() == SignalKind.ACCELERATION);
-            gyroscope.showFor(kind.getValue());
-        };
-        showUnits.run();
-        kind.addValueChangeListener(_ -> {
-            showChannels(
-                    kind.getValue(), kind.getValue() == SignalKind.GYROSCOPE ? preview.gyroscopeColumns() : List.of());
-            showUnits.run();
-        });
-        new FormDialog(
-                        "How to read " + recording.shortName(),
-                        previewTable(),
-                        kind,
-                        time,
-                        date,
-                        format,
-                        channels,
-                        gyroscope.columns(),
-                        units,
-                        gyroscope.units(),
-                        rate,
-                        start)
+        rate = Fields.helped(
+                Fields.number("Samples per second", shared(ReadHints::rateHz)),
+                "If the table has no times, or sample numbers");
+        start = new StartFields(tools.starts, study, tables, shared(ReadHints::start));
+        gyroscope = new GyroscopeFields(first.gyroscope(), preview, this::column);
+        showKind(known.map(ColumnMapping::valueColumns).orElse(List.of()));
+        kind.addValueChangeListener(_ -> showKind(recognisedColumns()));
+    }
+
+    static ReadingForm of(IntakeTools tools, Study study, List<Recordings.Entry> entries) {
+        return new ReadingForm(
+                tools,
+                study,
+                entries.stream()
+                        .map(entry -> new Table(entry.recording(), entry.subject()))
+                        .toList());
+    }
+
+    /** @param onSaved is given the ids of the jobs that read them */
+    void ask(Consumer<List<Long>> onSaved) {
+        String name = tables.getFirst().recording.shortName();
+        boolean one = tables.size() == 1;
+        new FormDialog("How to read " + name + (one ? "" : " and " + (tables.size() - 1) + " more"), previewTable())
+                .with(kind, time, date, format, channels, gyroscope.columns(), units, gyroscope.units(), rate)
+                .with(start.fields())
+                .with(Parts.muted(onlyOneSignal()))
                 .width("60rem")
-                .ask("Read it", () -> {
-                    ColumnMapping mapping = new ColumnMapping(
-                            kind.getValue(),
-                            date.getValue(),
-                            time.getValue(),
-                            format.getValue(),
-                            valueColumns.stream().map(Select::getValue).toList(),
-                            units.getValue());
-                    if (start.isInvalid()) {
-                        throw new BadInputException("Give both the date and the time of the start, or neither.");
-                    }
-                    OffsetDateTime from = start.isEmpty()
-                            ? null
-                            : start.getValue().atZone(zone).toOffsetDateTime();
-                    inbox.reread(
-                            SignedIn.actor(),
-                            recording.id,
-                            new ReadHints(
-                                    from, rate.getValue(), units.getValue(), mapping, null, gyroscope.hints(mapping)),
-                            preview.signature());
-                    onSaved.run();
-                });
+                .ask(
+                        one ? "Read it" : "Read them",
+                        () -> onSaved.accept(descriptions.describe(SignedIn.actor(), ids(), hints(), start.each())));
+    }
+
+    private ReadHints hints() {
+        if (rate.isInvalid()) {
+            throw new BadInputException("Write the samples per second as a number, like 25.");
+        }
+        ColumnMapping mapping = new ColumnMapping(
+                kind.getValue(),
+                date.getValue(),
+                time.getValue(),
+                format.getValue(),
+                valueColumns.stream().map(Select::getValue).toList(),
+                units.getValue());
+        return new ReadHints(
+                start.shared(), rate.getValue(), units.getValue(), mapping, null, gyroscope.hints(mapping));
+    }
+
+    private String onlyOneSignal() {
+        List<String> held = preview.recognised().stream()
+                .filter(columns -> columns.kind() != SignalKind.GYROSCOPE)
+                .map(columns -> RecordingKind.of(columns.kind()).title())
+                .toList();
+        return (held.size() > 1 ? "This table holds several signals: " + String.join(", ", held) + ". " : "")
+                + "Only the signal chosen here is read, and any gyroscope beside acceleration. For another, drop the"
+                + " file again, tick it and choose Describe. The columns, rate and units are remembered.";
+    }
+
+    private List<Long> ids() {
+        return tables.stream().map(table -> table.recording.id).toList();
+    }
+
+    /** What all the tables were read with, or nothing if they differ. */
+    private <T> @Nullable T shared(Function<ReadHints, @Nullable T> part) {
+        T first = part.apply(tables.getFirst().recording.hints());
+        return tables.stream().allMatch(table -> Objects.equals(first, part.apply(table.recording.hints())))
+                ? first
+                : null;
+    }
+
+    private List<Integer> recognisedColumns() {
+        return preview.recognised().stream()
+                .filter(columns -> columns.kind() == kind.getValue())
+                .map(ColumnMapping::valueColumns)
+                .findFirst()
+                .orElse(kind.getValue() == SignalKind.GYROSCOPE ? preview.gyroscopeColumns() : List.of());
+    }
+
+    private void showKind(List<Integer> chosen) {
+        showChannels(kind.getValue(), chosen);
+        units.setVisible(kind.getValue() == SignalKind.ACCELERATION);
+        gyroscope.showFor(kind.getValue());
     }
 
     private Component previewTable() {

@@ -26,7 +26,7 @@ import org.boutline.server.dashboard.RecordingUsage;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
 import org.boutline.server.protocol.Visits;
-import org.boutline.server.recording.Inbox;
+import org.boutline.server.recording.FlagReviews;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
 import org.boutline.server.recording.Recordings;
@@ -52,7 +52,10 @@ public class RecordingView extends StudyScreen {
     Visits visits;
 
     @Inject
-    Inbox inbox;
+    IntakeTools tools;
+
+    @Inject
+    FlagReviews reviews;
 
     @Inject
     Jobs jobs;
@@ -106,17 +109,17 @@ public class RecordingView extends StudyScreen {
         recording.gyroscope().found().ifPresent(info -> cards.add(gyroscope(info)));
         add(cards);
         if (recording.signal != null) {
-            add(readings(recording));
+            add(readings(entry));
         }
         holes(recording);
     }
 
     private void concerns(Qualities.Verdict verdict) {
         Recording recording = verdict.entry().recording();
-        verdict.concerns().forEach(concern -> add(Parts.callout(concern, Tone.WARNING)));
-        if (recording.refusedNow && manages()) {
-            add(Parts.row(Parts.primary(
-                    "Describe the table", () -> new ReadingForm(inbox, recording, zone()).ask(this::refresh))));
+        FlagListing flags = new FlagListing(reviews, zone(), this::refresh);
+        verdict.flags().forEach(flag -> add(flags.callout(flag, manages())));
+        if (recording.refusedNow && recording.isTable() && manages()) {
+            add(Parts.row(Parts.primary("Describe the table", () -> describe(verdict.entry()))));
         }
         AxisFix fix = verdict.proposedFix();
         if (fix != null && manages()) {
@@ -196,13 +199,16 @@ public class RecordingView extends StudyScreen {
         }
     }
 
-    private Component readings(Recording recording) {
+    private void describe(Recordings.Entry entry) {
+        ReadingForm.of(tools, study(), List.of(entry)).ask(_ -> refresh());
+    }
+
+    private Component readings(Recordings.Entry entry) {
+        Recording recording = entry.recording();
         ReadingsCard card = new ReadingsCard(
                 rereadings, recording, usage.runsByReading(actor(), recording.id), zone(), manages(), this::refresh);
-        if (manages()) {
-            card.add(Parts.row(Parts.button(
-                    "Read again with other settings",
-                    () -> new ReadingForm(inbox, recording, zone()).ask(this::refresh))));
+        if (manages() && recording.isTable()) {
+            card.add(Parts.row(Parts.button("Read again with other settings", () -> describe(entry))));
         }
         return card;
     }

@@ -46,6 +46,7 @@ import org.boutline.server.blob.Blobs;
 import org.boutline.server.blob.Erasures;
 import org.boutline.server.exchange.LabelImports;
 import org.boutline.server.protocol.Visits;
+import org.boutline.server.recording.FileLists;
 import org.boutline.server.recording.Inbox;
 import org.boutline.server.store.Connector;
 import org.boutline.server.store.Mover;
@@ -78,6 +79,9 @@ class WithdrawalTest extends StudyLab {
 
     @Inject
     TaskPlanner planner;
+
+    @Inject
+    FileLists lists;
 
     @Inject
     Visits visits;
@@ -210,6 +214,14 @@ class WithdrawalTest extends StudyLab {
                         .zip());
         drop(code + "_ankle.csv", twoSignals(78));
         long others = drop("S2_ankle.csv", twoSignals(79));
+        drop("Walburga listed.csv", twoSignals(80));
+        byte[] list = ("file,subject\nWalburga listed.csv," + code).getBytes(UTF_8);
+        lists.apply(actor, study, lists.readUpload(actor, study, owner.api().upload("list.csv", list)));
+        sql.update(
+                "insert into flag_review (recording_id, fingerprint, account_id, note)"
+                        + " select id, '', ?, 'Walburga took it off' from recording where subject_id = ?",
+                actor.accountId(),
+                subject);
         owner.api().upload("Walburga abandoned.csv", download);
         byte[] ofSameSize = download.clone();
         Arrays.fill(ofSameSize, 30, 430, (byte) '0');

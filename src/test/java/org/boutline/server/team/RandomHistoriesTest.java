@@ -497,7 +497,8 @@ class RandomHistoriesTest extends TeamLab {
         List<UUID> known = rules.duties.stream().map(duty -> duty.id).toList();
         rules.duties.stream()
                 .filter(duty -> duty.id == null)
-                .forEach(duty -> duty.id = tasks.list(owner.actor(), study, TaskState.TO_DO, 0, 100).stream()
+                .forEach(duty -> duty.id = tasks.list(owner.actor(), study).stream()
+                        .filter(entry -> entry.task().state == TaskState.TO_DO)
                         .map(Tasks.Entry::task)
                         .filter(task -> task.accountId == account(duty.person) && !known.contains(task.id))
                         .findFirst()

@@ -44,7 +44,7 @@ class TeamworkTest extends TeamLab {
 
         assertThat(assign(20, ann, ben)).isEqualTo(new TaskPlanner.Outcome(10, 2, List.of()));
 
-        List<Tasks.Entry> all = tasks.list(owner.actor(), study, null, 0, 100);
+        List<Tasks.Entry> all = tasks.list(owner.actor(), study);
         assertThat(all).noneMatch(entry -> entry.task().suggestions);
         assertThat(all.stream().map(entry -> entry.subject() + entry.annotator()))
                 .doesNotHaveDuplicates();
