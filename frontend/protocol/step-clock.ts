@@ -1,4 +1,4 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 
 let audio: AudioContext | undefined;
@@ -6,30 +6,24 @@ let audio: AudioContext | undefined;
 /** The running time of a protocol step or a rest, with a pacing beep and a longer tone when the time is up. */
 @customElement('step-clock')
 export class StepClock extends LitElement {
-  /** As the server measured it, so that the tablet's own clock does not matter. */
-  @property({ type: Number }) elapsedSeconds = 0;
+  /** In seconds, by the server's clock, so that the tablet's own does not matter. */
+  @property({ attribute: false }) elapsed = (): number => 0;
   @property({ type: Number }) targetSeconds = 0;
   @property({ type: Number }) beepSeconds = 0;
   @state() private shown = 0;
-  private originMs = 0;
   private last = 0;
   private timer = 0;
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.shown = Math.floor(Math.max(0, this.elapsed()));
+    this.last = this.shown < 1 ? -1 : this.elapsed();
     this.timer = window.setInterval(() => this.tick(), 25);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     clearInterval(this.timer);
-  }
-
-  override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('elapsedSeconds')) {
-      this.originMs = Date.now() - this.elapsedSeconds * 1000;
-      this.last = this.elapsedSeconds < 1 ? -1 : this.elapsedSeconds;
-    }
   }
 
   override render(): TemplateResult {
@@ -39,7 +33,7 @@ export class StepClock extends LitElement {
   }
 
   private tick(): void {
-    const now = (Date.now() - this.originMs) / 1000;
+    const now = Math.max(0, this.elapsed());
     const up = this.targetSeconds > 0 && now >= this.targetSeconds;
     if (this.beepSeconds > 0) {
       if (up && this.last < this.targetSeconds) beep(440, 0.6);

@@ -1,4 +1,5 @@
 import { getJson, postJson } from '../shared/http';
+import { randomId } from '../shared/random-id';
 import type { Span } from '../shared/spans';
 import { apply, type Bouts, type Delta, difference, force } from './bout-algebra';
 import { Outbox } from './outbox';
@@ -126,12 +127,4 @@ export class Editor {
   private fetchBouts(): Promise<Bouts> {
     return getJson<Bout[]>(`${this.route}/bouts`);
   }
-}
-
-/** `crypto.randomUUID` exists only on HTTPS and localhost, and a lab's own server may be neither. */
-function randomId(): string {
-  const hex = [...crypto.getRandomValues(new Uint8Array(16))]
-    .map((byte) => byte.toString(16).padStart(2, '0'))
-    .join('');
-  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }

@@ -61,7 +61,10 @@ class RolesIT {
             CP-- GET /api/subjects/{subject}/sets/{set}/history
             C--- POST /api/subjects/{subject}/sets/{set}/restore
             CP-- GET /api/subjects/{subject}/tiles/{placement}/{kind}/{level}/{index}
-            CP-- GET /api/subjects/{subject}/workspace""";
+            CP-- GET /api/subjects/{subject}/workspace
+            CPAO GET /api/clock
+            C--- GET /api/visits/{visit}/sheet
+            C--- POST /api/visits/{visit}/taps""";
 
     private static final String VIEWS = """
             CPAO

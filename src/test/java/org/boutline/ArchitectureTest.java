@@ -39,10 +39,12 @@ class ArchitectureTest {
     private static final Map<String, List<String>> NEED_NO_ROLE = Map.of(
             "the caller's own account and uploads",
             List.of(
+                    "Accounts.changeEmail",
                     "Accounts.changePassword",
                     "Accounts.hasPassword",
                     "Accounts.own",
                     "Accounts.rename",
+                    "Accounts.wantNotices",
                     "Credentials.createToken",
                     "Credentials.revokeToken",
                     "Credentials.tokens",
@@ -54,8 +56,10 @@ class ArchitectureTest {
             List.of("Studies.create", "StudyImports.start"),
             "a one-time link or a session is its own proof",
             List.of("Credentials.closeSession", "Links.offer", "Links.register", "Links.setPassword"),
+            "only the account's own mailbox learns anything",
+            List.of("ForgottenPasswords.ask"),
             "holds nothing of any study",
-            List.of("OutsideSignIn.isConfigured", "Worker.alive"));
+            List.of("ClientAddresses.current", "MailSetting.isOn", "OutsideSignIn.isConfigured", "Worker.alive"));
 
     /** What only commands may call: whoever runs one has the database itself. */
     private static final List<String> FOR_OPERATORS = List.of(
@@ -175,6 +179,20 @@ class ArchitectureTest {
                 .callConstructor(Actor.class, long.class, String.class)
                 .orShould()
                 .callMethod(Account.class, "actor")
+                .check(PROGRAM);
+    }
+
+    @Test
+    void numbersAndTimesAreTypedIntoTheKitsOwnFields() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.boutline.ui.kit")
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "it is a field that drops or misreads what it cannot parse",
+                        call -> call.getTargetOwner()
+                                .getName()
+                                .matches("com.vaadin.*((Number|Integer|BigDecimal)Field|(Date|Time)Picker)")))
                 .check(PROGRAM);
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.boutline.core.BadInputException;
+import org.boutline.server.mail.MailServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +42,8 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         requireFreePort();
+        // A wrong setting is refused here, in plain words, before anything starts.
+        var _ = MailServer.of(System.getenv());
         Map<String, String> settings = new HashMap<>(WebSettings.of(System.getenv(), host, port));
         settings.put(
                 "quarkus.http.auth.session.encryption-key", database.folder().sessionKey());

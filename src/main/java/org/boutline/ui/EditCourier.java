@@ -5,7 +5,7 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import org.boutline.server.access.Actor;
 
-/** Has the browser send the label edits that it kept while it was offline or signed out. */
+/** Has the browser send the label edits and taps that it kept while it was offline or signed out. */
 @Tag("edit-courier")
 @JsModule("./workspace/edit-courier.ts")
 final class EditCourier extends Component {

@@ -11,6 +11,11 @@ public class Account extends Row {
     public String username;
     public String fullName = "";
 
+    /** Empty if none was given. */
+    public String email = "";
+
+    public boolean wantsNotices = true;
+
     @Nullable
     String passwordHash;
 

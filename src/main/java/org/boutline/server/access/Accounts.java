@@ -37,9 +37,11 @@ public class Accounts {
     }
 
     /** The new account has no password until its owner follows a reset link. */
-    public Account create(Actor actor, String username, String fullName) {
+    public Account create(Actor actor, String username, String fullName, String email) {
         permissions.requireAdmin(actor);
-        return add(username, fullName);
+        Account account = add(username, fullName);
+        setEmail(account, email);
+        return account;
     }
 
     public void setStanding(Actor actor, long accountId, boolean admin, boolean disabled) {
@@ -55,6 +57,24 @@ public class Accounts {
 
     public void rename(Actor actor, String fullName) {
         own(actor).fullName = Texts.line(fullName, "full name");
+    }
+
+    /** Whoever reads mail at the address can reset the password, so changing it takes the password, if there is one. */
+    public void changeEmail(Actor actor, String email, String password) {
+        Account account = own(actor);
+        if (hasPassword(account) && !Passwords.matches(password, account.passwordHash)) {
+            throw new BadInputException("The password is wrong.");
+        }
+        setEmail(account, email);
+    }
+
+    public void setEmail(Actor actor, long accountId, String email) {
+        permissions.requireAdmin(actor);
+        setEmail(Row.get(Account.class, accountId), email);
+    }
+
+    public void wantNotices(Actor actor, boolean wanted) {
+        own(actor).wantsNotices = wanted;
     }
 
     /** Ends every session of the account. */
@@ -126,6 +146,12 @@ public class Accounts {
         account.fullName = Texts.line(fullName, "full name");
         account.persist();
         return account;
+    }
+
+    /** Links that went to the former address stop working. */
+    private static void setEmail(Account account, String email) {
+        account.email = EmailAddresses.optional(email);
+        OneTimeLink.delete("accountId = ?1 and email <> '' and email <> ?2", account.id, account.email);
     }
 
     void setPassword(Account account, String hash) {

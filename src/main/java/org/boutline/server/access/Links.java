@@ -70,7 +70,7 @@ public class Links {
                 .map(link -> new OpenInvitation(
                         link.id,
                         Objects.requireNonNull(link.role),
-                        link.note,
+                        link.email.isEmpty() ? link.note : (link.note + " " + link.email).strip(),
                         link.madeBy == null
                                 ? ""
                                 : Row.get(Account.class, link.madeBy).displayName(),
@@ -140,6 +140,7 @@ public class Links {
         Account account = accounts.add(username, fullName);
         account.passwordHash = Passwords.hashChosen(password);
         account.homeStudyId = link.studyId;
+        account.email = link.email;
         accept(account.actor(), secret);
         return account.actor();
     }
@@ -170,7 +171,7 @@ public class Links {
                                 .allMatch(member -> coordinates(actor, member.studyId)));
     }
 
-    private boolean couldStillBeMade(OneTimeLink link) {
+    boolean couldStillBeMade(OneTimeLink link) {
         if (link.madeBy == null) {
             return true;
         }
@@ -195,9 +196,13 @@ public class Links {
     }
 
     private static String issue(OneTimeLink link) {
+        return issue(link, LIFETIME);
+    }
+
+    static String issue(OneTimeLink link, Duration lifetime) {
         String secret = Secrets.generate();
         link.secretHash = Secrets.sha256(secret);
-        link.expiresAt = Instant.now().plus(LIFETIME);
+        link.expiresAt = Instant.now().plus(lifetime);
         link.persist();
         return PATH + secret;
     }

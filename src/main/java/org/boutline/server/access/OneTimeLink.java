@@ -30,6 +30,9 @@ class OneTimeLink extends Row {
 
     String note = "";
 
+    /** Where it is mailed to; empty if its maker passes it on. */
+    String email = "";
+
     /** So that giving someone their role back does not revive what they left lying. */
     static void revokeInvitationsBy(Member maker) {
         delete("studyId = ?1 and madeBy = ?2", maker.studyId, maker.accountId);

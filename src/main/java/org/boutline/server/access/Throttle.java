@@ -6,8 +6,8 @@ import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Counts wrong passwords by key. Past an allowance, each further one doubles the wait before the next try. */
-final class Throttle {
+/** Counts tries, such as wrong passwords, by key. Past an allowance, each further one doubles the wait before the next try. */
+public final class Throttle {
     private static final Duration FIRST_WAIT = Duration.ofSeconds(30);
     private static final int MOST_DOUBLINGS = 5;
     private static final Duration MEMORY = Duration.ofHours(1);
@@ -24,12 +24,12 @@ final class Throttle {
         }
     };
 
-    Throttle(int allowance, InstantSource clock) {
+    public Throttle(int allowance, InstantSource clock) {
         this.allowance = allowance;
         this.clock = clock;
     }
 
-    synchronized boolean blocks(String key) {
+    public synchronized boolean blocks(String key) {
         Failures past = failures.get(key);
         if (past == null || past.count() < allowance) {
             return false;
@@ -38,7 +38,7 @@ final class Throttle {
         return clock.instant().isBefore(past.last().plus(wait));
     }
 
-    synchronized void fail(String key) {
+    public synchronized void fail(String key) {
         Instant now = clock.instant();
         Failures past = failures.remove(key);
         boolean recent = past != null && now.isBefore(past.last().plus(MEMORY));

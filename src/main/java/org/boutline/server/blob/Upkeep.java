@@ -11,7 +11,7 @@ import org.boutline.server.Sql;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.logging.Logger;
 
-/** A chore on stored bytes that a server or worker repeats on a thread of its own. It logs a trouble once, not each time. */
+/** A chore that a server or worker repeats on a thread of its own. It logs a trouble once, not each time. */
 public final class Upkeep implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Upkeep.class);
 

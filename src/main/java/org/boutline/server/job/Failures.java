@@ -42,12 +42,15 @@ public final class Failures {
 
     /** A fault of the program is logged, under a mark that the user can quote. */
     public static String explainOrLog(Throwable failure) {
-        return explain(failure).orElseGet(() -> {
-            String mark = UUID.randomUUID().toString().substring(0, 8);
-            Logger.getLogger(Failures.class).errorf(failure, "Fault %s", mark);
-            return "Boutline met a fault of its own, and nothing was changed. The server's log has it under " + mark
-                    + ".";
-        });
+        return explain(failure)
+                .orElseGet(() -> "Boutline met a fault of its own, and nothing was changed. " + log(failure));
+    }
+
+    /** Returns a sentence that says where to find it. */
+    public static String log(Throwable failure) {
+        String mark = UUID.randomUUID().toString().substring(0, 8);
+        Logger.getLogger(Failures.class).errorf(failure, "Fault %s", mark);
+        return "The server's log has it under " + mark + ".";
     }
 
     /** Whether the database went away, so that the same work may succeed later. */

@@ -24,6 +24,7 @@ import org.boutline.server.study.SchemeTemplate;
 @ApplicationScoped
 @Transactional
 public class Protocols {
+    private static final int DAY_SECONDS = 86_400;
     private static final int MOST_WEAR_DAYS = 366;
 
     @Inject
@@ -137,8 +138,8 @@ public class Protocols {
     }
 
     private static void check(ProtocolPlan plan) {
-        if (!(plan.trimSeconds() >= 0) || plan.wearDays() < 0 || plan.wearDays() > MOST_WEAR_DAYS) {
-            throw new BadInputException("The trim cannot be negative, and a wear lasts from 0 to 366 days.");
+        if (!isWithin(plan.trimSeconds(), DAY_SECONDS) || !isWithin(plan.wearDays(), MOST_WEAR_DAYS)) {
+            throw new BadInputException("The trim lasts from 0 seconds to a day, and a wear from 0 to 366 days.");
         }
         for (int i = 0; i < plan.steps().size(); i++) {
             Step step = plan.steps().get(i);
@@ -149,6 +150,14 @@ public class Protocols {
                 throw new BadInputException("Step " + (i + 1) + " needs an activity and an amount above 0, and its rest"
                         + " and beep cannot be negative.");
             }
+            if (Math.max(step.amount(), Math.max(step.restSeconds(), step.beepSeconds()))
+                    > MOST_WEAR_DAYS * DAY_SECONDS) {
+                throw new BadInputException("Step " + (i + 1) + " has an amount, rest or beep of more than a year.");
+            }
         }
+    }
+
+    private static boolean isWithin(double value, int most) {
+        return value >= 0 && value <= most;
     }
 }

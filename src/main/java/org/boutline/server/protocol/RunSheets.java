@@ -9,14 +9,16 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
-import org.boutline.server.Refusal;
 import org.boutline.server.Row;
+import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
 import org.boutline.server.annotation.BoutStore;
@@ -28,7 +30,7 @@ import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 
-/** Times the steps of a visit, by the server's clock. Each step that ends becomes a bout of the protocol label set. */
+/** The takes of a visit, which {@link Taps} times. Each step that ends becomes a bout of the protocol label set. */
 @ApplicationScoped
 @Transactional
 public class RunSheets {
@@ -50,7 +52,12 @@ public class RunSheets {
     @Inject
     Audit audit;
 
-    public record Sheet(Visits.Entry entry, ProtocolPlan plan, List<Take> takes, long nowUs) {
+    @Inject
+    Sql sql;
+
+    /** @param notes by step */
+    public record Sheet(
+            Visits.Entry entry, ProtocolPlan plan, List<Take> takes, Map<Integer, String> notes, long nowUs) {
         public Optional<Take> running() {
             return takes.stream().filter(take -> take.endUs == null).findFirst();
         }
@@ -65,7 +72,14 @@ public class RunSheets {
         ProtocolPlan plan = visit.protocolId == null
                 ? new ProtocolPlan("", 0, 0, List.of(), List.of())
                 : protocols.plan(visit.protocolId);
-        return new Sheet(Visits.entry(visit), plan, Take.ofVisit(visitId), Micros.of(Instant.now()));
+        Map<Integer, String> notes = sql
+                .list(
+                        "select step, text from step_note where visit_id = ?",
+                        row -> Map.entry(row.getInt(1), row.getString(2)),
+                        visitId)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return new Sheet(Visits.entry(visit), plan, Take.ofVisit(visitId), notes, Micros.of(Instant.now()));
     }
 
     /** The label set that the visit's times go into. */
@@ -73,32 +87,11 @@ public class RunSheets {
         return sets.protocol(visits.managed(actor, visitId).studyId).id;
     }
 
-    /** Stops any running step at the same instant. Starting a step that was done before repeats it. */
-    public void start(Actor actor, long visitId, int step) {
-        Sheet sheet = open(actor, visitId);
-        stop(actor, sheet);
-        Take.add(visitId, Take.Kind.PERFORMED, step, labelOf(sheet, step), sheet.nowUs(), null);
-    }
-
-    public void stop(Actor actor, long visitId) {
-        stop(actor, open(actor, visitId));
-    }
-
-    public void skip(Actor actor, long visitId, int step) {
-        Sheet sheet = open(actor, visitId);
-        Take.add(visitId, Take.Kind.SKIPPED, step, labelOf(sheet, step), sheet.nowUs(), sheet.nowUs());
-    }
-
-    public void syncTap(Actor actor, long visitId) {
-        long now = open(actor, visitId).nowUs();
-        Take.add(visitId, Take.Kind.SYNC_TAP, Take.NO_STEP, null, now, now);
-    }
-
     /** Takes back a false start, with the label that it gave. */
     public void discard(Actor actor, long takeId) {
         Take take = Row.get(Take.class, takeId);
         Visit visit = visits.managed(actor, take.visitId);
-        if (take.kind == Take.Kind.PERFORMED && take.endUs != null) {
+        if (take.kind == Take.Kind.PERFORMED && take.endUs != null && !take.doubtful) {
             Interval span = new Interval(take.startUs, take.endUs);
             long setId = sets.protocol(visit.studyId).id;
             bouts.lock(visit.subjectId);
@@ -111,17 +104,6 @@ public class RunSheets {
         audit.record(
                 actor, visit.studyId, Audit.Action.VISIT, "Discarded a take of " + Subject.get(visit.subjectId).code);
         take.delete();
-    }
-
-    public void finish(Actor actor, long visitId) {
-        Sheet sheet = open(actor, visitId);
-        stop(actor, sheet);
-        sheet.entry().visit().done = true;
-        audit.record(
-                actor,
-                sheet.entry().visit().studyId,
-                Audit.Action.VISIT,
-                "Finished a visit of " + sheet.entry().subject());
     }
 
     /** Takes the times from a table of activity, start and end. Bare times of day are on the visit's first day. */
@@ -156,19 +138,7 @@ public class RunSheets {
         return times.size();
     }
 
-    private void stop(Actor actor, Sheet sheet) {
-        sheet.running().ifPresent(take -> {
-            Interval span = new Interval(take.startUs, Math.max(take.startUs, sheet.nowUs()));
-            take.endUs = span.endUs();
-            label(
-                    actor,
-                    sheet,
-                    List.of(new LabelledBout(
-                            Objects.requireNonNull(take.labelId), span, LabelledBout.Origin.PROTOCOL)));
-        });
-    }
-
-    private void label(Actor actor, Sheet sheet, List<LabelledBout> performed) {
+    void label(Actor actor, Sheet sheet, List<LabelledBout> performed) {
         Visit visit = sheet.entry().visit();
         long trimUs = Micros.ofSeconds(sheet.plan().trimSeconds());
         List<LabelledBout> trimmed = performed.stream()
@@ -190,7 +160,7 @@ public class RunSheets {
                 "Timed " + performed.size() + " steps of " + sheet.entry().subject());
         // Tasks and validation go by a visit's span, so it follows what really happened.
         Take.ofVisit(visit.id).stream()
-                .filter(take -> take.kind == Take.Kind.PERFORMED)
+                .filter(take -> take.kind == Take.Kind.PERFORMED && !take.doubtful)
                 .map(take -> new Interval(take.startUs, Objects.requireNonNullElse(take.endUs, take.startUs)))
                 .reduce(Interval::hull)
                 .filter(span -> !span.isEmpty())
@@ -199,15 +169,5 @@ public class RunSheets {
                     visit.startUs = span.startUs();
                     visit.endUs = span.endUs();
                 });
-    }
-
-    private static long labelOf(Sheet sheet, int step) {
-        if (step < 0 || step >= sheet.plan().steps().size()) {
-            throw Refusal.conflict("The protocol has changed. Reload this page.");
-        }
-        return Scheme.of(sheet.entry().visit().studyId)
-                .labelNamed(sheet.plan().steps().get(step).activity())
-                .orElseThrow()
-                .id;
     }
 }

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
+import java.util.UUID;
 import org.boutline.server.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +33,24 @@ public class Take extends Row {
     /** Null while the step is running. */
     public @Nullable Long endUs;
 
+    /** The tap that began it; null for one that was imported. */
+    public @Nullable UUID tapId;
+
+    /** The tablet could only guess one of its times, so it counts for nothing until someone accepts it. */
+    public boolean doubtful;
+
+    /** What taps call it, which a tablet knows before the server has heard of it. */
+    public String key() {
+        return tapId == null ? Long.toString(id) : tapId.toString();
+    }
+
     public static List<Take> ofVisit(long visitId) {
         return list("visitId = ?1 order by startUs, id", visitId);
     }
 
     public static List<Long> syncTaps(long subjectId) {
         return Take.<Take>list(
-                        "kind = ?1 and visitId in (select v.id from Visit v where v.subjectId = ?2) order by startUs",
+                        "kind = ?1 and not doubtful and visitId in (select v.id from Visit v where v.subjectId = ?2) order by startUs",
                         Kind.SYNC_TAP,
                         subjectId)
                 .stream()

@@ -129,12 +129,14 @@ public class Recordings {
         changed(actor, recording, excluded ? "Excluded" : "Included again");
     }
 
-    /** The other signals of its file move with it. */
+    /** The other signals of its file move with it. Labels stay. */
     public void setClock(Actor actor, long recordingId, DeviceClock clock) {
         Recording recording = toCorrect(actor, recordingId);
+        ClockLimits.check(recording, clock);
+        DeviceClock was = recording.clock();
         recording.retime(clock);
         SameFile.giveClock(recording);
-        changed(actor, recording, "Set " + clock);
+        changed(actor, recording, "Changed the clock from " + ClockWords.of(was) + " to " + ClockWords.of(clock));
     }
 
     public void setAxisFix(Actor actor, long recordingId, AxisFix fix) {

@@ -20,6 +20,7 @@ import org.boutline.server.access.Right;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.mail.Notices;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ public class Tasks {
 
     @Inject
     BoutStore bouts;
+
+    @Inject
+    Notices notices;
 
     @Inject
     Audit audit;
@@ -94,6 +98,7 @@ public class Tasks {
         }
         task.comment = Texts.prose(comment, "comment");
         task.state = TaskState.RETURNED;
+        notices.tell(task.accountId, task.studyId, "A task of yours was returned", "work");
         adjudication.takeBack(actor, task);
     }
 

@@ -64,6 +64,9 @@ public class Runs {
     Worker worker;
 
     @Inject
+    RunNotices notices;
+
+    @Inject
     Audit audit;
 
     @Inject
@@ -218,6 +221,7 @@ public class Runs {
                 evaluation,
                 EvaluationJob.parts(
                         run.id, spec, checked.shareCount(worker.capacity().workers())));
+        notices.watch(actor, run);
         audit.record(actor, studyId, Audit.Action.MODEL, "Started run " + run.id + ", " + run.title);
         return run;
     }

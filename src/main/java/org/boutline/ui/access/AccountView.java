@@ -1,6 +1,7 @@
 package org.boutline.ui.access;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.PasswordField;
@@ -15,6 +16,7 @@ import org.boutline.server.access.Account;
 import org.boutline.server.access.Accounts;
 import org.boutline.server.access.Credential;
 import org.boutline.server.access.Credentials;
+import org.boutline.server.mail.MailSetting;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
@@ -23,13 +25,16 @@ import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Screen;
 import org.boutline.ui.kit.SecretDialog;
 
-/** One's own name, password and API tokens. */
+/** One's own name, address, password and API tokens. */
 @Route("account")
 public class AccountView extends Screen {
     private static final int NEVER = 0;
 
     @Inject
     Accounts accounts;
+
+    @Inject
+    MailSetting mail;
 
     @Inject
     Credentials credentials;
@@ -47,6 +52,9 @@ public class AccountView extends Screen {
             profile.add(Parts.button("Change password", this::changePassword));
         }
         add(Parts.card("Profile", profile));
+        if (mail.isOn() || !account.email.isEmpty()) {
+            add(mailCard(account));
+        }
         List<Credential> tokens = credentials.tokens(actor());
         Div card = Parts.card(
                 "API tokens",
@@ -65,6 +73,36 @@ public class AccountView extends Screen {
         }
         card.add(Parts.row(Parts.button("New token", this::newToken)));
         add(card);
+    }
+
+    private Div mailCard(Account account) {
+        Checkbox notices = new Checkbox("Tell me of returned tasks and finished runs", account.wantsNotices, change -> {
+            accounts.wantNotices(actor(), change.getValue());
+            Parts.notice("Saved");
+        });
+        notices.setVisible(!account.email.isEmpty());
+        return Parts.card(
+                "Mail",
+                Parts.muted(
+                        account.email.isEmpty()
+                                ? "With an email address, you get notices and can reset a forgotten password yourself."
+                                : "Notices and password links go to " + account.email + "."),
+                notices,
+                Parts.row(Parts.button(
+                        account.email.isEmpty() ? "Add an address" : "Change the address",
+                        () -> changeEmail(account))));
+    }
+
+    private void changeEmail(Account account) {
+        TextField email = Fields.helped(Fields.text("Email address", account.email), "Leave it empty for none");
+        PasswordField password = new PasswordField("Your password");
+        password.setVisible(accounts.hasPassword(account));
+        new FormDialog(
+                        "Your email address",
+                        email,
+                        password,
+                        Parts.muted("Check its spelling: whoever reads mail there can reset your password."))
+                .ask("Save", changing(() -> accounts.changeEmail(actor(), email.getValue(), password.getValue())));
     }
 
     private void changePassword() {

@@ -9,6 +9,8 @@ import org.boutline.server.access.Links;
 import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
+import org.boutline.server.mail.LinkMails;
+import org.boutline.server.mail.MailSetting;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
@@ -26,6 +28,12 @@ public class TeamView extends StudyScreen {
 
     @Inject
     Links links;
+
+    @Inject
+    MailSetting mail;
+
+    @Inject
+    LinkMails linkMails;
 
     public TeamView() {
         super(Right.ANALYSE);
@@ -89,6 +97,10 @@ public class TeamView extends StudyScreen {
                         "Reset password",
                         () -> SecretDialog.showLink(
                                 "Password link for " + person.name(), links.resetPassword(actor(), id)))
+                .itemIf(mail.isOn(), "Mail a password link", () -> {
+                    linkMails.resetPassword(actor(), id);
+                    Parts.notice("The link is on its way to " + person.name());
+                })
                 .item(
                         "Remove from the study",
                         () -> new FormDialog(
@@ -101,12 +113,18 @@ public class TeamView extends StudyScreen {
     private void invite() {
         Select<Role> role = roles();
         TextField note = Fields.helped(new TextField("Meant for"), "Optional. It tells your open invitations apart.");
-        new FormDialog("Invite someone", role, note)
-                .ask(
-                        "Make a link",
-                        changing(() -> SecretDialog.showLink(
-                                "Invitation link",
-                                links.invite(actor(), studyId(), role.getValue(), note.getValue()))));
+        TextField email = Fields.wide(Fields.helped(
+                new TextField("Email address"), "Leave it empty to get a link that you pass on yourself."));
+        email.setVisible(mail.isOn());
+        new FormDialog("Invite someone", role, note, email).ask(mail.isOn() ? "Invite" : "Make a link", changing(() -> {
+            if (email.getValue().isBlank()) {
+                SecretDialog.showLink(
+                        "Invitation link", links.invite(actor(), studyId(), role.getValue(), note.getValue()));
+            } else {
+                linkMails.invite(actor(), studyId(), role.getValue(), note.getValue(), email.getValue());
+                Parts.notice("The invitation is on its way");
+            }
+        }));
     }
 
     private void addExisting() {

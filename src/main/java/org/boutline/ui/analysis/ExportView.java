@@ -3,7 +3,6 @@ package org.boutline.ui.analysis;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Downloads;
 import org.boutline.ui.kit.Fields;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
 
@@ -61,7 +61,7 @@ public class ExportView extends StudyScreen {
                 Fields.wide(Fields.select("Table", List.of(Exports.Table.values()), ExportView::describe, null));
         Select<TableFormat> format = Fields.select(
                 "Format", List.of(TableFormat.values()), each -> each == TableFormat.CSV ? "CSV" : "Parquet", null);
-        NumberField epoch = Fields.number("Epoch (s)", 5.0);
+        NumberInput epoch = Fields.number("Epoch (s)", 5.0);
         table.addValueChangeListener(change -> epoch.setVisible(change.getValue() == Exports.Table.EPOCHS));
         add(
                 Parts.div("card", hide),
@@ -93,7 +93,7 @@ public class ExportView extends StudyScreen {
                                                 new Exports.Order(
                                                         table.getValue(),
                                                         format.getValue(),
-                                                        Fields.needed(epoch),
+                                                        epoch.needed(),
                                                         chosen.getValue().stream()
                                                                 .map(subject -> subject.code)
                                                                 .toList(),

@@ -6,14 +6,10 @@ import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
-import com.vaadin.flow.component.datepicker.DatePicker;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import java.time.Duration;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.time.Interval;
-import org.boutline.core.time.Micros;
 import org.jspecify.annotations.Nullable;
 
 /** Form fields, set up alike. */
@@ -42,16 +37,14 @@ public final class Fields {
         return field;
     }
 
-    public static NumberField number(String label, @Nullable Double value) {
-        NumberField field = new NumberField(label);
-        field.setValue(value);
-        return field;
+    public static NumberInput number(String label, @Nullable Double value) {
+        return new NumberInput(label, value);
     }
 
     /** The value of a field that must be filled in. */
     public static <T, F extends HasValue<?, T> & HasLabel> T needed(F field) {
         if (field.isEmpty()) {
-            throw new BadInputException("Fill in “" + field.getLabel() + "”.");
+            throw missing(field.getLabel());
         }
         return field.getValue();
     }
@@ -112,37 +105,39 @@ public final class Fields {
                 .distinct()
                 .map(ZoneId::of)
                 .toList();
-        return search(label, zones, zone -> zone.getId().replace('_', ' '), value);
+        Function<ZoneId, String> name = zone -> zone.getId().replace('_', ' ');
+        ComboBox<ZoneId> box = search(label, zones, name, value);
+        // Left to itself, the box would go back to its former zone.
+        box.addCustomValueSetListener(typed -> {
+            String ending = "/" + typed.getDetail().strip().replace('_', ' ').toLowerCase(Locale.ROOT);
+            List<ZoneId> meant = zones.stream()
+                    .filter(zone ->
+                            ("/" + name.apply(zone)).toLowerCase(Locale.ROOT).endsWith(ending))
+                    .toList();
+            box.clear();
+            box.setValue(meant.size() == 1 ? meant.getFirst() : null);
+        });
+        return box;
     }
 
-    /** Dates are typed year first, which no one misreads, and times on the 24-hour clock. */
-    public static DateTimePicker time(String label, @Nullable LocalDateTime value, Duration step) {
-        DateTimePicker picker = new DateTimePicker(label);
-        picker.setLocale(Locale.UK);
-        picker.setDatePickerI18n(isoDates());
-        picker.setDatePlaceholder("yyyy-mm-dd");
-        picker.setStep(step);
-        picker.setValue(value);
-        picker.addClassName("wide");
-        return picker;
+    public static TimeInput time(String label, @Nullable Instant value, ZoneId zone) {
+        TimeInput field = new TimeInput(label, zone);
+        field.setValue(value);
+        return field;
     }
 
-    public static DatePicker date(String label) {
-        DatePicker picker = new DatePicker(label);
-        picker.setI18n(isoDates());
-        picker.setClearButtonVisible(true);
-        return picker;
+    public static DateInput date(String label) {
+        DateInput field = new DateInput(label);
+        field.setLabel(label);
+        field.setClearButtonVisible(true);
+        return field;
     }
 
-    public static long micros(DateTimePicker picker, ZoneId zone) {
-        return Micros.of(needed(picker).atZone(zone).toInstant());
-    }
-
-    public static Interval span(DateTimePicker from, DateTimePicker to, ZoneId zone) {
-        if (micros(to, zone) <= micros(from, zone)) {
+    public static Interval span(TimeInput from, TimeInput to) {
+        if (from.neededUs() >= to.neededUs()) {
             throw new BadInputException("“" + to.getLabel() + "” must be after “" + from.getLabel() + "”.");
         }
-        return new Interval(micros(from, zone), micros(to, zone));
+        return new Interval(from.neededUs(), to.neededUs());
     }
 
     public static <F extends Component> F wide(F field) {
@@ -155,7 +150,11 @@ public final class Fields {
         return field;
     }
 
-    private static DatePicker.DatePickerI18n isoDates() {
-        return new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1);
+    static BadInputException missing(String label) {
+        return new BadInputException("Fill in “" + label + "”.");
+    }
+
+    static BadInputException unreadable(String label, String typed, String cure) {
+        return new BadInputException("“" + label + "” cannot be “" + typed.strip() + "”. " + cure);
     }
 }

@@ -10,6 +10,7 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.RouteParameters;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Actor;
+import org.boutline.server.job.Failures;
 
 /** A page with a heading. It is built anew from the services whenever it is entered or refreshed. */
 public abstract class Screen extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -44,8 +45,18 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
     protected Runnable changing(Runnable change) {
         return () -> {
             change.run();
-            refresh();
+            refreshAfterChange();
         };
+    }
+
+    /** The change is committed by now, so a failure to show it must not pass for a refusal of it. */
+    protected void refreshAfterChange() {
+        try {
+            refresh();
+        } catch (RuntimeException failure) {
+            Parts.warn("That was saved, but this page cannot be shown now. "
+                    + (failure instanceof Refusal ? failure.getMessage() : Failures.log(failure)));
+        }
     }
 
     protected void heading(String text, String lead, Component... actions) {

@@ -2,9 +2,6 @@ package org.boutline.ui.label;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
-import com.vaadin.flow.component.textfield.NumberField;
-import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +16,10 @@ import org.boutline.server.study.Study;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.TimeInput;
 
 /** Asks what a label file leaves open. Nothing that moves a label in time has a preset answer. */
 record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consumer<LabelHints> onAnswered) {
@@ -45,7 +44,7 @@ record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consum
     private void askUnit(Consumer<LabelHints> next) {
         ComboBox<String> unit = Fields.search(
                 "The numbers count", List.of("Seconds", "Milliseconds", "Minutes", ROWS), name -> name, null);
-        NumberField rate = Fields.helped(Fields.number("Rows per second", null), "The first row counts as 0");
+        NumberInput rate = Fields.helped(Fields.number("Rows per second", null), "The first row counts as 0");
         rate.setVisible(false);
         unit.addValueChangeListener(_ -> rate.setVisible(ROWS.equals(unit.getValue())));
         new FormDialog(
@@ -55,18 +54,17 @@ record LabelQuestionsForm(LabelImports imports, Study study, long upload, Consum
                         rate)
                 .ask("Go on", () -> {
                     Double seconds = SECONDS_BY_UNIT.get(Fields.needed(unit));
-                    next.accept(
-                            LabelHints.NONE.withSecondsPerUnit(seconds != null ? seconds : 1 / Fields.needed(rate)));
+                    next.accept(LabelHints.NONE.withSecondsPerUnit(seconds != null ? seconds : 1 / rate.needed()));
                 });
     }
 
     private void askStart(LabelHints hints, Consumer<LabelHints> next) {
-        DateTimePicker start = Fields.time("The video or observation began at", null, Duration.ofMillis(1));
+        TimeInput start = Fields.time("The video or observation began at", null, study.zone());
         new FormDialog(
                         "When did it begin?",
                         Parts.muted("This file counts time from a start that it does not state."),
                         start)
-                .ask("Go on", () -> next.accept(hints.withStart(Micros.toInstant(Fields.micros(start, study.zone())))));
+                .ask("Go on", () -> next.accept(hints.withStart(Micros.toInstant(start.neededUs()))));
     }
 
     private void askDateOrder(LabelHints hints, Consumer<LabelHints> next) {

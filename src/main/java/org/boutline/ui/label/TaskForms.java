@@ -2,10 +2,7 @@ package org.boutline.ui.label;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
-import java.time.Duration;
 import java.util.List;
 import org.boutline.core.BadInputException;
 import org.boutline.core.study.LabelSource;
@@ -21,8 +18,10 @@ import org.boutline.server.team.TaskPlanner;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.TimeInput;
 
 /** The dialogs that make tasks. */
 record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<Team.Person> people, Runnable onDone) {
@@ -42,7 +41,7 @@ record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<
                 .toList());
         Select<TaskPlanner.Cut> cut =
                 Fields.select("One task for each", List.of(TaskPlanner.Cut.values()), Formats::words, null);
-        NumberField check = Fields.number(
+        NumberInput check = Fields.number(
                 "Checked by a second annotator (%)",
                 annotators.getValue().size() < 2 ? 0.0 : study.settings().checkPercent());
         new FormDialog(
@@ -65,7 +64,7 @@ record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<
                                     annotators.getValue().stream()
                                                     .map(Team.Person::accountId)
                                                     .toList(),
-                                            Fields.needed(check).intValue()));
+                                            check.whole()));
                     Parts.notice("Assigned " + Formats.count(outcome.tasks(), "task") + " and "
                             + Formats.count(outcome.secondOpinions(), "second opinion") + ". "
                             + String.join(" ", outcome.notices()));
@@ -85,10 +84,9 @@ record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<
         Select<Team.Person> trainee = person("Trainee");
         Select<LabelSet> reference = Fields.select("The right answer is in", references, set -> set.name, null);
         ComboBox<Subject> subject = Fields.wide(Fields.search("Subject", subjects.usable(), each -> each.code, null));
-        DateTimePicker from = Fields.helped(
-                Fields.time("From", null, Duration.ofMinutes(1)),
-                "Leave both empty for all that the set has labelled.");
-        DateTimePicker to = Fields.time("To", null, Duration.ofMinutes(1));
+        TimeInput from = Fields.helped(
+                Fields.time("From", null, study.zone()), "Leave both empty for all that the set has labelled.");
+        TimeInput to = Fields.time("To", null, study.zone());
         new FormDialog(
                         "Give a reference task",
                         trainee,
@@ -104,7 +102,9 @@ record TaskForms(TaskPlanner planner, Study study, Consent.Split subjects, List<
                             trainee.getValue().accountId(),
                             reference.getValue().id,
                             Fields.needed(subject).id,
-                            from.isEmpty() && to.isEmpty() ? Interval.ALWAYS : Fields.span(from, to, study.zone()));
+                            from.optional().isEmpty() && to.optional().isEmpty()
+                                    ? Interval.ALWAYS
+                                    : Fields.span(from, to));
                     onDone.run();
                 });
     }

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.boutline.server.recording.RecordingKind;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 
 /** The editor of one protocol. */
@@ -69,10 +69,10 @@ record ProtocolForm(List<String> activities, List<String> placements) {
 
     void ask(ProtocolPlan was, Consumer<ProtocolPlan> save) {
         TextField name = Fields.text("Name", was.name());
-        NumberField trim = Fields.helped(
+        NumberInput trim = Fields.helped(
                 Fields.number("Trim at each end of a step (s)", was.trimSeconds()),
                 "Left unlabelled, while the subject gets going");
-        NumberField days =
+        NumberInput days =
                 Fields.helped(Fields.number("Days of free-living wear", (double) was.wearDays()), "0 for a session");
         Lines<Device> devices = new Lines<>("device-lines");
         Lines<Step> steps = new Lines<>("step-lines");
@@ -95,7 +95,7 @@ record ProtocolForm(List<String> activities, List<String> placements) {
                 .ask(
                         "Save",
                         () -> save.accept(new ProtocolPlan(
-                                name.getValue(), orZero(trim), (int) orZero(days), devices.values(), steps.values())));
+                                name.getValue(), orZero(trim), wholeOrZero(days), devices.values(), steps.values())));
     }
 
     private void append(Lines<Device> lines, Device device) {
@@ -108,17 +108,17 @@ record ProtocolForm(List<String> activities, List<String> placements) {
     private void append(Lines<Step> lines, Step step) {
         ComboBox<String> activity = Fields.name("Activity", activities, step.activity());
         TextField instructions = Fields.text("Instructions", step.instructions());
-        NumberField amount = Fields.number("Amount", step.amount());
+        NumberInput amount = Fields.number("Amount", step.amount());
         Select<Unit> unit = Fields.select("Of", List.of(Unit.values()), Formats::words, step.unit());
-        NumberField rest = Fields.number("Rest (s)", (double) step.restSeconds());
-        NumberField beep = Fields.number("Beep every (s)", step.beepSeconds() == 0 ? null : step.beepSeconds());
+        NumberInput rest = Fields.number("Rest (s)", (double) step.restSeconds());
+        NumberInput beep = Fields.number("Beep every (s)", step.beepSeconds() == 0 ? null : step.beepSeconds());
         lines.append(
                 () -> new Step(
                         Fields.valueOf(activity),
                         instructions.getValue(),
                         orZero(amount),
                         unit.getValue(),
-                        (int) orZero(rest),
+                        wholeOrZero(rest),
                         orZero(beep)),
                 activity,
                 instructions,
@@ -128,7 +128,11 @@ record ProtocolForm(List<String> activities, List<String> placements) {
                 beep);
     }
 
-    private static double orZero(NumberField field) {
-        return field.getOptionalValue().orElse(0.0);
+    private static double orZero(NumberInput field) {
+        return field.optional().orElse(0.0);
+    }
+
+    private static int wholeOrZero(NumberInput field) {
+        return field.optional().isEmpty() ? 0 : field.whole();
     }
 }

@@ -2,11 +2,10 @@ package org.boutline.ui.protocol;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -20,11 +19,10 @@ import org.boutline.server.protocol.Visits;
 import org.boutline.server.study.Subject;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.TimeInput;
 
 /** The fields of one visit. */
 record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId zone) {
-    private static final Duration STEP = Duration.ofMinutes(1);
-
     void askNew(LocalDate day, Consumer<Visits.Booking> save) {
         if (subjects.isEmpty()) {
             throw new BadInputException("Enrol the subject first, under Subjects.");
@@ -60,8 +58,8 @@ record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId
                         .findFirst()
                         .orElse(null)));
         protocol.setClearButtonVisible(true);
-        DateTimePicker start = Fields.time("Starts", local(was.startUs), STEP);
-        DateTimePicker end = Fields.time("Ends", local(was.endUs + Micros.MINUTE - 1), STEP);
+        TimeInput start = Fields.time("Starts", minute(was.startUs), zone);
+        TimeInput end = Fields.time("Ends", minute(was.endUs + Micros.MINUTE - 1), zone);
         TextArea note = Fields.prose("Note", was.note);
         Checkbox done = Fields.wide(new Checkbox("This visit has taken place", was.done));
         start.addValueChangeListener(change -> {
@@ -82,7 +80,7 @@ record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId
                                 Fields.needed(subject).id,
                                 protocol.isEmpty() ? null : protocol.getValue().id(),
                                 Fields.valueOf(kind),
-                                Fields.span(start, end, zone),
+                                Fields.span(start, end),
                                 note.getValue(),
                                 done.getValue())));
     }
@@ -91,7 +89,7 @@ record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId
         return protocol.plan().wearDays() > 0 ? Visit.KINDS.getLast() : Visit.KINDS.getFirst();
     }
 
-    private LocalDateTime local(long us) {
-        return Micros.toInstant(us).atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.MINUTES);
+    private static Instant minute(long us) {
+        return Micros.toInstant(us).truncatedTo(ChronoUnit.MINUTES);
     }
 }

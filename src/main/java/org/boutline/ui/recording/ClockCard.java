@@ -2,13 +2,11 @@ package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import java.time.Duration;
-import java.time.LocalDateTime;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -18,94 +16,95 @@ import java.util.SequencedMap;
 import org.boutline.core.signal.quality.ClockAlignment;
 import org.boutline.core.signal.store.DeviceClock;
 import org.boutline.core.time.Micros;
+import org.boutline.server.clock.ClockChanges;
+import org.boutline.server.recording.ClockLimits;
+import org.boutline.server.recording.ClockWords;
 import org.boutline.server.recording.Qualities;
 import org.boutline.server.recording.Recording;
-import org.boutline.server.recording.Recordings;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.TimeInput;
 
 /** A recording's clock, and the ways to set it right. None needs a new upload. */
 final class ClockCard extends Div {
-    private static final Duration EXACT = Duration.ofMillis(1);
-    private static final double PPM_PER_SECOND_A_DAY = 1e6 / 86_400;
+    private static final int MOST_DRIFT_SECONDS_A_DAY = 4_320;
 
-    private final Recordings recordings;
+    private final ClockDialogs dialogs;
     private final Recording recording;
     private final DeviceClock clock;
     private final ZoneId zone;
-    private final Runnable onChanged;
 
     ClockCard(
-            Recordings recordings,
+            ClockChanges changes,
             Qualities qualities,
             Qualities.Inspection inspection,
             List<Long> syncTapsUs,
             ZoneId zone,
             boolean editable,
             Runnable onChanged) {
-        this.recordings = recordings;
         this.recording = inspection.verdict().entry().recording();
         this.clock = recording.clock();
         this.zone = zone;
-        this.onChanged = onChanged;
+        this.dialogs = new ClockDialogs(changes, recording, zone, onChanged);
         SequencedMap<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Was set to",
                 ZoneId.ofOffset("UTC", ZoneOffset.ofTotalSeconds(clock.utcOffsetSeconds()))
                         + ", for the whole recording");
-        facts.put("Correction", describe(clock));
+        facts.put("Correction", ClockWords.correction(clock));
         addClassName("card");
         add(new H2("Clock"), Parts.facts(facts));
         if (editable) {
             Button align = Parts.button("Align with another placement", () -> align(qualities, inspection.partners()));
             align.setVisible(!inspection.partners().isEmpty());
-            add(Parts.row(
-                    Parts.button("Edit", this::edit), Parts.button("Match points", () -> match(syncTapsUs)), align));
+            Div actions = Parts.row(
+                    Parts.button("Edit", this::edit), Parts.button("Match points", () -> match(syncTapsUs)), align);
+            dialogs.undoable()
+                    .ifPresent(undo -> actions.add(Parts.button("Undo the last change", () -> dialogs.askUndo(undo))));
+            add(actions);
         }
     }
 
-    private static String describe(DeviceClock clock) {
-        return Formats.number(Micros.toSeconds(clock.offsetUs()), 3) + " s offset, "
-                + Formats.number(clock.driftPpm() / PPM_PER_SECOND_A_DAY, 3) + " s drift a day";
-    }
-
     private void edit() {
-        NumberField utc = Fields.helped(
+        NumberInput utc = Fields.helped(
                 Fields.number("Hours ahead of UTC", clock.utcOffsetSeconds() / 3_600.0),
                 "On the computer that set up the device");
-        NumberField offset = Fields.helped(
+        NumberInput offset = Fields.helped(
                 Fields.number("Offset (s)", Micros.toSeconds(clock.offsetUs())), "Positive moves the recording later");
-        NumberField drift = Fields.helped(
-                Fields.number("Drift (s a day)", clock.driftPpm() / PPM_PER_SECOND_A_DAY),
+        NumberInput drift = Fields.helped(
+                Fields.number("Drift (s a day)", clock.driftPpm() / ClockWords.PPM_PER_SECOND_A_DAY),
                 "Positive for a clock that runs slow");
-        new FormDialog("Edit the clock", utc, offset, drift, labelsStay())
+        new FormDialog("Edit the clock", utc, offset, drift, whatMoves())
                 .ask(
                         "Save",
-                        () -> save(new DeviceClock(
-                                (int) Math.round(3_600 * Fields.needed(utc)),
-                                Micros.ofSeconds(Fields.needed(offset)),
-                                Fields.needed(drift) * PPM_PER_SECOND_A_DAY,
+                        () -> dialogs.save(new DeviceClock(
+                                (int) Math.round(3_600 * hours(utc)),
+                                Micros.ofSeconds(offset.between(
+                                        -ClockLimits.MOST_OFFSET_SECONDS, ClockLimits.MOST_OFFSET_SECONDS)),
+                                drift.between(-MOST_DRIFT_SECONDS_A_DAY, MOST_DRIFT_SECONDS_A_DAY)
+                                        * ClockWords.PPM_PER_SECOND_A_DAY,
                                 clock.anchorDeviceUs())));
     }
 
+    private static double hours(NumberInput utc) {
+        return utc.between(ClockLimits.LEAST_UTC_HOURS, ClockLimits.MOST_UTC_HOURS);
+    }
+
     private void match(List<Long> syncTapsUs) {
-        LocalDateTime start = Micros.toInstant(recording.startUs)
-                .atZone(zone)
-                .toLocalDateTime()
-                .truncatedTo(ChronoUnit.SECONDS);
-        DateTimePicker firstShown = Fields.time("An event shows on the timeline at", start, EXACT);
-        DateTimePicker firstTrue = Fields.time("It really happened at", start, EXACT);
-        DateTimePicker secondShown = Fields.time("A much later event shows at (optional)", null, EXACT);
-        DateTimePicker secondTrue = Fields.time("That one really happened at", null, EXACT);
+        Instant start = Micros.toInstant(recording.startUs).truncatedTo(ChronoUnit.SECONDS);
+        TimeInput firstShown = Fields.time("An event shows on the timeline at", start, zone);
+        TimeInput firstTrue = Fields.time("It really happened at", start, zone);
+        TimeInput secondShown = Fields.time("A much later event shows at (optional)", null, zone);
+        TimeInput secondTrue = Fields.time("That one really happened at", null, zone);
         Div taps = Fields.wide(Parts.row());
         for (long us : syncTapsUs) {
             taps.add(Parts.small("Use the sync tap of " + Formats.time(us, zone), () -> {
                 boolean later = !firstTrue.getOptionalValue().orElse(start).equals(start);
-                LocalDateTime tap =
-                        Micros.toInstant(us).atZone(zone).toLocalDateTime().truncatedTo(ChronoUnit.MILLIS);
+                Instant tap = Micros.toInstant(us).truncatedTo(ChronoUnit.MILLIS);
                 (later ? List.of(secondShown, secondTrue) : List.of(firstShown, firstTrue))
                         .forEach(field -> field.setValue(tap));
             }));
@@ -119,21 +118,22 @@ final class ClockCard extends Div {
                         firstTrue,
                         secondShown,
                         secondTrue,
-                        labelsStay())
+                        whatMoves())
                 .ask(
                         "Set the clock",
-                        () -> save(
-                                secondShown.isEmpty() && secondTrue.isEmpty()
-                                        ? clock.matching(onDevice(firstShown), Fields.micros(firstTrue, zone))
+                        () -> dialogs.save(
+                                secondShown.optional().isEmpty()
+                                                && secondTrue.optional().isEmpty()
+                                        ? clock.matching(onDevice(firstShown), firstTrue.neededUs())
                                         : clock.matching(
                                                 onDevice(firstShown),
-                                                Fields.micros(firstTrue, zone),
+                                                firstTrue.neededUs(),
                                                 onDevice(secondShown),
-                                                Fields.micros(secondTrue, zone))));
+                                                secondTrue.neededUs())));
     }
 
-    private long onDevice(DateTimePicker shown) {
-        return clock.toDeviceUs(Fields.micros(shown, zone));
+    private long onDevice(TimeInput shown) {
+        return clock.toDeviceUs(shown.neededUs());
     }
 
     private void align(Qualities qualities, List<String> partners) {
@@ -160,25 +160,21 @@ final class ClockCard extends Div {
                                     Parts.callout(reason, Parts.Tone.WARNING);
                                 case ClockAlignment.Found found ->
                                     Parts.callout(
-                                            "Proposed: " + describe(found.applyTo(clock)) + ". "
+                                            "Proposed: " + ClockWords.correction(found.applyTo(clock)) + ". "
                                                     + "It rests on " + Formats.count(found.segments(), "segment")
                                                     + ", with confidence "
                                                     + Formats.number(found.confidence(), 2) + " of 1.",
                                             Parts.Tone.INFO,
                                             Parts.primary(
-                                                    "Apply", () -> dialog.submit(() -> save(found.applyTo(clock)))));
+                                                    "Apply",
+                                                    () -> dialog.submit(() -> dialogs.save(found.applyTo(clock)))));
                             });
                 }));
         dialog.with(Fields.wide(Parts.row(search)), outcome).tell();
     }
 
-    private static Component labelsStay() {
+    private static Component whatMoves() {
         return Parts.muted(
-                "Other signals of the same file move with it. Labels keep their times, so set the clock before labelling.");
-    }
-
-    private void save(DeviceClock chosen) {
-        recordings.setClock(SignedIn.actor(), recording.id, chosen);
-        onChanged.run();
+                "Other signals of the same file move with it. If it has labels, you are asked next whether they move too.");
     }
 }

@@ -2,18 +2,14 @@ package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
-import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.TablePreview;
@@ -27,8 +23,10 @@ import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.TimeInput;
 
 /** Lets the user say how a table is to be read, beside a preview of it. */
 final class ReadingForm {
@@ -69,15 +67,13 @@ final class ReadingForm {
         ComboBox<Units> units = Fields.search("Units of acceleration", List.of(Units.values()), Units::id, was.units());
         units.setPlaceholder("Judge from the values");
         units.setClearButtonVisible(true);
-        NumberField rate = Fields.helped(
+        NumberInput rate = Fields.helped(
                 Fields.number("Samples per second", was.rateHz()), "If the table has no times, or sample numbers");
-        DateTimePicker start = Fields.helped(
+        TimeInput start = Fields.helped(
                 Fields.time(
                         "Start of the recording",
-                        was.start() == null
-                                ? null
-                                : was.start().atZoneSameInstant(zone).toLocalDateTime(),
-                        Duration.ofMillis(1)),
+                        was.start() == null ? null : was.start().toInstant(),
+                        zone),
                 "Only if the table has no clock times");
         showChannels(kind.getValue(), known.map(ColumnMapping::valueColumns).orElse(List.of()));
         GyroscopeFields gyroscope = new GyroscopeFields(was.gyroscope(), preview, this::column);
@@ -113,17 +109,19 @@ final class ReadingForm {
                             format.getValue(),
                             valueColumns.stream().map(Select::getValue).toList(),
                             units.getValue());
-                    if (start.isInvalid()) {
-                        throw new BadInputException("Give both the date and the time of the start, or neither.");
-                    }
-                    OffsetDateTime from = start.isEmpty()
-                            ? null
-                            : start.getValue().atZone(zone).toOffsetDateTime();
+                    OffsetDateTime from = start.optional()
+                            .map(at -> at.atZone(zone).toOffsetDateTime())
+                            .orElse(null);
                     inbox.reread(
                             SignedIn.actor(),
                             recording.id,
                             new ReadHints(
-                                    from, rate.getValue(), units.getValue(), mapping, null, gyroscope.hints(mapping)),
+                                    from,
+                                    rate.optional().orElse(null),
+                                    units.getValue(),
+                                    mapping,
+                                    null,
+                                    gyroscope.hints(mapping)),
                             preview.signature());
                     onSaved.run();
                 });

@@ -22,6 +22,7 @@ import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
+import org.boutline.server.clock.ClockChanges;
 import org.boutline.server.dashboard.RecordingUsage;
 import org.boutline.server.job.JobStatus;
 import org.boutline.server.job.Jobs;
@@ -47,6 +48,9 @@ public class RecordingView extends StudyScreen {
 
     @Inject
     Recordings recordings;
+
+    @Inject
+    ClockChanges clocks;
 
     @Inject
     Visits visits;
@@ -95,13 +99,13 @@ public class RecordingView extends StudyScreen {
                 leader != null
                         ? following(leader)
                         : new ClockCard(
-                                recordings,
+                                clocks,
                                 qualities,
                                 inspection,
                                 visits.syncTaps(actor(), Objects.requireNonNull(recording.subjectId)),
                                 zone(),
                                 manages(),
-                                this::refresh));
+                                this::refreshAfterChange));
         recording.quality().ifPresent(quality -> cards.add(calibration(recording, quality)));
         recording.gyroscope().found().ifPresent(info -> cards.add(gyroscope(info)));
         add(cards);

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
@@ -21,6 +20,7 @@ import org.boutline.server.study.Placements;
 import org.boutline.server.study.StudySettings;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
 
@@ -46,19 +46,19 @@ public class SettingsView extends StudyScreen {
         List<ComboBox<LabelSource>> ranks = IntStream.range(0, LabelSource.TRUSTWORTHY.size())
                 .mapToObj(rank -> rank(rank, was.truthOrder()))
                 .toList();
-        NumberField gap = Fields.helped(
+        NumberInput gap = Fields.helped(
                 Fields.number("Longest gap between images (s)", (double) was.imageGapSeconds()),
                 "A longer gap ends a bout.");
-        NumberField check = Fields.helped(
+        NumberInput check = Fields.helped(
                 Fields.number("Tasks checked (%)", (double) was.checkPercent()), "They also go to a second annotator.");
-        NumberField pass = Fields.helped(
+        NumberInput pass = Fields.helped(
                 Fields.number("Pass mark (%)", (double) was.passPercent()), "Agreement with the reference, by time.");
         Checkbox certify =
                 new Checkbox("Annotators must pass reference tasks before real ones", was.certificationRequired());
         Checkbox anySubject = Fields.helped(
                 new Checkbox("Annotators may label any subject", was.annotatorsMayLabelAnySubject()),
                 "They then see every subject's signals, routes and released images, and work outside a task counts as accepted. Assigning the first tasks turns this off.");
-        NumberField validDay = Fields.helped(
+        NumberInput validDay = Fields.helped(
                 Fields.number("Wear in a valid day (h)", was.validDayHours()), "For the model's daily summaries.");
         Checkbox apply = new Checkbox(
                 "Apply the study's model by itself to new recordings and changed subjects", was.applyModelToUploads());
@@ -73,11 +73,11 @@ public class SettingsView extends StudyScreen {
                             ranks.stream()
                                     .flatMap(rank -> rank.getOptionalValue().stream())
                                     .toList(),
-                            Fields.needed(gap).intValue(),
-                            Fields.needed(check).intValue(),
+                            gap.whole(),
+                            check.whole(),
                             certify.getValue(),
-                            Fields.needed(pass).intValue(),
-                            Fields.needed(validDay),
+                            pass.whole(),
+                            validDay.needed(),
                             apply.getValue(),
                             anySubject.getValue()));
             Parts.notice("Saved");

@@ -3,7 +3,6 @@ package org.boutline.ui.study;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import org.boutline.server.study.SubjectDetails;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +52,11 @@ final class SubjectForm {
 
     void ask(String title, Consumer<SubjectDetails> save) {
         TextField code = Fields.text("Code", was.code());
-        NumberField age = Fields.number("Age", was.age());
+        NumberInput age = Fields.number("Age", was.age());
         ComboBox<String> sex = Fields.name("Sex", List.of("female", "male", "other"), was.sex());
         ComboBox<String> hand = Fields.name("Handedness", List.of("right", "left", "both"), was.handedness());
-        NumberField height = Fields.number("Height (cm)", was.heightCm());
-        NumberField weight = Fields.number("Weight (kg)", was.weightKg());
+        NumberInput height = Fields.number("Height (cm)", was.heightCm());
+        NumberInput weight = Fields.number("Weight (kg)", was.weightKg());
         Select<Consent> consent = consent("Consent", was.consent());
         Select<Consent> camera = consent("Camera consent", was.cameraConsent());
         List<TextField> custom = customNames.stream()
@@ -77,10 +77,10 @@ final class SubjectForm {
                                     field.getKey().isEmpty() || field.getValue().isEmpty());
                     save.accept(new SubjectDetails(
                             code.getValue(),
-                            age.getValue(),
+                            age.optional().orElse(null),
                             Fields.valueOf(sex),
-                            height.getValue(),
-                            weight.getValue(),
+                            height.optional().orElse(null),
+                            weight.optional().orElse(null),
                             Fields.valueOf(hand),
                             consent.getValue().given(),
                             camera.getValue().given(),

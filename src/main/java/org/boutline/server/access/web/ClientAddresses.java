@@ -1,9 +1,11 @@
 package org.boutline.server.access.web;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.inject.Inject;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -17,7 +19,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  * client's own claim. So the answer is the last address that is no trusted proxy, where Quarkus would give the first.
  */
 @ApplicationScoped
-class ClientAddresses {
+public class ClientAddresses {
     private final List<String> proxies;
 
     /** @param proxies addresses, networks or host names, as Quarkus takes them */
@@ -26,6 +28,15 @@ class ClientAddresses {
         this.proxies = proxies.orElse(List.of()).stream()
                 .map(ClientAddresses::withoutPort)
                 .toList();
+    }
+
+    /** Of the request that this thread is answering. */
+    public String current() {
+        return of(CDI.current()
+                .select(CurrentVertxRequest.class)
+                .get()
+                .getCurrent()
+                .request());
     }
 
     /** May look up the proxies' names, so it must not run on the event loop. */
