@@ -76,6 +76,7 @@ class RolesIT {
             C--- studies/{study}/cameras
             C--- studies/{study}/cameras/{camera}
             CP-- studies/{study}/export
+            C--- studies/{study}/imports
             CP-- studies/{study}/jobs
             CP-- studies/{study}/labels
             CP-- studies/{study}/model

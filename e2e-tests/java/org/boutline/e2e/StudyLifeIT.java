@@ -45,6 +45,8 @@ class StudyLifeIT {
                     .follow("Tasks")
                     .click("Assign tasks")
                     .fill("Checked by a second annotator (%)", "100")
+                    .click("Preview")
+                    .snap("task-preview")
                     .click("Assign")
                     .sees("All 4");
             annotate(ann, 25);
@@ -94,7 +96,8 @@ class StudyLifeIT {
                                 .getBytes(StandardCharsets.UTF_8)))
                 .sees("\"by phone\" of P01 in row 2")
                 .snap("consent-import")
-                .click("Close")
+                .click("Import")
+                .follow("See the subjects")
                 .sees(notice);
         coordinator
                 .open("studies/" + study + "/tasks")
@@ -125,6 +128,8 @@ class StudyLifeIT {
                         "subjects.csv",
                         "Participant;Age;Camera consent;Site\nP01;34,5;no;North\nP02;61;yes;South\n"
                                 .getBytes(StandardCharsets.UTF_8)))
+                .click("Import")
+                .follow("See the subjects")
                 .sees("34.5")
                 .sees("Refused")
                 .sees("South");

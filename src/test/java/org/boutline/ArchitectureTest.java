@@ -48,7 +48,6 @@ class ArchitectureTest {
                     "Credentials.createToken",
                     "Credentials.revokeToken",
                     "Credentials.tokens",
-                    "LabelImports.questions",
                     "Uploads.append",
                     "Uploads.begin",
                     "Uploads.receive"),

@@ -22,6 +22,8 @@ final class Packages implements SliceAssignment {
                     "format.FileReading",
                     "format.ExportedUnits",
                     "format.PersonalHeaders"),
+            CORE + "subject",
+            List.of("folder.SubjectRow"),
             "the way into a report",
             List.of("report.Report"),
             CORE + "report.render",

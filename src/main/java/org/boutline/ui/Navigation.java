@@ -31,6 +31,7 @@ final class Navigation {
             new Entry("Analyse", "Model", "model", VaadinIcon.MAGIC, Right.ANALYSE),
             new Entry("Analyse", "Export", "export", VaadinIcon.DOWNLOAD, Right.ANALYSE),
             new Entry("Study", "Team", "team", VaadinIcon.GROUP, Right.ANALYSE),
+            new Entry("Study", "Imports", "imports", VaadinIcon.TABLE, Right.MANAGE),
             new Entry("Study", "Jobs", "jobs", VaadinIcon.COGS, Right.ANALYSE),
             new Entry("Study", "Audit log", "audit", VaadinIcon.FILE_SEARCH, Right.ANALYSE),
             new Entry("Study", "Settings", "settings", VaadinIcon.SLIDERS, Right.MANAGE));

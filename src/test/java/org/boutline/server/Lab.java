@@ -1,5 +1,6 @@
 package org.boutline.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +24,9 @@ import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
 import org.boutline.server.access.Team;
 import org.boutline.server.annotation.LabelledBout;
+import org.boutline.server.imports.ImportKind;
+import org.boutline.server.imports.ImportRequest;
+import org.boutline.server.imports.Importing;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.SubjectDetails;
@@ -82,6 +86,11 @@ public abstract class Lab {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         file.content().writeTo(out);
         return out.toByteArray();
+    }
+
+    protected static Importing importing(Person coordinator, long study, ImportKind kind, String name, String table) {
+        long upload = coordinator.api().upload(name, table.getBytes(UTF_8));
+        return new Importing(coordinator.actor(), study, ImportRequest.of(kind, upload));
     }
 
     protected Person member(Person coordinator, long study, Role role) {

@@ -33,7 +33,8 @@ record Cohort(
         List<Activity> classes,
         Map<String, Double> ratesHz,
         List<String> notes,
-        Map<String, List<Bout>> wholeBouts) {
+        Map<String, List<Bout>> wholeBouts,
+        UnusedLabels unused) {
     static Cohort of(StudyData study, Settings settings) {
         List<String> chosen = settings.list(RunSettings.SUBJECTS);
         Known.require(
@@ -70,7 +71,13 @@ record Cohort(
         Map<String, List<Bout>> wholeBouts = new LinkedHashMap<>();
         all.forEach(one -> wholeBouts.put(one.subject().code(), one.wholeBouts()));
         return new Cohort(
-                labelling.layer(), subjects, classes, rates(study.placements(), subjects), notes(all), wholeBouts);
+                labelling.layer(),
+                subjects,
+                classes,
+                rates(study.placements(), subjects),
+                notes(all),
+                wholeBouts,
+                UnusedLabels.sum(all.stream().map(Labelling.Relabelled::unused).toList()));
     }
 
     List<Example> examples() {

@@ -62,6 +62,11 @@ public final class Evaluation {
         return plan.cohort().layer();
     }
 
+    /** Sentences on the labelled time that is left out without having been asked for. */
+    public List<String> unusedLabels() {
+        return plan.cohort().unused().warnings();
+    }
+
     public int foldCount() {
         return folds.size();
     }

@@ -1,6 +1,8 @@
 package org.boutline.core.evaluation;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +28,7 @@ final class Labelling {
     private final List<MappingRule> rules;
     private final Map<String, Activity> classes = new LinkedHashMap<>();
     private final Set<String> ownLabels = new HashSet<>();
+    private final Set<String> otherLabels = new HashSet<>();
     private final List<String> uncodable;
     private final long trimUs;
 
@@ -38,6 +41,8 @@ final class Labelling {
             if (activity.layer().equals(layer) && !activity.isUncodable()) {
                 classes.putIfAbsent(activity.name(), activity);
                 ownLabels.add(activity.name());
+            } else if (!activity.isUncodable()) {
+                otherLabels.add(activity.name());
             }
         }
         List<String> chosen = settings.list(RunSettings.ACTIVITIES);
@@ -56,7 +61,7 @@ final class Labelling {
     }
 
     /** @param ambiguousUs time that was left out because two classes held at once */
-    record Relabelled(SubjectData subject, long ambiguousUs, List<Bout> wholeBouts) {}
+    record Relabelled(SubjectData subject, long ambiguousUs, List<Bout> wholeBouts, UnusedLabels unused) {}
 
     String layer() {
         return layer;
@@ -105,7 +110,19 @@ final class Labelling {
         return new Relabelled(
                 new SubjectData(subject.code(), subject.signals(), kept, subject.visits()),
                 Intervals.totalUs(ambiguous),
-                whole);
+                whole,
+                UnusedLabels.of(
+                        whole,
+                        classes.keySet(),
+                        having(subject, otherLabels),
+                        Bouts.spans(having(subject, uncodable)),
+                        recorded));
+    }
+
+    private static List<Bout> having(SubjectData subject, Collection<String> labels) {
+        return subject.bouts().stream()
+                .filter(bout -> labels.contains(bout.activity()))
+                .toList();
     }
 
     /** Cuts off what a bout repeats of an earlier one of its class. Bouts that only touch may be repetitions, and stay. */
@@ -149,11 +166,19 @@ final class Labelling {
                 .flatMap(subject -> subject.bouts().stream())
                 .map(Bout::activity)
                 .collect(Collectors.toSet());
-        return Stream.concat(
-                        study.activities().stream().filter(activity -> chosen.contains(activity.name())),
-                        study.activities().stream()
-                                .filter(activity -> used.contains(activity.name()) && !activity.isUncodable()))
+        List<String> labelled = study.activities().stream()
+                .filter(activity -> used.contains(activity.name()) && !activity.isUncodable())
                 .map(Activity::layer)
+                .toList();
+        // Without a mapping, a layer with one label in use has nothing to tell it from.
+        boolean mapped = !settings.text(RunSettings.MAPPING).isBlank();
+        return Stream.of(
+                        study.activities().stream()
+                                .filter(activity -> chosen.contains(activity.name()))
+                                .map(Activity::layer),
+                        labelled.stream().filter(layer -> mapped || Collections.frequency(labelled, layer) > 1),
+                        labelled.stream())
+                .flatMap(layers -> layers)
                 .findFirst()
                 .orElse(Activity.DEFAULT_LAYER);
     }

@@ -46,6 +46,7 @@ final class ResultBuilder {
         insights.addAll(ofModel);
         transitions(subjects).ifPresent(insights::add);
         List<String> notes = new ArrayList<>(plan.cohort().notes());
+        notes.addAll(plan.cohort().unused().notes());
         notes.addAll(remarks());
         if (folds.size() > 1 && !ofModel.isEmpty()) {
             notes.add("Scores cover all %d folds; charts of the model itself show the first fold's."

@@ -55,6 +55,7 @@ final class Warnings {
         Set<String> tested = subjects.stream().map(SubjectResult::subject).collect(Collectors.toSet());
         addListed(
                 warnings, "Not tested", cohort.stream().map(SubjectData::code).filter(code -> !tested.contains(code)));
+        warnings.addAll(plan.cohort().unused().warnings());
         long untrained = folds.stream().filter(fold -> !fold.trained()).count();
         if (untrained > 0) {
             warnings.add("%d of %d folds had no window to learn from, so their tests have no prediction."

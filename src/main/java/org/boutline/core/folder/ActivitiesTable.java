@@ -17,18 +17,18 @@ import org.boutline.core.format.table.NamedTable;
 import org.boutline.core.study.Activity;
 
 /** Reads a study's label scheme. */
-final class ActivitiesTable {
-    private static final Column ACTIVITY = Column.required("activity", "activity name", "label", "name");
-    private static final Column STATE = Column.optional("state");
-    private static final Column GROUP = Column.optional("group");
-    private static final Column MULTIPLE = Column.optional("multiple");
+public final class ActivitiesTable {
+    public static final Column ACTIVITY = Column.required("activity", "activity name", "label", "name");
+    public static final Column STATE = Column.optional("state");
+    public static final Column GROUP = Column.optional("group");
+    public static final Column MULTIPLE = Column.optional("multiple");
 
     static final List<Column> COLUMNS = List.of(ACTIVITY, LAYER, STATE, GROUP, MULTIPLE);
 
     private ActivitiesTable() {}
 
     /** @param labelledLayer the layer that the labels give an activity, for rows that name none */
-    static List<ActivityRow> parse(
+    public static List<ActivityRow> parse(
             NamedTable table, Function<String, Optional<String>> labelledLayer, ProblemList problems) {
         Names<Long> firstRows = new Names<>();
         Names<String> layers = new Names<>();

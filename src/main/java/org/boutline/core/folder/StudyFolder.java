@@ -30,6 +30,7 @@ import org.boutline.core.format.table.NamedTable;
 import org.boutline.core.study.Activity;
 import org.boutline.core.study.LabelSource;
 import org.boutline.core.study.VisitSpan;
+import org.boutline.core.subject.SubjectColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,10 +169,7 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     private void readTables() {
-        table("subjects", SubjectsTable.COLUMNS).ifPresent(table -> {
-            roster.listSubjects(SubjectsTable.parse(table, problems));
-            warnings.addAll(0, ConsentCells.warnings(roster.subjects(), table.name()));
-        });
+        problems.attempt(() -> files.table("subjects").map(this::readSubjects));
         problems.attempt(() -> files.table("recordings")
                         .orElseThrow(() -> missing("recordings.csv", "the columns subject, placement and file")))
                 .flatMap(_ -> table("recordings", RecordingsTable.COLUMNS))
@@ -196,6 +194,14 @@ public final class StudyFolder implements AutoCloseable {
                         .map(file -> NamedTable.read(file, file.getFileName().toString(), columns)))
                 .flatMap(Function.identity());
         table.ifPresent(read -> warnings.addAll(read.warnings()));
+        return table;
+    }
+
+    private NamedTable readSubjects(Path file) {
+        NamedTable table = SubjectColumns.read(file, file.getFileName().toString());
+        warnings.addAll(table.warnings());
+        roster.listSubjects(new FolderSubjects(files, info).read(file, table, warnings, problems));
+        warnings.addAll(0, ConsentCells.warnings(roster.subjects(), table.name()));
         return table;
     }
 

@@ -10,9 +10,11 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
+import org.boutline.core.subject.BodyMeasure;
+import org.boutline.core.subject.SubjectSheet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table of subjects. */
+/** Reads a table of subjects as it is written, in cm and kg. {@link SubjectSheet} converts and checks as well. */
 public final class SubjectsTable {
     private static final Column AGE = Column.optional("age", "age years", "age y");
     private static final Column SEX = Column.optional("sex", "gender");
@@ -22,9 +24,9 @@ public final class SubjectsTable {
 
     public static final List<Column> COLUMNS = List.of(SUBJECT, AGE, SEX, HEIGHT, WEIGHT, HANDEDNESS);
 
-    public static final Range AGE_YEARS = new Range(0, 125);
-    public static final Range HEIGHT_CM = new Range(30, 260);
-    public static final Range WEIGHT_KG = new Range(1, 500);
+    public static final Range AGE_YEARS = range(BodyMeasure.AGE);
+    public static final Range HEIGHT_CM = range(BodyMeasure.HEIGHT);
+    public static final Range WEIGHT_KG = range(BodyMeasure.WEIGHT);
 
     /** The values that a person can have. */
     public record Range(int least, int most) {}
@@ -68,5 +70,9 @@ public final class SubjectsTable {
         return problems.attempt(() -> row.number(column, range.least(), range.most()))
                 .flatMap(Function.identity())
                 .orElse(null);
+    }
+
+    private static Range range(BodyMeasure measure) {
+        return new Range(measure.least(), measure.most());
     }
 }

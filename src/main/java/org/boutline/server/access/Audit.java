@@ -10,6 +10,8 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.server.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -63,9 +65,56 @@ public class Audit {
         public static final Filter ALL = new Filter(null, "", null, null);
     }
 
+    /** What one thing was and is, for people to read. An empty text stands for no value. */
+    public record Value(String field, String was, String now) {
+        /** Those that differ between two sets of named values. */
+        public static List<Value> between(Map<String, String> was, Map<String, String> now) {
+            return Stream.concat(now.keySet().stream(), was.keySet().stream())
+                    .distinct()
+                    .map(field -> new Value(field, was.getOrDefault(field, ""), now.getOrDefault(field, "")))
+                    .filter(value -> !value.was.equals(value.now))
+                    .toList();
+        }
+
+        public String words() {
+            if (was.isEmpty()) {
+                return (field + " " + now).strip();
+            }
+            return (field + " was " + was + (now.isEmpty() ? ", now none" : ", now " + now)).strip();
+        }
+    }
+
     public void record(Actor actor, long studyId, Action action, String detail) {
+        insert(actor, studyId, action, detail);
+    }
+
+    /** With values that are a subject's data. They are shown in the entry, but are erased with the subject. */
+    public void record(Actor actor, long studyId, Action action, String detail, long subjectId, List<Value> values) {
+        long event = insert(actor, studyId, action, detail);
+        sql.batch(
+                "insert into audit_value (event_id, position, subject_id, field, words) values (?, ?, ?, ?, ?)",
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> new @Nullable Object[] {
+                            event,
+                            i,
+                            subjectId,
+                            values.get(i).field,
+                            values.get(i).words()
+                        })
+                        .toList());
+    }
+
+    /** Erases the values that one field of the study's subjects has had. */
+    public void forget(long studyId, String field) {
         sql.update(
-                "insert into audit_event (study_id, at, username, action, detail) values (?, now(), ?, ?, ?)",
+                "delete from audit_value where field = ? and subject_id in (select id from subject where study_id = ?)",
+                field,
+                studyId);
+    }
+
+    private long insert(Actor actor, long studyId, Action action, String detail) {
+        return sql.number(
+                "insert into audit_event (study_id, at, username, action, detail) values (?, now(), ?, ?, ?) returning id",
                 studyId,
                 actor.username(),
                 action,
@@ -86,9 +135,11 @@ public class Audit {
         permissions.require(actor, studyId, Right.ANALYSE);
         return sql.list(
                 """
-                select id, at, username, action, detail from audit_event
+                select id, at, username, action, whole from audit_event e, lateral (
+                  select detail || coalesce(': ' || string_agg(words, '; ' order by position), '') as whole
+                  from audit_value where event_id = e.id) told
                 where study_id = ? and action = coalesce(?, action)
-                  and strpos(lower(username || ' ' || detail), lower(?)) > 0
+                  and strpos(lower(username || ' ' || whole), lower(?)) > 0
                   and at >= coalesce(?::timestamptz, '-infinity') and at < coalesce(?::timestamptz, 'infinity')
                 order by id desc offset ? limit ?""",
                 row -> new Event(

@@ -178,14 +178,17 @@ public class BoutStore {
             Actor author, long setId, long subjectId, String summary, List<LabelledBout> bouts, Scheme scheme) {
         lock(subjectId);
         List<LabelledBout> before = current(setId, subjectId);
+        apply(author, setId, subjectId, Edit.between(summary, before, painted(before, bouts, scheme)), scheme);
+    }
+
+    /** What {@link #paint} leaves. */
+    public static List<LabelledBout> painted(List<LabelledBout> before, List<LabelledBout> bouts, Scheme scheme) {
         Map<Long, Painting> tracks = new HashMap<>();
         for (List<LabelledBout> coat : List.of(before, bouts)) {
             coat.forEach(bout -> tracks.computeIfAbsent(track(bout, scheme), _ -> new Painting())
                     .paint(bout));
         }
-        List<LabelledBout> after =
-                tracks.values().stream().flatMap(Painting::bouts).toList();
-        apply(author, setId, subjectId, Edit.between(summary, before, after), scheme);
+        return tracks.values().stream().flatMap(Painting::bouts).toList();
     }
 
     /** A bout that overlaps an earlier one of its exclusive layer, or of its own label. */

@@ -30,7 +30,7 @@ public record Edit(UUID id, String summary, List<LabelledBout> remove, List<Labe
         return bouts.stream().filter(bout -> !present.contains(bout)).toList();
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return remove.isEmpty() && add.isEmpty();
     }
 

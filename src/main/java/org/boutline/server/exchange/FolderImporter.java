@@ -12,12 +12,14 @@ import org.boutline.core.Progress;
 import org.boutline.core.folder.StudyFolder;
 import org.boutline.core.folder.StudyInfo;
 import org.boutline.core.folder.SubjectRow;
+import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.server.Texts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
+import org.boutline.server.study.SubjectDetails;
 
 /** Stores a study folder in an empty study. Every file is read even after a problem, so that all are listed at once. */
 @ApplicationScoped
@@ -37,7 +39,7 @@ class FolderImporter {
     /** Returns a summary. */
     String fill(Actor actor, Study study, StudyFolder folder, Progress progress) {
         ProblemList problems = folder.problems();
-        new FolderPlace("study.json", 0).attempt(problems, () -> describe(study, folder.info()));
+        new FilePlace("study.json", 0).attempt(problems, () -> describe(study, folder.info()));
         Map<String, Long> subjects = addSubjects(study, folder.subjects(), problems);
         new FolderSchemeImporter(study.id, problems).add(folder.activities());
         FolderRecordingImporter.Warnings warnings = recordings.add(study, folder, subjects, progress.part(0, 0.95));
@@ -65,8 +67,8 @@ class FolderImporter {
     private static Map<String, Long> addSubjects(Study study, List<SubjectRow> rows, ProblemList problems) {
         Map<String, Long> ids = new HashMap<>();
         for (SubjectRow row : rows) {
-            new FolderPlace("subjects.csv", row.row())
-                    .attempt(problems, () -> Subject.add(study.id, SubjectImports.details(row)))
+            new FilePlace("subjects.csv", row.row())
+                    .attempt(problems, () -> Subject.add(study.id, SubjectDetails.of(row)))
                     .ifPresent(subject -> ids.put(row.code(), subject.id));
         }
         return ids;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.boutline.core.folder.LabelHome;
 import org.boutline.core.folder.LabelRow;
+import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.study.Activity;
 import org.boutline.server.Texts;
 import org.boutline.server.access.Actor;
@@ -72,7 +73,7 @@ class FolderLabelImporter {
                 .findFirst()
                 .orElse(LabelledBout.Origin.IMPORT);
         String comment =
-                new FolderPlace("labels.csv", row.row()).within(() -> Texts.prose(extras.text("comment"), "comment"));
+                new FilePlace("labels.csv", row.row()).within(() -> Texts.prose(extras.text("comment"), "comment"));
         return new LabelledBout(labelId, row.span().startUs(), row.span().endUs(), origin, comment);
     }
 }

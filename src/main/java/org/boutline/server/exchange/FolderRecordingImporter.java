@@ -13,6 +13,7 @@ import org.boutline.core.folder.Adjustments;
 import org.boutline.core.folder.RecordingRow;
 import org.boutline.core.folder.StudyFolder;
 import org.boutline.core.format.io.Archive;
+import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.format.io.TempFolder;
 import org.boutline.server.camera.CameraReader;
 import org.boutline.server.recording.GyroscopeFiles;
@@ -51,7 +52,7 @@ class FolderRecordingImporter {
             RecordingRow row = rows.get(i);
             boolean camera = i >= folder.recordings().size();
             Progress part = progress.part((double) i / rows.size(), (i + 1.0) / rows.size());
-            new FolderPlace("recordings.csv", row.row())
+            new FilePlace("recordings.csv", row.row())
                     .attempt(folder.problems(), () -> add(study, subjects.get(row.subject()), row, camera, part))
                     .ifPresent(added::add);
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.boutline.core.folder.ActivityRow;
+import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelDetails;
@@ -59,7 +60,7 @@ final class FolderSchemeImporter {
         return label;
     }
 
-    private static FolderPlace placeOf(ActivityRow row) {
-        return new FolderPlace("activities.csv", row.row());
+    private static FilePlace placeOf(ActivityRow row) {
+        return new FilePlace("activities.csv", row.row());
     }
 }

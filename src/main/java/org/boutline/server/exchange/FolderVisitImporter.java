@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.boutline.core.folder.VisitRow;
+import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Actor;
 import org.boutline.server.protocol.ProtocolPlan;
@@ -29,11 +30,11 @@ class FolderVisitImporter {
     void add(Actor actor, Study study, List<ProtocolPlan> plans, List<VisitRow> rows, Map<String, Long> subjects) {
         Map<String, Long> protocolIds = new HashMap<>();
         for (ProtocolPlan plan : plans) {
-            long id = new FolderPlace(FolderDocuments.PROTOCOLS, 0).within(() -> protocols.add(actor, study.id, plan));
+            long id = new FilePlace(FolderDocuments.PROTOCOLS, 0).within(() -> protocols.add(actor, study.id, plan));
             protocolIds.put(plan.name(), id);
         }
         for (VisitRow row : rows) {
-            new FolderPlace("visits.csv", row.row())
+            new FilePlace("visits.csv", row.row())
                     .within(() -> visits.schedule(actor, booking(row, subjects, protocolIds)));
         }
     }

@@ -16,6 +16,7 @@ import org.boutline.server.access.Right;
 import org.boutline.server.protocol.ProtocolPlan.Device;
 import org.boutline.server.protocol.ProtocolPlan.Step;
 import org.boutline.server.recording.RecordingKind;
+import org.boutline.server.study.Additions;
 import org.boutline.server.study.Placement;
 import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.SchemeTemplate;
@@ -54,6 +55,14 @@ public class Protocols {
         protocol.persist();
         update(actor, protocol.id, plan);
         return protocol.id;
+    }
+
+    public Additions preview(Actor actor, long studyId, ProtocolPlan.Template template) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        return Additions.of(
+                studyId,
+                SchemeTemplate.byId(template.scheme()),
+                template.plan().devices().stream().map(Device::placement).toList());
     }
 
     public long add(Actor actor, long studyId, ProtocolPlan.Template template) {

@@ -4,17 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Row;
@@ -25,9 +19,7 @@ import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
-import org.boutline.server.blob.Uploads;
 import org.boutline.server.study.Scheme;
-import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
 
 /** The takes of a visit, which {@link Taps} times. Each step that ends becomes a bout of the protocol label set. */
@@ -45,9 +37,6 @@ public class RunSheets {
 
     @Inject
     BoutStore bouts;
-
-    @Inject
-    Uploads uploads;
 
     @Inject
     Audit audit;
@@ -106,68 +95,43 @@ public class RunSheets {
         take.delete();
     }
 
-    /** Takes the times from a table of activity, start and end. Bare times of day are on the visit's first day. */
-    public int importTimes(Actor actor, long visitId, long uploadId) {
-        Sheet sheet = open(actor, visitId);
-        Visit visit = sheet.entry().visit();
-        ZoneId zone = Study.get(visit.studyId).zone();
-        LocalDate day = Micros.toInstant(visit.startUs).atZone(zone).toLocalDate();
-        Scheme scheme = Scheme.of(visit.studyId);
-        List<LabelledBout> times =
-                uploads.read(actor, uploadId, (file, name) -> TimesTable.read(file, name, scheme, day, zone));
-        uploads.discard(actor, uploadId);
-        Set<Integer> taken = new HashSet<>();
-        for (LabelledBout time : times) {
-            String activity = scheme.label(time.label()).name;
-            int[] steps = IntStream.range(0, sheet.plan().steps().size())
-                    .filter(step -> sheet.plan().steps().get(step).activity().equals(activity))
-                    .toArray();
-            int step = Arrays.stream(steps)
-                    .filter(taken::add)
-                    .findFirst()
-                    .orElse(steps.length > 0 ? steps[steps.length - 1] : Take.NO_STEP);
-            Take.delete(
-                    "visitId = ?1 and kind = ?2 and startUs < ?3 and endUs > ?4",
-                    visitId,
-                    Take.Kind.PERFORMED,
-                    time.endUs(),
-                    time.startUs());
-            Take.add(visitId, Take.Kind.PERFORMED, step, time.label(), time.startUs(), time.endUs());
-        }
-        label(actor, sheet, times);
-        return times.size();
-    }
-
     void label(Actor actor, Sheet sheet, List<LabelledBout> performed) {
         Visit visit = sheet.entry().visit();
-        long trimUs = Micros.ofSeconds(sheet.plan().trimSeconds());
-        List<LabelledBout> trimmed = performed.stream()
-                .filter(bout -> bout.span().lengthUs() > 2 * trimUs)
-                .map(bout -> new LabelledBout(
-                        bout.label(), new Interval(bout.startUs() + trimUs, bout.endUs() - trimUs), bout.origin()))
-                .toList();
         bouts.paint(
                 actor,
                 sets.protocol(visit.studyId).id,
                 visit.subjectId,
                 "Run sheet",
-                trimmed,
+                trimmed(sheet.plan(), performed),
                 Scheme.of(visit.studyId));
         audit.record(
                 actor,
                 visit.studyId,
                 Audit.Action.LABELS,
                 "Timed " + performed.size() + " steps of " + sheet.entry().subject());
-        // Tasks and validation go by a visit's span, so it follows what really happened.
-        Take.ofVisit(visit.id).stream()
+        Interval span = spanAsPerformed(visit);
+        visit.startUs = span.startUs();
+        visit.endUs = span.endUs();
+    }
+
+    /** The bouts that steps give, which were performed at these times. */
+    public static List<LabelledBout> trimmed(ProtocolPlan plan, List<LabelledBout> performed) {
+        long trimUs = Micros.ofSeconds(plan.trimSeconds());
+        return performed.stream()
+                .filter(bout -> bout.span().lengthUs() > 2 * trimUs)
+                .map(bout -> new LabelledBout(
+                        bout.label(), new Interval(bout.startUs() + trimUs, bout.endUs() - trimUs), bout.origin()))
+                .toList();
+    }
+
+    /** Tasks and validation go by a visit's span, so it follows what really happened. */
+    public static Interval spanAsPerformed(Visit visit) {
+        return Take.ofVisit(visit.id).stream()
                 .filter(take -> take.kind == Take.Kind.PERFORMED && !take.doubtful)
                 .map(take -> new Interval(take.startUs, Objects.requireNonNullElse(take.endUs, take.startUs)))
                 .reduce(Interval::hull)
                 .filter(span -> !span.isEmpty())
                 .map(span -> span.overlaps(visit.span()) ? span.hull(visit.span()) : span)
-                .ifPresent(span -> {
-                    visit.startUs = span.startUs();
-                    visit.endUs = span.endUs();
-                });
+                .orElse(visit.span());
     }
 }

@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.UUID;
+import org.boutline.core.time.Interval;
 import org.boutline.server.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,16 @@ public class Take extends Row {
 
     public static List<Take> ofVisit(long visitId) {
         return list("visitId = ?1 order by startUs, id", visitId);
+    }
+
+    /** Those that have ended. */
+    public static List<Take> performedDuring(long visitId, Interval span) {
+        return list(
+                "visitId = ?1 and kind = ?2 and startUs < ?3 and endUs > ?4 order by startUs",
+                visitId,
+                Kind.PERFORMED,
+                span.endUs(),
+                span.startUs());
     }
 
     public static List<Long> syncTaps(long subjectId) {

@@ -62,6 +62,15 @@ public final class Scheme {
                 .findFirst();
     }
 
+    /** The name of the layer that a new label goes into if nothing says otherwise: the first exclusive one. */
+    public String usualLayer() {
+        return layers.values().stream()
+                .filter(layer -> layer.exclusive)
+                .map(layer -> layer.name)
+                .findFirst()
+                .orElse(Activity.DEFAULT_LAYER);
+    }
+
     public Layering layering() {
         return new Layering(
                 labels.values().stream()
@@ -81,5 +90,13 @@ public final class Scheme {
                         label.state,
                         label.groupName.isEmpty() ? null : label.groupName))
                 .toList();
+    }
+
+    void add(Layer layer) {
+        layers.put(layer.id, layer);
+    }
+
+    void add(Label label) {
+        labels.put(label.id, label);
     }
 }

@@ -24,20 +24,30 @@ public final class SchemeBuilder {
             "#bbcc33", "#cc6677");
 
     private final long studyId;
+    private @Nullable Scheme loaded;
 
     public SchemeBuilder(long studyId) {
         this.studyId = studyId;
     }
 
+    /** With all that this builder has added. It is loaded once, so a builder must not outlive another's additions. */
+    public Scheme scheme() {
+        if (loaded == null) {
+            loaded = Scheme.of(studyId);
+        }
+        return loaded;
+    }
+
     /** The layer of this name; a new one comes with its "uncodable" label. */
     public Layer layer(String name, boolean exclusive) {
         String clean = Texts.name(name, "layer's name");
-        return Scheme.of(studyId).layerNamed(clean).orElseGet(() -> {
+        return scheme().layerNamed(clean).orElseGet(() -> {
             Layer layer = new Layer();
             layer.studyId = studyId;
             layer.name = clean;
             layer.exclusive = exclusive;
             layer.persist();
+            scheme().add(layer);
             add(
                     layer,
                     new LabelDetails(
@@ -58,8 +68,7 @@ public final class SchemeBuilder {
     public Label label(Activity activity, String definition) {
         Layer layer = layer(activity.layer(), true);
         String name = activity.isUncodable() ? Activity.uncodableName(layer.name) : activity.name();
-        return Scheme.of(studyId)
-                .labelNamed(Texts.name(name, "label's name"))
+        return scheme().labelNamed(Texts.name(name, "label's name"))
                 .orElseGet(() -> add(
                         layer,
                         new LabelDetails(
@@ -91,17 +100,7 @@ public final class SchemeBuilder {
 
     /** The label of this name; a new one goes into the first exclusive layer. */
     public Label labelNamed(String name) {
-        return labelNamed(name, null);
-    }
-
-    /** The same, in this group if it is new. */
-    public Label labelNamed(String name, @Nullable String group) {
-        String layer = Scheme.of(studyId).layers().stream()
-                .filter(candidate -> candidate.exclusive)
-                .map(candidate -> candidate.name)
-                .findFirst()
-                .orElse(Activity.DEFAULT_LAYER);
-        return label(new Activity(name, layer, null, group), "");
+        return label(new Activity(name, scheme().usualLayer(), null, null), "");
     }
 
     public Label add(Layer layer, LabelDetails details, boolean uncodable) {
@@ -111,11 +110,12 @@ public final class SchemeBuilder {
         label.uncodable = uncodable;
         describe(label, details);
         label.persist();
+        scheme().add(label);
         return label;
     }
 
     public void describe(Label label, LabelDetails details) {
-        Scheme scheme = Scheme.of(studyId);
+        Scheme scheme = scheme();
         String layer = scheme.layer(label.layerId).name;
         String name = label.uncodable ? Activity.uncodableName(layer) : Texts.name(details.name(), "label's name");
         if (scheme.labelNamed(name).filter(other -> other.id != label.id).isPresent()
@@ -162,6 +162,6 @@ public final class SchemeBuilder {
     }
 
     private Set<String> usedKeys() {
-        return Scheme.of(studyId).labels().stream().map(label -> label.hotkey).collect(Collectors.toSet());
+        return scheme().labels().stream().map(label -> label.hotkey).collect(Collectors.toSet());
     }
 }

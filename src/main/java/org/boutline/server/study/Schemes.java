@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
+import java.util.List;
 import org.boutline.core.BadInputException;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
@@ -87,6 +88,11 @@ public class Schemes {
         }
         refuseUsed(label.name, label);
         label.delete();
+    }
+
+    public Additions preview(Actor actor, long studyId, SchemeTemplate template) {
+        permissions.require(actor, studyId, Right.MANAGE);
+        return Additions.of(studyId, template, List.of());
     }
 
     /** Adds the template's layers and labels that the study lacks. */

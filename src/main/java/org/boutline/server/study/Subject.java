@@ -2,6 +2,7 @@ package org.boutline.server.study;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import jakarta.persistence.Entity;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,6 +72,12 @@ public class Subject extends Row {
         consent = details.consent();
         cameraConsent = details.cameraConsent();
         fields = Json.write(details.fields());
+    }
+
+    void removeField(String field) {
+        Map<String, String> others = new LinkedHashMap<>(details().fields());
+        others.remove(field);
+        fields = Json.write(others);
     }
 
     private @Nullable Double measure(@Nullable Double value, String what, SubjectsTable.Range range) {

@@ -1,7 +1,9 @@
 package org.boutline.server.study;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.boutline.core.folder.ConsentCells;
+import org.boutline.core.folder.SubjectRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +26,16 @@ public record SubjectDetails(
         return new SubjectDetails(code, null, "", null, null, "", null, null, Map.of());
     }
 
-    /** These details, with what they leave blank taken from {@code earlier}. */
-    SubjectDetails over(SubjectDetails earlier) {
-        Map<String, String> merged = new LinkedHashMap<>(earlier.fields);
-        fields.forEach((key, value) -> merged.merge(key, value, (old, given) -> given.isEmpty() ? old : given));
+    public static SubjectDetails of(SubjectRow row) {
         return new SubjectDetails(
-                earlier.code,
-                age != null ? age : earlier.age,
-                sex.isEmpty() ? earlier.sex : sex,
-                heightCm != null ? heightCm : earlier.heightCm,
-                weightKg != null ? weightKg : earlier.weightKg,
-                handedness.isEmpty() ? earlier.handedness : handedness,
-                consent != null ? consent : earlier.consent,
-                cameraConsent != null ? cameraConsent : earlier.cameraConsent,
-                merged);
+                row.code(),
+                row.age(),
+                Objects.toString(row.sex(), ""),
+                row.heightCm(),
+                row.weightKg(),
+                Objects.toString(row.handedness(), ""),
+                ConsentCells.answer(row, ConsentCells.CONSENT).orElse(null),
+                ConsentCells.answer(row, ConsentCells.CAMERA_CONSENT).orElse(null),
+                ConsentCells.otherColumns(row));
     }
 }

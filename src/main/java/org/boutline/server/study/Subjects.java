@@ -5,9 +5,9 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Optional;
 import org.boutline.core.BadInputException;
 import org.boutline.server.Refusal;
+import org.boutline.server.Row;
 import org.boutline.server.Sql;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
@@ -33,13 +33,17 @@ public class Subjects {
     @Inject
     Event<Withdrawing> withdrawals;
 
+    @Inject
+    Event<FieldRemoved> removals;
+
     /**
      * Fired in the transaction that erases the subject, just before it does. Rows that refer to the subject go with it; a
      * feature that keeps anything else of theirs, even their code, must observe this and erase it.
      */
     public record Withdrawing(Actor actor, Subject subject) {}
 
-    public record Merged(int added, int updated) {}
+    /** Fired in the transaction that erases a custom field. A feature that keeps its values must erase them too. */
+    public record FieldRemoved(long studyId, String field) {}
 
     public List<Subject> list(Actor actor, long studyId) {
         permissions.require(actor, studyId, Right.ANALYSE);
@@ -61,39 +65,49 @@ public class Subjects {
     public Subject enrol(Actor actor, long studyId, SubjectDetails details) {
         permissions.require(actor, studyId, Right.MANAGE);
         Subject subject = Subject.add(studyId, details);
-        audit.record(actor, studyId, Audit.Action.SUBJECT, "Enrolled " + subject.code);
+        audit.record(
+                actor,
+                studyId,
+                Audit.Action.SUBJECT,
+                "Enrolled " + subject.code,
+                subject.id,
+                SubjectValues.changes(SubjectDetails.of(""), subject.details()));
         return subject;
     }
 
     public void update(Actor actor, long subjectId, SubjectDetails details) {
         Subject subject = get(actor, subjectId, Right.MANAGE);
-        String was = subject.code;
+        SubjectDetails was = subject.details();
         describe(actor, subject, details);
-        String renamed = was.equals(subject.code) ? "" : ", formerly " + was;
-        audit.record(actor, subject.studyId, Audit.Action.SUBJECT, "Edited " + subject.code + renamed);
+        String renamed = was.code().equals(subject.code) ? "" : ", formerly " + was.code();
+        audit.record(
+                actor,
+                subject.studyId,
+                Audit.Action.SUBJECT,
+                "Edited " + subject.code + renamed,
+                subject.id,
+                SubjectValues.changes(was, subject.details()));
         changes.fire(new DetailsChanged(subject.studyId, List.of(subject)));
     }
 
-    /** Enrols new codes and updates known ones. A blank erases nothing. */
-    public Merged merge(Actor actor, long studyId, List<SubjectDetails> rows) {
+    /** Erases a custom field from every subject, and its earlier values from the audit log. */
+    public void removeField(Actor actor, long studyId, String field) {
         permissions.require(actor, studyId, Right.MANAGE);
-        int added = 0;
-        for (SubjectDetails row : rows) {
-            Optional<Subject> known = Subject.coded(studyId, row.code());
-            if (known.isPresent()) {
-                describe(actor, known.get(), row.over(known.get().details()));
-            } else {
-                Subject.add(studyId, row);
-                added++;
+        for (Subject subject : Subject.inOrderOfEnrolment(studyId)) {
+            if (subject.details().fields().containsKey(field)) {
+                Row.lock(Subject.class, subject.id).removeField(field);
             }
         }
-        audit.record(actor, studyId, Audit.Action.SUBJECT, "Imported " + rows.size() + " subjects, " + added + " new");
-        changes.fire(new DetailsChanged(studyId, Subject.of(studyId)));
-        return new Merged(added, rows.size() - added);
+        audit.forget(studyId, SubjectValues.custom(field));
+        removals.fire(new FieldRemoved(studyId, field));
+        audit.record(actor, studyId, Audit.Action.SUBJECT, "Removed the custom field " + SubjectValues.custom(field));
     }
 
-    /** A change of consent decides what may be used, so it gets an entry of its own in the audit log. */
-    private void describe(Actor actor, Subject subject, SubjectDetails details) {
+    /**
+     * For a caller who has checked the right to, records what changed, and fires {@link DetailsChanged}. A change of
+     * consent decides what may be used, so it gets an entry of its own in the audit log, which outlives the subject.
+     */
+    public void describe(Actor actor, Subject subject, SubjectDetails details) {
         String was = Consent.describe(subject);
         subject.describe(details);
         String now = Consent.describe(subject);

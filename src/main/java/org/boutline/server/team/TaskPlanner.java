@@ -1,26 +1,20 @@
 package org.boutline.server.team;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.study.LabelSource;
-import org.boutline.core.time.Days;
 import org.boutline.core.time.Interval;
-import org.boutline.core.time.Intervals;
-import org.boutline.core.time.Micros;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.access.Account;
@@ -38,8 +32,6 @@ import org.boutline.server.annotation.Policy;
 import org.boutline.server.annotation.SubjectLabels;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
-import org.boutline.server.protocol.Visit;
-import org.boutline.server.recording.Recording;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -48,8 +40,6 @@ import org.boutline.server.study.Subject;
 @ApplicationScoped
 @Transactional
 public class TaskPlanner {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
-
     @Inject
     Permissions permissions;
 
@@ -62,6 +52,9 @@ public class TaskPlanner {
     @Inject
     Audit audit;
 
+    @Inject
+    LabellingNeeds needs;
+
     private final SecureRandom random = new SecureRandom();
 
     public enum Cut {
@@ -72,13 +65,35 @@ public class TaskPlanner {
     /**
      * @param subjectIds empty for all
      * @param accountIds who shares the work evenly; one, to assign by hand
+     * @param onlyNeeded whether to pass over time that is labelled already, or has nothing to label
      */
-    public record Order(List<Long> subjectIds, Cut cut, List<Long> accountIds, int checkPercent) {}
+    public record Order(List<Long> subjectIds, Cut cut, List<Long> accountIds, int checkPercent, boolean onlyNeeded) {
+        public Order(List<Long> subjectIds, Cut cut, List<Long> accountIds, int checkPercent) {
+            this(subjectIds, cut, accountIds, checkPercent, false);
+        }
+    }
 
     /** @param notices what else the coordinator should know */
-    public record Outcome(int tasks, int secondOpinions, List<String> notices) {}
+    public record Outcome(List<Line> assigned, List<Line> skipped, int secondOpinions, List<String> notices) {
+        public int tasks() {
+            return assigned.size();
+        }
+    }
 
-    private record Piece(Subject subject, String title, Interval span) {}
+    /**
+     * A piece of time as a plan deals with it.
+     *
+     * @param fate the annotator who gets it, or why it is passed over
+     */
+    public record Line(String subject, String title, Interval span, String fate) {}
+
+    /** What {@link #plan} would do. Which tasks get a second opinion is drawn only then. */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public Outcome preview(Actor actor, long studyId, Order order) {
+        Outcome outcome = plan(actor, studyId, order);
+        QuarkusTransaction.setRollbackOnly();
+        return outcome;
+    }
 
     /**
      * Time that is in a task already is passed over. If any task of the order may be checked, all of them hide the
@@ -98,7 +113,7 @@ public class TaskPlanner {
                         order.subjectIds().isEmpty() || order.subjectIds().contains(subject.id))
                 .toList());
         List<Piece> pieces = chosen.usable().stream()
-                .flatMap(subject -> pieces(subject, order.cut(), study.zone()))
+                .flatMap(subject -> Piece.of(subject, order.cut(), study.zone()))
                 .sorted(Comparator.comparingLong(piece -> -piece.span().lengthUs()))
                 .toList();
         if (pieces.isEmpty()) {
@@ -106,18 +121,29 @@ public class TaskPlanner {
                     + (order.cut() == Cut.VISIT ? "within a visit " : "") + "that is not in a task already."
                     + chosen.noticeWithCodes().map(notice -> " " + notice).orElse(""));
         }
+        Map<Piece, String> needless = order.onlyNeeded() ? needs.needless(pieces, study) : Map.of();
+        List<Line> skipped = pieces.stream()
+                .filter(needless::containsKey)
+                .map(piece -> piece.line(needless.getOrDefault(piece, "")))
+                .toList();
+        if (skipped.size() == pieces.size()) {
+            return new Outcome(List.of(), skipped, 0, List.of());
+        }
+        List<Line> assigned = new ArrayList<>();
         List<Long> checkers = order.accountIds().size() > 1 ? order.accountIds() : annotators(studyId);
         List<Task> all = new ArrayList<>(Task.<Task>list("studyId", studyId));
         boolean firstTasks = all.stream().allMatch(task -> task.isTrial() || task.state == TaskState.WITHDRAWN);
         all.removeIf(task -> !Consent.coversData(Subject.get(task.subjectId)));
         List<Task> made = new ArrayList<>();
-        for (Piece piece : pieces) {
+        for (Piece piece :
+                pieces.stream().filter(each -> !needless.containsKey(each)).toList()) {
             long account = leastBusy(order.accountIds(), piece, all)
                     .orElseThrow(
                             () -> new BadInputException("The chosen annotators have all seen the reference labels of "
                                     + piece.subject().code + ". Choose someone else for that subject."));
             made.add(add(studyId, piece, account, order.checkPercent() == 0));
             all.add(made.getLast());
+            assigned.add(piece.line(Row.get(Account.class, account).displayName()));
         }
         Collections.shuffle(made, random);
         int checks = Math.ceilDiv(made.size() * order.checkPercent(), 100);
@@ -135,9 +161,9 @@ public class TaskPlanner {
         if (firstTasks && study.settings().annotatorsMayLabelAnySubject()) {
             study.configure(study.settings().limitedToTasks());
             audit.record(actor, studyId, Audit.Action.STUDY, "Limited annotators to their tasks");
-            notices.add("Annotators now see only their own tasks. You can change that under Settings.");
+            notices.add("From now on, annotators see only their own tasks. You can change that under Settings.");
         }
-        return new Outcome(made.size(), checks, notices);
+        return new Outcome(assigned, skipped, checks, notices);
     }
 
     /** Gives a trainee the time that a set has labelled within {@code span}, to label without seeing that set. */
@@ -209,33 +235,6 @@ public class TaskPlanner {
         return accounts.stream()
                 .filter(account -> Policy.mayBeGiven(account, piece.subject(), piece.span(), tasks))
                 .min(Comparator.comparingLong(account -> loadUs.getOrDefault(account, 0L)));
-    }
-
-    private static Stream<Piece> pieces(Subject subject, Cut cut, ZoneId zone) {
-        List<Interval> assigned = Task.ofSubject(subject.id).stream()
-                .filter(task -> !task.isTrial() && task.state != TaskState.WITHDRAWN)
-                .map(Task::span)
-                .toList();
-        List<Interval> recorded = Intervals.union(
-                Recording.usable(subject.id).stream().map(Recording::span).toList());
-        List<Piece> frames = new ArrayList<>();
-        if (cut == Cut.VISIT) {
-            List<Interval> earlier = new ArrayList<>();
-            for (Visit visit : Visit.ofSubject(subject.id)) {
-                String title = visit.kind + " visit, "
-                        + DAY.format(Micros.toInstant(visit.startUs).atZone(zone));
-                Intervals.subtract(List.of(visit.span()), earlier)
-                        .forEach(span -> frames.add(new Piece(subject, title, span)));
-                earlier.add(visit.span());
-            }
-        } else {
-            Days.covering(recorded, zone).forEach((day, span) -> frames.add(new Piece(subject, DAY.format(day), span)));
-        }
-        return frames.stream()
-                .flatMap(frame -> Intervals.subtract(List.of(frame.span()), assigned).stream()
-                        .flatMap(free -> Intervals.within(recorded, free).stream().reduce(Interval::hull).stream())
-                        .filter(span -> span.lengthUs() >= Micros.SECOND)
-                        .map(span -> new Piece(subject, frame.title(), span)));
     }
 
     private static List<Long> annotators(long studyId) {

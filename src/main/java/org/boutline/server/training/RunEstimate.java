@@ -1,5 +1,6 @@
 package org.boutline.server.training;
 
+import java.util.List;
 import org.boutline.core.evaluation.Evaluation;
 import org.boutline.core.evaluation.validation.Validations;
 import org.boutline.server.job.Worker;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param workers those that are running; with none, the time is that of one
  * @param text says so to a person
+ * @param warnings of labelled time that the run would leave out
  */
 public record RunEstimate(
         long seconds,
@@ -18,7 +20,8 @@ public record RunEstimate(
         int results,
         int workers,
         String text,
-        @Nullable Proposal proposal) {
+        @Nullable Proposal proposal,
+        List<String> warnings) {
     private static final String ONE_BY_ONE = "loso";
     private static final String IN_GROUPS = "subject-folds";
     private static final int MANY_SUBJECTS = 50;
@@ -52,7 +55,8 @@ public record RunEstimate(
                 run.resultCount(),
                 capacity.workers(),
                 text,
-                validation.equals(ONE_BY_ONE) ? inGroups(run, seconds, capacity) : null);
+                validation.equals(ONE_BY_ONE) ? inGroups(run, seconds, capacity) : null,
+                run.unusedLabels());
     }
 
     private static @Nullable Proposal inGroups(Evaluation run, double seconds, Worker.Capacity capacity) {

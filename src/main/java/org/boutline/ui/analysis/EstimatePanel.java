@@ -62,6 +62,7 @@ final class EstimatePanel extends Div {
 
     private void show(RunEstimate estimate) {
         say(estimate.text());
+        estimate.warnings().forEach(warning -> add(Parts.callout(warning, Parts.Tone.WARNING)));
         RunEstimate.Proposal proposal = estimate.proposal();
         if (proposal != null) {
             add(Parts.callout(proposal.text(), Parts.Tone.INFO, Parts.button("Test in groups", () -> {

@@ -42,6 +42,11 @@ public final class FormDialog extends Dialog {
         show(Parts.primary(actionText, () -> submit(action)));
     }
 
+    /** For an action that opens a further dialog, under which this one stays open. */
+    public void askNext(String actionText, Runnable action) {
+        show(Parts.primary(actionText, () -> attempt(action)));
+    }
+
     /** For what cannot be taken back. */
     public void askGravely(String actionText, Runnable action) {
         Button button = Parts.primary(actionText, () -> submit(action));

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.Objects;
 import org.boutline.server.Refusal;
 import org.boutline.server.access.Right;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,10 @@ public abstract class StudyScreen extends Screen {
 
     protected String path(String page) {
         return "studies/" + studyId() + (page.isEmpty() ? "" : "/" + page);
+    }
+
+    protected String importing(ImportKind kind) {
+        return path("imports?kind=" + Formats.words(kind));
     }
 
     /** @param purpose as {@code Purpose.parse} reads it */

@@ -14,8 +14,7 @@ import org.boutline.server.access.Right;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.exchange.LabelExports;
-import org.boutline.server.exchange.LabelImports;
-import org.boutline.server.study.Schemes;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.Downloads;
@@ -33,16 +32,10 @@ public class LabelSetsView extends StudyScreen {
     LabelSets sets;
 
     @Inject
-    LabelImports imports;
-
-    @Inject
     LabelExports exports;
 
     @Inject
     Subjects subjects;
-
-    @Inject
-    Schemes schemes;
 
     public LabelSetsView() {
         super(Right.ANALYSE);
@@ -56,15 +49,7 @@ public class LabelSetsView extends StudyScreen {
                         "Label a subject",
                         () -> pickSubject(
                                 "Label a subject", "Open", subject -> Parts.go(timeline(subject.id, "label")))),
-                Parts.primary(
-                        "Import labels",
-                        () -> new LabelImportForm(
-                                        imports,
-                                        study(),
-                                        subjects.list(actor(), studyId()),
-                                        schemes.get(actor(), studyId()),
-                                        this::refresh)
-                                .open()));
+                Parts.primary("Import labels", () -> Parts.go(importing(ImportKind.LABELS))));
         if (all.isEmpty()) {
             heading("Label sets", "");
             add(Parts.empty(

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.boutline.server.access.Right;
@@ -21,6 +22,7 @@ import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.TemplateDialog;
 
 /** A study's protocols. */
 @Route("studies/:study/protocols")
@@ -42,8 +44,8 @@ public class ProtocolsView extends StudyScreen {
     protected void build() {
         List<Protocols.Entry> all = protocols.list(actor(), studyId());
         Menu templates = new Menu("Add from a template");
-        ProtocolPlan.Template.ALL.forEach(template ->
-                templates.item(template.plan().name(), changing(() -> protocols.add(actor(), studyId(), template))));
+        ProtocolPlan.Template.ALL.forEach(
+                template -> templates.item(template.plan().name(), () -> addFrom(template)));
         Component[] actions = forCoordinators(
                 templates,
                 Parts.primary(
@@ -60,6 +62,14 @@ public class ProtocolsView extends StudyScreen {
         }
         heading("Protocols", lead, actions);
         all.forEach(entry -> add(card(entry)));
+    }
+
+    private void addFrom(ProtocolPlan.Template template) {
+        TemplateDialog.ask(
+                template.plan().name(),
+                Map.of("Protocol", Formats.count(template.plan().steps().size(), "step")),
+                protocols.preview(actor(), studyId(), template),
+                changing(() -> protocols.add(actor(), studyId(), template)));
     }
 
     private Component card(Protocols.Entry entry) {

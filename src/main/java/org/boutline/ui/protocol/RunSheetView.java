@@ -5,13 +5,13 @@ import jakarta.inject.Inject;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.server.access.Right;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.RunSheets;
 import org.boutline.server.protocol.RunSheets.Sheet;
 import org.boutline.server.protocol.Visit;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.study.Subjects;
-import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Menu;
@@ -63,7 +63,9 @@ public class RunSheetView extends StudyScreen {
 
     private Menu more(Visit visit) {
         return new Menu("More")
-                .item("Import the times from a spreadsheet", () -> importTimes(visit))
+                .item(
+                        "Import the times from a spreadsheet",
+                        () -> Parts.go(importing(ImportKind.TIMES) + "&visit=" + visit.id))
                 .item(
                         "Correct the times on the timeline",
                         () -> Parts.go(timeline(visit.subjectId, "set:" + sheets.labelSetId(actor(), visit.id)) + "&at="
@@ -84,17 +86,5 @@ public class RunSheetView extends StudyScreen {
                                     visits.delete(actor(), visit.id);
                                     Parts.go(path("visits"));
                                 }));
-    }
-
-    private void importTimes(Visit visit) {
-        FormDialog dialog = new FormDialog(
-                "Import the times",
-                Parts.muted(
-                        "Give the columns activity, start and end. Times without a date are on the day of the visit."));
-        dialog.with(FileDrop.one(
-                        "Drop a CSV or Excel file here",
-                        upload -> dialog.submit(changing(() -> Parts.notice(
-                                "Imported " + Formats.count(sheets.importTimes(actor(), visit.id, upload), "step"))))))
-                .tell();
     }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.boutline.core.time.Days;
 import org.boutline.core.time.Interval;
 import org.boutline.server.access.Right;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.Visit;
 import org.boutline.server.protocol.Visits;
@@ -55,7 +56,9 @@ public class VisitsView extends StudyScreen {
     protected void build() {
         Optional<Instant> nearest = visits.nearest(actor(), studyId());
         LocalDate today = LocalDate.now(zone());
-        Component[] schedule = forCoordinators(Parts.primary("Schedule a visit", () -> schedule(today)));
+        Component[] schedule = forCoordinators(
+                Parts.button("Import a table", () -> Parts.go(importing(ImportKind.VISITS))),
+                Parts.primary("Schedule a visit", () -> schedule(today)));
         if (nearest.isEmpty()) {
             heading("Visits", "");
             add(Parts.empty(

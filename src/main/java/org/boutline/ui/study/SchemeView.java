@@ -6,10 +6,15 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
 import org.boutline.server.access.Right;
+import org.boutline.server.annotation.LabelMoves;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelDetails;
 import org.boutline.server.study.Layer;
@@ -22,12 +27,16 @@ import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.TemplateDialog;
 
 /** The study's layers and labels. */
 @Route("studies/:study/scheme")
 public class SchemeView extends StudyScreen {
     @Inject
     Schemes schemes;
+
+    @Inject
+    LabelMoves moves;
 
     public SchemeView() {
         super(Right.ENTER);
@@ -37,9 +46,11 @@ public class SchemeView extends StudyScreen {
     protected void build() {
         Scheme scheme = schemes.get(actor(), studyId());
         Menu templates = new Menu("Add from a template");
-        SchemeTemplate.ALL.forEach(template ->
-                templates.item(template.title(), changing(() -> schemes.apply(actor(), studyId(), template))));
-        Component[] actions = forCoordinators(templates, Parts.primary("New layer", this::addLayer));
+        SchemeTemplate.ALL.forEach(template -> templates.item(template.title(), () -> addFrom(template)));
+        Component[] actions = forCoordinators(
+                templates,
+                Parts.button("Import a table", () -> Parts.go(importing(ImportKind.SCHEME))),
+                Parts.primary("New layer", this::addLayer));
         if (scheme.layers().isEmpty()) {
             heading("Label scheme", "");
             add(Parts.empty(
@@ -93,6 +104,10 @@ public class SchemeView extends StudyScreen {
                                             details -> changing(() -> schemes.updateLabel(actor(), label.id, details))
                                                     .run()))
                     .itemIf(
+                            !label.uncodable && scheme.layers().size() > 1,
+                            "Move to another layer",
+                            () -> move(label, scheme))
+                    .itemIf(
                             !label.uncodable,
                             label.retired ? "Offer it again" : "Retire, and keep its bouts",
                             changing(() -> schemes.updateLabel(
@@ -112,6 +127,26 @@ public class SchemeView extends StudyScreen {
             name.add(Parts.badge("Retired", Parts.Tone.PLAIN));
         }
         return name;
+    }
+
+    private void addFrom(SchemeTemplate template) {
+        TemplateDialog.ask(
+                template.title(),
+                Map.of(),
+                schemes.preview(actor(), studyId(), template),
+                changing(() -> schemes.apply(actor(), studyId(), template)));
+    }
+
+    private void move(Label label, Scheme scheme) {
+        List<Layer> others = scheme.layers().stream()
+                .filter(layer -> layer.id != label.layerId)
+                .toList();
+        Select<Layer> to = Fields.wide(Fields.select("To the layer", others, layer -> layer.name, null));
+        new FormDialog(
+                        "Move " + label.name,
+                        to,
+                        Parts.muted("Its bouts, and the labels under it, go with it. Earlier runs stay as they are."))
+                .ask("Move", changing(() -> moves.move(actor(), label.id, to.getValue().id)));
     }
 
     private void addLayer() {

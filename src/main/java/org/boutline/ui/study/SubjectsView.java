@@ -6,10 +6,13 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import org.boutline.server.NaturalOrder;
 import org.boutline.server.access.Right;
 import org.boutline.server.blob.Erasures;
-import org.boutline.server.exchange.SubjectImports;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.model.ModelErasure;
 import org.boutline.server.recording.RecordingErasure;
 import org.boutline.server.study.Consent;
@@ -19,13 +22,13 @@ import org.boutline.server.study.Subjects;
 import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.ErasureNotice;
 import org.boutline.ui.kit.Fields;
-import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
-import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.Search;
+import org.boutline.ui.kit.SearchableListing;
 import org.boutline.ui.kit.StudyScreen;
-import org.boutline.ui.kit.SubjectPager;
 
 /** The grid of subjects. */
 @Route("studies/:study/subjects")
@@ -37,13 +40,12 @@ public class SubjectsView extends StudyScreen {
     Subjects subjects;
 
     @Inject
-    SubjectImports imports;
-
-    @Inject
     RecordingErasure files;
 
     @Inject
     ModelErasure model;
+
+    private final Search search = new Search();
 
     public SubjectsView() {
         super(Right.ANALYSE);
@@ -57,7 +59,7 @@ public class SubjectsView extends StudyScreen {
                 .distinct()
                 .toList();
         Component[] actions = forCoordinators(
-                Parts.button("Import a spreadsheet", this::importTable),
+                Parts.button("Import a spreadsheet", () -> Parts.go(importing(ImportKind.SUBJECTS))),
                 Parts.primary(
                         "Enrol a subject",
                         () -> new SubjectForm(SubjectDetails.of(""), custom)
@@ -75,26 +77,40 @@ public class SubjectsView extends StudyScreen {
                     actions));
             return;
         }
-        heading("Subjects", "Choose a code to see that subject's signals, images and labels.", actions);
+        heading(
+                "Subjects",
+                "Choose a code to see that subject's signals, images and labels.",
+                Parts.row(forCoordinators(customFields(custom, all))),
+                Parts.row(actions));
         add(ErasureNotice.of(erasures.waitingSince(actor(), studyId()), zone()));
         add(ConsentNotice.of(Consent.split(all)));
-        add(new SubjectPager(all, page -> table(page, custom)));
+        add(table(all, custom));
     }
 
-    private Component table(List<Subject> page, List<String> custom) {
-        Listing<Subject> table = Listing.of(page)
-                .part("Code", "8rem", subject -> Parts.link(timeline(subject.id, ""), subject.code))
-                .text("Age", subject -> Formats.number(subject.age, 1))
+    private Component table(List<Subject> all, List<String> custom) {
+        Function<Subject, String> consent =
+                subject -> SubjectForm.Consent.of(subject.consent).title();
+        Function<Subject, String> camera =
+                subject -> SubjectForm.Consent.of(subject.cameraConsent).title();
+        List<Subject> sorted = all.stream()
+                .sorted(Comparator.comparing(subject -> subject.code, NaturalOrder.TEXT))
+                .toList();
+        SearchableListing<Subject> table = new SearchableListing<>(search, "subject", sorted, subject -> subject.id)
+                .part(
+                        "Code",
+                        "8rem",
+                        subject -> subject.code,
+                        subject -> Parts.link(timeline(subject.id, ""), subject.code))
+                .value("Age", subject -> Formats.number(subject.age, 1), subject -> subject.age)
                 .text("Sex", subject -> subject.sex)
-                .text("Height (cm)", subject -> Formats.number(subject.heightCm, 1))
-                .text("Weight (kg)", subject -> Formats.number(subject.weightKg, 1))
+                .value("Height (cm)", subject -> Formats.number(subject.heightCm, 1), subject -> subject.heightCm)
+                .value("Weight (kg)", subject -> Formats.number(subject.weightKg, 1), subject -> subject.weightKg)
                 .text("Handedness", subject -> subject.handedness)
-                .text(
-                        "Consent",
-                        subject -> SubjectForm.Consent.of(subject.consent).title())
-                .text(
-                        "Camera consent",
-                        subject -> SubjectForm.Consent.of(subject.cameraConsent).title());
+                .text("Consent", consent)
+                .text("Camera consent", camera)
+                .filter("Sex", subject -> subject.sex)
+                .filter("Consent", consent)
+                .filter("Camera consent", camera);
         custom.forEach(
                 field -> table.text(field, subject -> subject.details().fields().getOrDefault(field, "")));
         return !manages()
@@ -110,31 +126,23 @@ public class SubjectsView extends StudyScreen {
                         .item("Withdraw and erase", () -> withdraw(subject)));
     }
 
-    private void importTable() {
-        FormDialog dialog = new FormDialog(
-                "Import subjects",
-                Parts.muted(
-                        "Give a column subject, and any of age, sex, height_cm, weight_kg, handedness, consent and camera_consent."
-                                + " Other columns become custom fields. Known subjects are updated, and empty cells erase nothing."));
-        dialog.with(FileDrop.one(
-                        "Drop a CSV or Excel file here",
-                        upload -> dialog.submit(changing(() -> report(imports.merge(actor(), studyId(), upload))))))
-                .tell();
+    private Component customFields(List<String> custom, List<Subject> all) {
+        Menu menu = new Menu("Remove a custom field");
+        custom.forEach(field -> menu.item(field, () -> removeField(field, all)));
+        menu.setVisible(!custom.isEmpty());
+        return menu;
     }
 
-    private static void report(SubjectImports.Outcome outcome) {
-        String counts =
-                outcome.merged().added() + " enrolled, " + outcome.merged().updated() + " updated";
-        if (outcome.warnings().isEmpty()) {
-            Parts.notice(counts);
-            return;
-        }
-        FormDialog dialog = new FormDialog(
-                "Check the consent",
-                Parts.muted(counts + ". These cells changed nobody's consent, and are kept as custom fields."));
-        outcome.warnings()
-                .forEach(warning -> dialog.with(Fields.wide(Parts.callout(warning.toString(), Parts.Tone.WARNING))));
-        dialog.tell();
+    private void removeField(String field, List<Subject> all) {
+        long holders = all.stream()
+                .filter(subject -> subject.details().fields().containsKey(field))
+                .count();
+        new FormDialog(
+                        "Remove “" + field + "”?",
+                        Parts.muted(
+                                "Its values for " + Formats.count(holders, "subject")
+                                        + " go for good, and its earlier values in the audit log too. Earlier backups and exports keep them."))
+                .askGravely("Remove", changing(() -> subjects.removeField(actor(), studyId(), field)));
     }
 
     private void withdraw(Subject subject) {

@@ -34,7 +34,11 @@ class LabellingTest {
     }
 
     private static Cohort cohort(Map<String, String> settings) {
-        SubjectData subject = SimulatedStudy.withBouts(SimulatedStudy.subject(0, 12, 20, 20), LABELS);
+        return cohort(settings, LABELS);
+    }
+
+    private static Cohort cohort(Map<String, String> settings, List<Bout> labels) {
+        SubjectData subject = SimulatedStudy.withBouts(SimulatedStudy.subject(0, 12, 20, 20), labels);
         return Cohort.of(
                 new StudyData(SCHEME, SimulatedStudy.PLACEMENTS, List.of(subject)),
                 Settings.resolve(RunSettings.ALL, settings));
@@ -78,5 +82,33 @@ class LabellingTest {
                         .getFirst()
                         .bouts())
                 .containsExactly(bout(2, 38, "sitting"), bout(42, 58, "lying"));
+    }
+
+    @Test
+    void saysWhatLabelledTimeItLeavesOut() {
+        List<Bout> labels = List.of(
+                bout(0, 40, "sitting"),
+                bout(30, 70, "eating"),
+                bout(70, 80, "lying"),
+                bout(80, 90, "walking"),
+                bout(9_000, 9_020, "sitting"));
+
+        UnusedLabels unused =
+                cohort(Map.of("activities", "sitting, lying"), labels).unused();
+
+        assertThat(unused.warnings())
+                .satisfiesExactly(
+                        layer -> assertThat(layer).contains("another layer", "30 s of \"eating\""),
+                        signal -> assertThat(signal).contains("no acceleration", "20 s of \"sitting\""));
+        assertThat(unused.notes()).singleElement().asString().contains("not chosen", "10 s of \"walking\"");
+        assertThat(cohort(Map.of()).unused().warnings()).isEmpty();
+    }
+
+    @Test
+    void oneStrayLabelDoesNotDecideTheLayer() {
+        Cohort cohort = cohort(Map.of(), List.of(bout(0, 10, "sitting"), bout(10, 30, "car"), bout(30, 50, "eating")));
+
+        assertThat(cohort.layer()).isEqualTo("behaviour");
+        assertThat(cohort.unused().warnings()).singleElement().asString().contains("10 s of \"sitting\"");
     }
 }

@@ -23,6 +23,7 @@ import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.Labelling;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.Visits;
@@ -52,9 +53,6 @@ class ExportTest extends Lab {
 
     @Inject
     Exports exports;
-
-    @Inject
-    LabelImports labelImports;
 
     @Inject
     LabelExports labelExports;
@@ -192,27 +190,15 @@ class ExportTest extends Lab {
                 .elan(owner.actor(), sets.list(owner.actor(), study).getFirst().set().id, subject)
                 .content()
                 .writeTo(elan);
-        long upload = owner.api()
-                .upload(
-                        "again.eaf",
-                        elan.toString(StandardCharsets.UTF_8)
-                                .replace(">lying<", ">in bed<")
-                                .replace(">stairs<", ">junk<")
-                                .getBytes(StandardCharsets.UTF_8));
+        String edited = elan.toString(StandardCharsets.UTF_8)
+                .replace(">lying<", ">in bed<")
+                .replace(">stairs<", ">junk<");
 
-        LabelImports.Preview preview = labelImports.preview(owner.actor(), study, upload, LabelImports.Reading.WHOLE);
-        labelImports.apply(
-                owner.actor(),
-                study,
-                upload,
-                new LabelImports.Choices(
-                        LabelImports.Reading.WHOLE,
-                        "Again",
-                        false,
-                        Map.of("", "S1"),
-                        Map.of("in bed", "lying", "junk", "")));
+        importing(owner, study, ImportKind.LABELS, "again.eaf", edited)
+                .answer("in bed", "lying")
+                .answer("junk", "Leave")
+                .confirm();
 
-        assertThat(preview.unknownLabels()).containsExactlyInAnyOrder("in bed", "junk");
         List<LabelSets.Summary> both = sets.list(owner.actor(), study);
         long stairs = bout(owner, study, "stairs", 0, 1).label();
         assertThat(labelling.bouts(owner.actor(), subject, both.getLast().set().id))

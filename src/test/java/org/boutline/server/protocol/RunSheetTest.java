@@ -16,6 +16,7 @@ import org.boutline.server.annotation.LabelSets;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.Labelling;
 import org.boutline.server.dashboard.Dashboard;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.SubjectDetails;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,9 +59,10 @@ class RunSheetTest extends Lab {
                         subject.id, protocol, "lab", seconds(0, 3_600), "ü".repeat(60) + "\nEND:VEVENT", false));
     }
 
-    private int importTimes(String table) {
-        return sheets.importTimes(
-                owner.actor(), visit, owner.api().upload("times.csv", table.getBytes(StandardCharsets.UTF_8)));
+    private void importTimes(String table) {
+        importing(owner, study, ImportKind.TIMES, "times.csv", table)
+                .forVisit(visit)
+                .confirm();
     }
 
     private List<Interval> labelled() {
@@ -82,9 +84,9 @@ class RunSheetTest extends Lab {
 
     @Test
     void badTimesAreNamedByRowAndNoneIsStored() {
-        assertThatThrownBy(() -> importTimes(
-                        "activity,start,end\nlying,10:00,10:10\njuggling,10:20,10:30\nstanding,10:05,10:15\n"))
-                .hasMessageContainingAll("times.csv, row 3", "juggling", "row 4", "overlaps");
+        assertThatThrownBy(() ->
+                        importTimes("activity,start,end\nlying,10:00,10:10\nlying,10:30,10:20\nstanding,10:05,10:15\n"))
+                .hasMessageContainingAll("times.csv, row 3", "not after the start", "row 4", "overlaps");
         assertThat(labelled()).isEmpty();
     }
 

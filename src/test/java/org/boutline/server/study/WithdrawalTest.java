@@ -44,7 +44,7 @@ import org.boutline.server.annotation.Edit;
 import org.boutline.server.annotation.Labelling;
 import org.boutline.server.blob.Blobs;
 import org.boutline.server.blob.Erasures;
-import org.boutline.server.exchange.LabelImports;
+import org.boutline.server.imports.ImportKind;
 import org.boutline.server.protocol.Visits;
 import org.boutline.server.recording.Inbox;
 import org.boutline.server.store.Connector;
@@ -72,9 +72,6 @@ class WithdrawalTest extends StudyLab {
 
     @Inject
     Labelling labelling;
-
-    @Inject
-    LabelImports labelImports;
 
     @Inject
     TaskPlanner planner;
@@ -219,16 +216,22 @@ class WithdrawalTest extends StudyLab {
         System.arraycopy("Walburga".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
         releaseImages(card);
         visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Walburga's", true));
-        labelImports.apply(
-                actor,
-                study,
-                owner.api()
-                        .upload(
-                                "own.csv",
-                                ("subject,start,end,activity\n" + code
-                                                + ",2025-03-03T12:00:00,2025-03-03T12:00:09,lying\n")
-                                        .getBytes(UTF_8)),
-                new LabelImports.Choices(LabelImports.Reading.WHOLE, code + " video", false, Map.of(), Map.of()));
+        importing(
+                        owner,
+                        study,
+                        ImportKind.LABELS,
+                        code + " video.csv",
+                        "subject,start,end,activity\n" + code + ",2025-03-03T12:00:00,2025-03-03T12:00:09,lying\n")
+                .confirm();
+        importing(owner, study, ImportKind.SUBJECTS, "all.csv", "subject,remark\n" + code + ",Walburga limps\n")
+                .confirm();
+        importing(
+                        owner,
+                        study,
+                        ImportKind.VISITS,
+                        "all.csv",
+                        "subject,date,note\n" + code + ",2025-04-01,Call Walburga\n")
+                .confirm();
         labelling.edit(
                 actor,
                 subject,

@@ -20,7 +20,8 @@ import org.boutline.server.Refusal;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.Edit;
 import org.boutline.server.camera.Cameras;
-import org.boutline.server.exchange.SubjectImports;
+import org.boutline.server.imports.ImportKind;
+import org.boutline.server.imports.Importing;
 import org.boutline.server.model.Models;
 import org.boutline.server.recording.Recordings;
 import org.boutline.server.study.Subject;
@@ -45,9 +46,6 @@ class ConsentTest extends TeamLab {
 
     @Inject
     Recordings recordings;
-
-    @Inject
-    SubjectImports imports;
 
     private JsonNode result(long run) {
         return owner.api().get("/api/runs/" + run + "/report").at("/results/0");
@@ -211,13 +209,11 @@ class ConsentTest extends TeamLab {
     void aSpreadsheetReportsAConsentThatItDoesNotUnderstandAndKeepsTheCell() {
         Person importer = person();
         long empty = studies.create(importer.actor(), "Empty", ZoneId.of("UTC")).id;
-        long upload = importer.api()
-                .upload("people.csv", "subject,consent\nP1,revoked\nP2,by phone\n".getBytes(StandardCharsets.UTF_8));
+        Importing file = importing(
+                importer, empty, ImportKind.SUBJECTS, "people.csv", "subject,consent\nP1,revoked\nP2,by phone\n");
 
-        assertThat(imports.merge(importer.actor(), empty, upload).warnings())
-                .singleElement()
-                .asString()
-                .contains("people.csv", "\"by phone\" of P2 in row 3");
+        assertThat(file.preview().warnings()).singleElement().asString().contains("\"by phone\" of P2 in row 3");
+        file.confirm();
 
         List<Subject> enrolled = subjects.list(importer.actor(), empty);
         assertThat(enrolled).extracting(each -> each.consent).containsExactly(false, null);

@@ -42,7 +42,10 @@ class TeamworkTest extends TeamLab {
     void workIsSharedEvenlyAndAnnotatorsCannotTellWhatIsChecked() {
         openStudy(10, LabelSource.ANNOTATOR);
 
-        assertThat(assign(20, ann, ben)).isEqualTo(new TaskPlanner.Outcome(10, 2, List.of()));
+        assertThat(assign(20, ann, ben))
+                .extracting(
+                        TaskPlanner.Outcome::tasks, TaskPlanner.Outcome::secondOpinions, TaskPlanner.Outcome::notices)
+                .containsExactly(10, 2, List.of());
 
         List<Tasks.Entry> all = tasks.list(owner.actor(), study, null, 0, 100);
         assertThat(all).noneMatch(entry -> entry.task().suggestions);

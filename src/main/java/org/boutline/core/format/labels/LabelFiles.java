@@ -14,6 +14,9 @@ import org.boutline.core.format.io.Encoding;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.format.table.Row;
 import org.boutline.core.format.table.Table;
+import org.boutline.core.interview.ColumnQuestions;
+import org.boutline.core.interview.Interview;
+import org.boutline.core.interview.TimeQuestions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads label files of any known tool. Bad files throw {@link BadInputException} with every problem. */
@@ -40,7 +43,27 @@ public final class LabelFiles {
     }
 
     public static Set<LabelQuestion> questions(Path file, String displayName) {
-        return run(file, displayName, ZoneOffset.UTC, LabelHints.NONE).out().questions();
+        return questions(file, displayName, LabelHints.NONE);
+    }
+
+    public static Set<LabelQuestion> questions(Path file, String displayName, LabelHints hints) {
+        return run(file, displayName, ZoneOffset.UTC, hints).out().questions();
+    }
+
+    /** Lets the owner of a plain table say what its columns hold. Other tools' files have fixed ones. */
+    public static LabelHints askColumns(Path file, String displayName, Interview interview) {
+        String format;
+        try (Source source = Source.of(file, displayName)) {
+            format = formatOf(source).id();
+        }
+        if (!format.equals(LabelTableFormat.ID)) {
+            interview.recall(format);
+            interview.note("It is read in the format " + format + ".");
+            return LabelHints.NONE;
+        }
+        ColumnQuestions.Choice choice = ColumnQuestions.read(file, displayName, LabelTableFormat.MEANINGS, interview);
+        TimeQuestions.noteProven(choice.table(), interview);
+        return LabelHints.NONE.withColumns(choice.places());
     }
 
     /**
@@ -76,21 +99,25 @@ public final class LabelFiles {
 
     private static Reading run(Path file, String displayName, ZoneId zone, LabelHints hints) {
         try (Source source = Source.of(file, displayName)) {
-            byte[] bytes = source.head(HEAD_BYTES);
-            String text = Encoding.detect(bytes).decode(bytes).stripLeading();
-            List<Row> head = text.matches("(?s)[<\\[{].*") ? List.of() : head(source);
-            LabelFormat format = FORMATS.stream()
-                    .filter(each -> each.recognises(text, head))
-                    .findFirst()
-                    .orElseThrow(() -> source.refusal("This is not a label file that Boutline reads. Give a table with "
-                            + "start, end and activity, or an export of ELAN, BORIS, Label Studio, Signaligner "
-                            + "or the Oxford camera browser."));
+            LabelFormat format = formatOf(source);
             LabelOutput out = new LabelOutput(source, zone, hints);
             format.read(source, out);
             return new Reading(format.id(), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static LabelFormat formatOf(Source source) {
+        byte[] bytes = source.head(HEAD_BYTES);
+        String text = Encoding.detect(bytes).decode(bytes).stripLeading();
+        List<Row> head = text.matches("(?s)[<\\[{].*") ? List.of() : head(source);
+        return FORMATS.stream()
+                .filter(each -> each.recognises(text, head))
+                .findFirst()
+                .orElseThrow(() -> source.refusal("This is not a label file that Boutline reads. Give a table with "
+                        + "start, end and activity, or an export of ELAN, BORIS, Label Studio, Signaligner "
+                        + "or the Oxford camera browser."));
     }
 
     private static List<Row> head(Source source) {

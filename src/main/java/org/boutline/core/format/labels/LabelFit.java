@@ -39,16 +39,13 @@ public record LabelFit(int meeting, List<String> warnings) {
                         label -> Objects.toString(label.subject(), ""), LinkedHashMap::new, Collectors.toList()));
         for (Map.Entry<String, List<ImportedLabel>> own : bySubject.entrySet()) {
             String subject = own.getKey();
-            Optional<List<Interval>> known = subject.isEmpty() ? Optional.of(anyones) : recorded.apply(subject);
+            Optional<List<Interval>> known = recorded.apply(subject);
             List<Interval> spans = Intervals.union(known.orElse(anyones));
             List<ImportedLabel> astray = own.getValue().stream()
-                    .filter(label -> spans.stream().noneMatch(label.span()::overlaps))
+                    .filter(label -> Intervals.within(spans, label.span()).isEmpty())
                     .toList();
             meeting += own.getValue().size() - astray.size();
-            if (known.isEmpty()) {
-                warnings.add(
-                        subject + " is not enrolled in this study. Choose who is meant, or leave their labels out.");
-            } else if (!astray.isEmpty()) {
+            if (!astray.isEmpty()) {
                 warnings.add(astray.size() + " of " + own.getValue().size()
                         + (subject.isEmpty() ? " bouts" : " bouts of " + subject)
                         + (astray.size() == 1 ? " meets" : " meet") + " no recording. The first is at "
@@ -64,7 +61,7 @@ public record LabelFit(int meeting, List<String> warnings) {
         if (warnings.size() > MOST_SUBJECTS_LISTED) {
             int more = warnings.size() - MOST_SUBJECTS_LISTED;
             warnings.subList(MOST_SUBJECTS_LISTED, warnings.size()).clear();
-            warnings.add(more + " more subjects are not enrolled, or have bouts that meet no recording.");
+            warnings.add(more + " more subjects have bouts that meet no recording.");
         }
         return new LabelFit(meeting, List.copyOf(warnings));
     }

@@ -116,7 +116,9 @@ final class LabelOutput {
     }
 
     NamedTable table(List<Column> columns) {
-        NamedTable table = NamedTable.read(source, columns, hints.dateOrder());
+        NamedTable table = hints.columns().isEmpty()
+                ? NamedTable.read(source, columns, hints.dateOrder())
+                : NamedTable.open(source, columns).with(hints.columns(), hints.dateOrder());
         if (table.hasAmbiguousDates()) {
             questions.add(LabelQuestion.DATE_ORDER);
         }

@@ -16,24 +16,41 @@ import org.boutline.core.format.table.NamedRow;
 import org.boutline.core.format.table.NamedTable;
 import org.boutline.core.format.table.Numbers;
 import org.boutline.core.format.table.Row;
+import org.boutline.core.interview.ColumnQuestions.Meaning;
 import org.boutline.core.time.Micros;
 
 /** Any table of start, end and activity, with dates and times or with numbers from a start. */
 final class LabelTableFormat implements TableFormat {
     private static final Map<String, Double> SECONDS_BY_UNIT =
             Map.of("s", 1.0, "sec", 1.0, "seconds", 1.0, "ms", 0.001, "min", 60.0);
-    private static final Column SUBJECT = Column.optional("subject", "subject id", "participant", "participant id");
+    private static final Column SUBJECT = new Column(
+            "subject",
+            false,
+            CommonColumns.SUBJECT.synonyms().stream()
+                    // In a table of labels these as often number the rows, or the activities.
+                    .filter(name -> !name.equals("id") && !name.equals("code"))
+                    .toList());
     private static final Column START = withUnits(CommonColumns.START);
     private static final Column END = withUnits(CommonColumns.END);
 
+    static final String ID = "table";
+    static final List<Meaning> MEANINGS = List.of(
+            new Meaning(START, "Start"),
+            new Meaning(END, "End"),
+            new Meaning(ACTIVITY, "Label"),
+            new Meaning(SUBJECT, "Subject"),
+            new Meaning(LAYER, "Layer"),
+            new Meaning(ANNOTATOR, "Annotator"),
+            new Meaning(DATE, "Date, for bare times"));
+
     @Override
     public String id() {
-        return "table";
+        return ID;
     }
 
     @Override
     public List<Column> columns() {
-        return List.of(START, END, ACTIVITY, SUBJECT, LAYER, ANNOTATOR, DATE);
+        return MEANINGS.stream().map(Meaning::column).toList();
     }
 
     /** Takes every table that is left, so that the user hears which column is missing. */

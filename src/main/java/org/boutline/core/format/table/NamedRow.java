@@ -114,6 +114,32 @@ public final class NamedRow {
         return parseTime(column, text, zone);
     }
 
+    /** The day of a date, which may have a time too. A year of two digits is from 1970 to 2069. */
+    public Optional<LocalDate> date(Column column) {
+        return optionalText(column).map(text -> {
+            if (text.matches("\\d{5}")) {
+                return Micros.toWallClock(TimeReader.ofSpreadsheetDays(Integer.parseInt(text)))
+                        .toLocalDate();
+            }
+            String day = text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+            try {
+                String whole = TimeReader.looksLikeDateTime(day) ? day : day + " 00:00";
+                return Micros.toWallClock(table.times().read(whole).wallUs()).toLocalDate();
+            } catch (DateTimeException e) {
+                throw refusal("The " + column.name() + " " + Cells.quote(text)
+                        + (table.hasAmbiguousDates() && DateOrder.isAmbiguous(text)
+                                ? " is ambiguous: it could be day first or month first."
+                                : " is not a possible date, or has day and month in another order than the other rows.")
+                        + " Write it like 2024-03-31.");
+            }
+        });
+    }
+
+    /** The text at a place, whatever column that is. */
+    public String cell(int place) {
+        return Cells.tidy(row.cell(place));
+    }
+
     /** The cells of the columns that were not asked for, by their names in the header, in order. */
     public Map<String, String> extras() {
         Map<String, String> extras = new LinkedHashMap<>();
@@ -128,6 +154,10 @@ public final class NamedRow {
 
     public BadInputException refusal(String message) {
         return new BadInputException(Problem.atRow(table.name(), row.number(), message));
+    }
+
+    Row row() {
+        return row;
     }
 
     /** This row, if it has the shape of data. */

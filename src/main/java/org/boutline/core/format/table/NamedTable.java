@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
@@ -29,6 +28,7 @@ public final class NamedTable {
     private final List<Problem> warnings = new ArrayList<>();
     private TimeReader times = new TimeReader(DateOrder.UNKNOWN);
 
+    private DateOrder proven = DateOrder.UNKNOWN;
     private boolean ambiguousDates;
 
     private NamedTable(String name, Row header) {
@@ -54,11 +54,25 @@ public final class NamedTable {
 
     /** @param order of day and month, where no date in the table proves it */
     public static NamedTable read(Source source, List<Column> columns, DateOrder order) {
+        return read(source, columns, order, true);
+    }
+
+    /** Reads a table whose columns a person will confirm, so it may lack any of them. See {@link #with}. */
+    public static NamedTable open(Path file, String name, List<Column> columns) {
+        try (Source source = Source.of(file, name)) {
+            return open(source, columns);
+        }
+    }
+
+    public static NamedTable open(Source source, List<Column> columns) {
+        return read(source, columns, DateOrder.UNKNOWN, false);
+    }
+
+    private static NamedTable read(Source source, List<Column> columns, DateOrder order, boolean strict) {
         Encoding encoding = encodingOf(source);
-        try (Table table =
-                Table.open(source, encoding, List.of(head -> head.stream().anyMatch(row -> isHeader(row, columns))))) {
-            NamedTable named = new NamedTable(source.name(), findHeader(source, table.head(), columns));
-            named.locate(columns);
+        try (Table table = Table.open(source, encoding, Headers.sheetTests(columns, strict))) {
+            NamedTable named = new NamedTable(source.name(), Headers.find(source, table.head(), columns, strict));
+            named.locate(columns, strict);
             named.load(table, order);
             if (source.cutOff()) {
                 throw source.refusal("This compressed file is damaged or cut off. Copy or compress it again.");
@@ -118,7 +132,32 @@ public final class NamedTable {
         return converted;
     }
 
-    int index(Column column) {
+    /** The same rows, with these columns at these places and no others. */
+    public NamedTable with(Map<Column, Integer> places, DateOrder order) {
+        NamedTable other = new NamedTable(name, header);
+        other.indexes.putAll(places);
+        other.warnings.addAll(warnings);
+        rows.forEach(row -> other.rows.add(new NamedRow(other, row.row())));
+        other.orderDates(order);
+        return other;
+    }
+
+    /** The order of day and month that its dates prove. */
+    public DateOrder dateOrder() {
+        return proven;
+    }
+
+    public List<String> headings() {
+        return header.cells().stream().map(Cells::tidy).toList();
+    }
+
+    /** The cells at this place that have a value. */
+    public Stream<String> values(int place) {
+        return rows.stream().map(row -> row.cell(place)).filter(cell -> !Cells.isMissing(cell));
+    }
+
+    /** The column's place, or -1. */
+    public int index(Column column) {
         return indexes.getOrDefault(column, -1);
     }
 
@@ -145,47 +184,19 @@ public final class NamedTable {
         return Encoding.detect(bytes);
     }
 
-    private static Row findHeader(Source source, List<Row> head, List<Column> columns) {
-        if (head.isEmpty()) {
-            throw source.refusal("The file is empty. Its first row should name the columns: "
-                    + names(columns.stream().filter(Column::required)) + ".");
-        }
-        Row best = head.getFirst();
-        long bestScore = 0;
-        for (Row row : head) {
-            long score = columns.stream()
-                    .filter(column -> column.indexIn(row) >= 0)
-                    .mapToLong(column -> column.required() ? 100 : 1)
-                    .sum();
-            if (score > bestScore) {
-                best = row;
-                bestScore = score;
-            }
-        }
-        Row header = best;
-        if (!isHeader(header, columns)) {
-            String missing = names(columns.stream().filter(column -> column.required() && column.indexIn(header) < 0));
-            throw new BadInputException(Problem.atRow(
-                    source.name(),
-                    header.number(),
-                    "The header has no column named " + missing + "; it reads "
-                            + Cells.quote(String.join(", ", header.cells())) + ". Add or rename the column."));
-        }
-        return header;
-    }
-
-    private static String names(Stream<Column> columns) {
-        return columns.map(Column::name).collect(Collectors.joining(", "));
-    }
-
-    private void locate(List<Column> columns) {
+    private void locate(List<Column> columns, boolean strict) {
         for (Column column : columns) {
             int index = column.indexIn(header);
             if (index < 0 || isNamed(index)) {
                 continue;
             }
             String key = Cells.key(header.cell(index));
-            if (header.cells().stream().map(Cells::key).filter(key::equals).count() > 1) {
+            if (strict
+                    && header.cells().stream()
+                                    .map(Cells::key)
+                                    .filter(key::equals)
+                                    .count()
+                            > 1) {
                 throw new BadInputException(Problem.atRow(
                         name, header.number(), "Two columns are named " + column.name() + ". Delete or rename one."));
             }
@@ -194,7 +205,6 @@ public final class NamedTable {
     }
 
     private void load(Table table, DateOrder given) {
-        DateOrder order = DateOrder.UNKNOWN;
         for (Row row = table.next(); row != null; row = table.next()) {
             if (row.number() <= header.number() || row.cells().equals(header.cells())) {
                 continue;
@@ -204,12 +214,19 @@ public final class NamedTable {
                         Problem.inFile(name, "It has more than " + MOST_ROWS + " rows. Split it into smaller tables."));
             }
             rows.add(new NamedRow(this, row));
+        }
+        orderDates(given);
+    }
+
+    private void orderDates(DateOrder given) {
+        for (NamedRow row : rows) {
             for (int index : indexes.values()) {
-                order = order == DateOrder.UNKNOWN ? DateOrder.provenBy(row.cell(index)) : order;
-                ambiguousDates |= DateOrder.isAmbiguous(row.cell(index));
+                String cell = row.row().cell(index);
+                proven = proven == DateOrder.UNKNOWN ? DateOrder.provenBy(cell) : proven;
+                ambiguousDates |= DateOrder.isAmbiguous(cell);
             }
         }
-        ambiguousDates &= order == DateOrder.UNKNOWN;
-        times = new TimeReader(order.orElse(given));
+        ambiguousDates &= proven == DateOrder.UNKNOWN;
+        times = new TimeReader(proven.orElse(given));
     }
 }

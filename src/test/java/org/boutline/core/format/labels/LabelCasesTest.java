@@ -115,6 +115,6 @@ class LabelCasesTest {
         assertThat(fit(read("wrong_year.csv", LabelHints.NONE)).warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("P1 meets no recording", "2011-03-01"),
-                        second -> assertThat(second).contains("P77 is not enrolled"));
+                        second -> assertThat(second).contains("P77 meets no recording"));
     }
 }

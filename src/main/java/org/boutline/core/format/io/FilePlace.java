@@ -1,18 +1,17 @@
-package org.boutline.server.exchange;
+package org.boutline.core.format.io;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boutline.core.BadInputException;
 import org.boutline.core.Problem;
-import org.boutline.core.format.io.ProblemList;
 
 /**
- * A place in a study folder, which is given to problems that do not know their own.
+ * A place in a file, which is given to problems that do not know their own.
  *
  * @param row 0 for the file as a whole
  */
-record FolderPlace(String file, long row) {
-    <T> T within(Supplier<T> step) {
+public record FilePlace(String file, long row) {
+    public <T> T within(Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException bad) {
@@ -22,8 +21,15 @@ record FolderPlace(String file, long row) {
     }
 
     /** Empty if the step met problems, which are then on the list. */
-    <T> Optional<T> attempt(ProblemList problems, Supplier<T> step) {
+    public <T> Optional<T> attempt(ProblemList problems, Supplier<T> step) {
         return problems.attempt(() -> within(step));
+    }
+
+    public void run(ProblemList problems, Runnable step) {
+        attempt(problems, () -> {
+            step.run();
+            return true;
+        });
     }
 
     private Problem placed(Problem problem) {
