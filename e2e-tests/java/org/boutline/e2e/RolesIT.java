@@ -61,7 +61,10 @@ class RolesIT {
             CP-- GET /api/subjects/{subject}/sets/{set}/history
             C--- POST /api/subjects/{subject}/sets/{set}/restore
             CP-- GET /api/subjects/{subject}/tiles/{placement}/{kind}/{level}/{index}
-            CP-- GET /api/subjects/{subject}/workspace""";
+            CP-- GET /api/subjects/{subject}/workspace
+            CPAO GET /api/clock
+            C--- GET /api/visits/{visit}/sheet
+            C--- POST /api/visits/{visit}/taps""";
 
     private static final String VIEWS = """
             CPAO
@@ -73,6 +76,7 @@ class RolesIT {
             C--- studies/{study}/cameras
             C--- studies/{study}/cameras/{camera}
             CP-- studies/{study}/export
+            C--- studies/{study}/imports
             CP-- studies/{study}/jobs
             CP-- studies/{study}/labels
             CP-- studies/{study}/model

@@ -17,6 +17,7 @@ import org.boutline.server.access.Right;
 import org.boutline.server.annotation.BoutStore;
 import org.boutline.server.annotation.Task;
 import org.boutline.server.annotation.TaskState;
+import org.boutline.server.mail.Notices;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subject;
 
@@ -35,6 +36,9 @@ public class Tasks {
 
     @Inject
     BoutStore bouts;
+
+    @Inject
+    Notices notices;
 
     @Inject
     Audit audit;
@@ -86,6 +90,7 @@ public class Tasks {
         }
         task.comment = Texts.prose(comment, "comment");
         task.state = TaskState.RETURNED;
+        notices.tell(task.accountId, task.studyId, "A task of yours was returned", "work");
         adjudication.takeBack(actor, task);
     }
 

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.NumberField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.boutline.core.BadInputException;
 import org.boutline.core.format.ColumnMapping;
 import org.boutline.core.format.ReadHints;
 import org.boutline.core.format.TablePreview;
@@ -28,6 +26,7 @@ import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ final class ReadingForm {
     private final Select<Integer> date;
     private final Select<TimeFormat> format;
     private final ComboBox<Units> units;
-    private final NumberField rate;
+    private final NumberInput rate;
     private final StartFields start;
     private final GyroscopeFields gyroscope;
     private final Div channels = Parts.div("form wide");
@@ -109,9 +108,6 @@ final class ReadingForm {
     }
 
     private ReadHints hints() {
-        if (rate.isInvalid()) {
-            throw new BadInputException("Write the samples per second as a number, like 25.");
-        }
         ColumnMapping mapping = new ColumnMapping(
                 kind.getValue(),
                 date.getValue(),
@@ -120,7 +116,12 @@ final class ReadingForm {
                 valueColumns.stream().map(Select::getValue).toList(),
                 units.getValue());
         return new ReadHints(
-                start.shared(), rate.getValue(), units.getValue(), mapping, null, gyroscope.hints(mapping));
+                start.shared(),
+                rate.optional().orElse(null),
+                units.getValue(),
+                mapping,
+                null,
+                gyroscope.hints(mapping));
     }
 
     private String onlyOneSignal() {

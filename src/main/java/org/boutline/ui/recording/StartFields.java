@@ -1,32 +1,30 @@
 package org.boutline.ui.recording;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.boutline.core.BadInputException;
+import org.boutline.core.time.Micros;
+import org.boutline.core.time.TimeWords;
 import org.boutline.server.dashboard.SubjectStarts;
 import org.boutline.server.study.Study;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.TimeInput;
 import org.jspecify.annotations.Nullable;
 
 /** The reading form's question of when tables without times began: at one time, or each at a time of its subject's. */
 final class StartFields {
     private static final int MOST_NAMED = 12;
-    private static final DateTimeFormatter SECOND = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm:ss", Locale.ENGLISH);
 
     private enum Choice {
         TYPED("At the time that I give", null),
@@ -46,7 +44,7 @@ final class StartFields {
     private final Study study;
     private final List<ReadingForm.Table> tables;
     private final Select<Choice> choice;
-    private final DateTimePicker time;
+    private final TimeInput time;
     private final Div outcome = Parts.div("wide");
 
     StartFields(SubjectStarts starts, Study study, List<ReadingForm.Table> tables, @Nullable OffsetDateTime was) {
@@ -55,16 +53,13 @@ final class StartFields {
         this.tables = tables;
         choice = Fields.select("The recording started", List.of(Choice.values()), each -> each.title, null);
         time = Fields.helped(
-                Fields.time(
-                        "Start of the recording",
-                        was == null ? null : was.atZoneSameInstant(study.zone()).toLocalDateTime(),
-                        Duration.ofMillis(1)),
+                Fields.time("Start of the recording", was == null ? null : was.toInstant(), study.zone()),
                 "Only if the table has no clock times." + (tables.size() == 1 ? "" : sharedStartAdvice()));
         choice.addValueChangeListener(_ -> showChoice());
     }
 
     static String exactly(Instant instant, ZoneId zone) {
-        return SECOND.format(instant.atZone(zone));
+        return TimeWords.words(Micros.of(instant), zone);
     }
 
     Component[] fields() {
@@ -77,10 +72,9 @@ final class StartFields {
         if (choice.getValue() != Choice.TYPED) {
             return null;
         }
-        if (time.isInvalid()) {
-            throw new BadInputException("Give both the date and the time of the start, or neither.");
-        }
-        return time.isEmpty() ? null : time.getValue().atZone(study.zone()).toOffsetDateTime();
+        return time.optional()
+                .map(at -> at.atZone(study.zone()).toOffsetDateTime())
+                .orElse(null);
     }
 
     /** By recording, if each has its subject's. */
