@@ -70,8 +70,9 @@ class ImportsIT {
             drop(visitor, "start,end,activity\n3000,6000,walking").sees("bare numbers");
             answer(visitor, "The numbers count", "rows, samples or frames")
                     .fill("Rows per second", "50")
-                    .fill("The video or observation began at, date", "2025-03-03")
                     .fill("The video or observation began at, time", "2:30 pm");
+            visitor.page.getByLabel("The video or observation began at, date").fill("2025-03-03");
+            visitor.keys("Enter");
             answer(visitor, "Subject", "S1")
                     .sees("3 Mar 2025, 14:31 to 14:32")
                     .snap("label-numbers")

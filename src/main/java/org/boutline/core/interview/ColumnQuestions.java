@@ -86,6 +86,10 @@ public final class ColumnQuestions {
             throw new BadInputException(Problem.inFile(
                     table.name(), "It has more than " + MOST_COLUMNS + " columns. Export only those that you need."));
         }
+        if (interview.isAttended() && table.rows().isEmpty()) {
+            throw new BadInputException(
+                    Problem.inFile(table.name(), "It has no rows under its header. Check that it is the right file."));
+        }
         interview.recall(headings.stream().map(Cells::key).collect(Collectors.joining(",")));
         if (interview.isAttended()) {
             table.warnings().forEach(warning -> interview.warn(warning.message()));

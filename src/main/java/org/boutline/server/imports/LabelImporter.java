@@ -159,15 +159,14 @@ class LabelImporter implements Importer {
     }
 
     private static LabelFit fit(List<ImportedLabel> labels, SubjectNames people, Study study) {
-        Map<Long, List<Interval>> recorded = Subject.of(study.id).stream()
-                .collect(Collectors.toMap(
-                        subject -> subject.id,
-                        subject -> Recording.usable(subject.id).stream()
-                                .map(Recording::span)
-                                .toList()));
+        Map<Long, List<Interval>> recorded = Recording.<Recording>stream("studyId", study.id)
+                .filter(Recording::isUsable)
+                .collect(Collectors.groupingBy(
+                        recording -> Objects.requireNonNull(recording.subjectId),
+                        Collectors.mapping(Recording::span, Collectors.toList())));
         return LabelFit.of(
                 labels,
-                code -> people.known(code).map(subject -> recorded.get(subject.id)),
+                code -> people.known(code).map(subject -> recorded.getOrDefault(subject.id, List.of())),
                 recorded.values().stream().flatMap(List::stream).toList(),
                 study.zone());
     }

@@ -124,7 +124,7 @@ final class LabelLayers {
                 .flatMap(name -> scheme.labelNamed(name).stream())
                 .collect(Collectors.groupingBy(
                         label -> scheme.layerOf(label.id).name, TreeMap::new, Collectors.counting()));
-        return scheme.layerNamed(tier)
+        return scheme.layerLike(tier)
                 .map(layer -> layer.name)
                 .or(() -> known.entrySet().stream()
                         .filter(count -> 2 * count.getValue() >= names.size())

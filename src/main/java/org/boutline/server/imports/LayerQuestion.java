@@ -21,7 +21,7 @@ final class LayerQuestion {
         Stream<Option> layers = Stream.concat(
                         scheme.layers().stream().map(layer -> layer.name),
                         Stream.of(proposal, tier.isEmpty() ? Activity.DEFAULT_LAYER : tier)
-                                .filter(name -> scheme.layerNamed(name).isEmpty()))
+                                .filter(name -> scheme.layerLike(name).isEmpty()))
                 .distinct()
                 .map(name -> new Option(name, scheme.layerNamed(name).isPresent() ? name : name + " (a new layer)"));
         return interview.confirm(Question.choice(

@@ -25,6 +25,7 @@ import org.boutline.core.format.table.NamedTable;
 import org.boutline.core.interview.ColumnQuestions;
 import org.boutline.core.interview.ColumnQuestions.Meaning;
 import org.boutline.core.interview.Interview;
+import org.boutline.core.study.Activity;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelValues;
 import org.boutline.server.study.Layer;
@@ -136,7 +137,7 @@ class SchemeImporter implements Importer {
         Optional<Label> known = names.known(row.activity().name()).filter(label -> !label.uncodable);
         known.filter(label -> label.layerId != layer.id)
                 .ifPresent(label -> writer.move(label, layer, builder.scheme(), ledger));
-        return known.orElseGet(() -> builder.label(row.activity(), ""));
+        return known.orElseGet(() -> builder.label(new Activity(row.activity().name(), layer.name, null, null), ""));
     }
 
     /** All labels are there before any is described, since a row may name a later one as its parent, or take its key. */

@@ -33,7 +33,7 @@ class SchemeWriter {
 
     /** The layer of this name, which is added if it is new. */
     Layer layer(String name, boolean exclusive, SchemeBuilder builder, Ledger ledger) {
-        return builder.scheme().layerNamed(name).orElseGet(() -> {
+        return builder.scheme().layerLike(name).orElseGet(() -> {
             Layer layer = builder.layer(name, exclusive);
             ledger.add(
                     Change.of(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boutline.core.bout.Layering;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.Spellings;
 import org.boutline.server.Refusal;
 
 /** A study's layers and labels, as they were when it was loaded. */
@@ -60,6 +61,16 @@ public final class Scheme {
         return layers.values().stream()
                 .filter(layer -> layer.name.equalsIgnoreCase(name))
                 .findFirst();
+    }
+
+    /** The layer of this name, or else one whose name differs from it only in punctuation or letter width. */
+    public Optional<Layer> layerLike(String name) {
+        String plain = Spellings.plain(name);
+        return layerNamed(name)
+                .or(() -> layers.values().stream()
+                        .filter(layer ->
+                                !plain.isBlank() && Spellings.plain(layer.name).equals(plain))
+                        .findFirst());
     }
 
     /** The name of the layer that a new label goes into if nothing says otherwise: the first exclusive one. */

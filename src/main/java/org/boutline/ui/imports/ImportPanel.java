@@ -39,9 +39,14 @@ final class ImportPanel extends Div {
     private final Consumer<PastImport> onDone;
     private final Div messages = Parts.div("stack");
     private final Map<Question.Topic, QuestionCard> cards = new EnumMap<>(Question.Topic.class);
-    private final Div changes = Parts.div("card");
+    private final Div changes = Parts.div("card changes");
     private final Span status = new Span();
     private final Button confirm = Parts.primary("Import", this::confirm);
+    private final Button look = Parts.button(
+            "",
+            () -> getElement()
+                    .executeJs(
+                            "this.querySelector('.callout.bad, .question.open, .changes').scrollIntoView({block: 'center'})"));
     private final Div body = Parts.div("stack import");
     private @Nullable ImportRequest request;
     private @Nullable Long dictionaryId;
@@ -61,7 +66,7 @@ final class ImportPanel extends Div {
         body.add(messages);
         Stream.of(Question.Topic.DOUBT, Question.Topic.READING, Question.Topic.NAME, Question.Topic.COLUMN)
                 .forEach(topic -> body.add(cards.get(topic)));
-        body.add(changes, Parts.div("card confirm-bar", status, confirm));
+        body.add(changes, Parts.div("card confirm-bar", status, Parts.row(look, confirm)));
         body.setVisible(false);
         add(
                 kind == ImportKind.SUBJECTS
@@ -121,6 +126,10 @@ final class ImportPanel extends Div {
         changes.add(new H2("What will change"), ChangeTable.of(preview.changes()));
         changes.setVisible(!preview.changes().isEmpty());
         status.setText(preview.fileName() + ": " + status(preview));
+        look.setText(preview.isReady() ? "See the changes" : "Show me");
+        look.setVisible(preview.isReady()
+                || preview.openQuestions() > 0
+                || !preview.problems().isEmpty());
         confirm.setEnabled(preview.isReady());
         body.setVisible(true);
     }

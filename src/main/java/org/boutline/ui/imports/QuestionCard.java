@@ -3,6 +3,7 @@ package org.boutline.ui.imports;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.dom.Style;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +32,8 @@ final class QuestionCard extends Div {
         this.zone = zone;
         this.onAnswer = onAnswer;
         addClassName("card");
-        add(new H2(title), list, Parts.row(more));
+        add(new H2(title), list, more);
+        more.getStyle().setAlignSelf(Style.AlignSelf.FLEX_START);
     }
 
     void show(List<Question> asked) {

@@ -49,7 +49,7 @@ class PlanImportTest extends ImportLab {
                 Name;Layer;Parent;Hotkey;Description;Multiple
                 strolling;;Walking;;Slowly;
                 Walking;;;s;;
-                sitting;;;w;Seated;
+                sitting;Activity.;;w;Seated;
                 talking;social;;t;;yes
                 """).answer("talking", "Add");
 

@@ -46,8 +46,10 @@ public record LabelFit(int meeting, List<String> warnings) {
                     .toList();
             meeting += own.getValue().size() - astray.size();
             if (!astray.isEmpty()) {
-                warnings.add(astray.size() + " of " + own.getValue().size()
-                        + (subject.isEmpty() ? " bouts" : " bouts of " + subject)
+                warnings.add((own.getValue().size() == 1
+                                ? "The bout"
+                                : astray.size() + " of " + own.getValue().size() + " bouts")
+                        + (subject.isEmpty() ? "" : " of " + subject)
                         + (astray.size() == 1 ? " meets" : " meet") + " no recording. The first is at "
                         + time(astray.getFirst().span().startUs(), zone)
                         + (spans.isEmpty()

@@ -10,8 +10,6 @@ import org.boutline.core.format.io.Source;
 
 /** Finds the row that names a table's columns, below any titles. */
 final class Headers {
-    private static final int REQUIRED_SCORE = 100;
-
     private Headers() {}
 
     /** By which a workbook's sheet is chosen, the best first. */
@@ -20,7 +18,9 @@ final class Headers {
         return strict
                 ? List.of(whole)
                 : List.of(
-                        whole, head -> head.stream().anyMatch(row -> score(row, columns) > 0), head -> !head.isEmpty());
+                        whole,
+                        head -> head.stream().anyMatch(row -> score(row, columns, false) > 0),
+                        head -> !head.isEmpty());
     }
 
     /** @param strict whether to refuse one that lacks a required column */
@@ -32,7 +32,7 @@ final class Headers {
         Row best = strict ? head.getFirst() : firstWide(head);
         long bestScore = 0;
         for (Row row : head) {
-            long score = score(row, columns);
+            long score = score(row, columns, strict);
             if (score > bestScore) {
                 best = row;
                 bestScore = score;
@@ -50,10 +50,11 @@ final class Headers {
         return header;
     }
 
-    private static long score(Row row, List<Column> columns) {
+    /** Where a required column may be missing, a row of data with one such name must not outweigh the header. */
+    private static long score(Row row, List<Column> columns, boolean strict) {
         return columns.stream()
                 .filter(column -> column.indexIn(row) >= 0)
-                .mapToLong(column -> column.required() ? REQUIRED_SCORE : 1)
+                .mapToLong(column -> !column.required() ? 2 : strict ? 200 : 3)
                 .sum();
     }
 
