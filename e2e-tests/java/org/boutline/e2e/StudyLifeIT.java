@@ -147,14 +147,14 @@ class StudyLifeIT {
                 .choose("Subject", "P01")
                 .click("Save")
                 .follow("P01 lab");
-        coordinator.click("Sync tap").click("Start").sees("Running since");
+        coordinator.click("Sync tap").click("Start").sees("Running since").sees("Every tap is saved");
         coordinator
                 .open(coordinator.page.url())
                 .sees("Running since")
                 .click("Stop")
                 .click("Skip")
                 .sees("All steps are timed")
-                .click("Finish the visit");
+                .click("Finish the visit").sees("Visit done").sees("Every tap is saved");
         assertThat(SERVER.query("select l.name from bout join label l on l.id = label_id where study_id = " + study))
                 .containsExactly("sitting");
         coordinator.follow("Overview").sees("lacks hip");

@@ -90,7 +90,7 @@ class RunSheetTest extends Lab {
 
     @Test
     void theDashboardNamesTheRecordingsThatAVisitLacks() {
-        sheets.finish(owner.actor(), visit);
+        sql.update("update visit set done = true where id = ?", visit);
 
         Dashboard.SubjectRow row =
                 dashboard.rows(owner.actor(), study, List.of(subject)).getFirst();

@@ -218,7 +218,8 @@ class WithdrawalTest extends StudyLab {
         byte[] photo = card.files().values().iterator().next();
         System.arraycopy("Walburga".getBytes(UTF_8), 0, photo, photo.length - 20, 8);
         releaseImages(card);
-        visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Walburga's", true));
+        long visit = visits.schedule(actor, new Visits.Booking(subject, null, "home", seconds(0, 100), "At Walburga's", true));
+        sql.update("insert into step_note (visit_id, step, text) values (?, 0, 'Walburga coughed')", visit);
         labelImports.apply(
                 actor,
                 study,
@@ -276,7 +277,7 @@ class WithdrawalTest extends StudyLab {
                         "recording",
                         "a stored file");
         assertThat(placesOf("Walburga"))
-                .contains("job", "upload", "visit", "label_change", inFolder ? "the store" : "blob_part");
+                .contains("job", "upload", "visit", "step_note", "label_change", inFolder ? "the store" : "blob_part");
 
         List<String> objects = sql.list(
                 "select object from blob_part where object is not null and blob_id in (select blob_id from image where recording_id in"
