@@ -45,6 +45,8 @@ class StudyLifeIT {
                     .follow("Tasks")
                     .click("Assign tasks")
                     .fill("Checked by a second annotator (%)", "100")
+                    .click("Preview")
+                    .snap("task-preview")
                     .click("Assign")
                     .sees("All 4");
             annotate(ann, 25);
@@ -94,7 +96,8 @@ class StudyLifeIT {
                                 .getBytes(StandardCharsets.UTF_8)))
                 .sees("\"by phone\" of P01 in row 2")
                 .snap("consent-import")
-                .click("Close")
+                .click("Import")
+                .follow("See the subjects")
                 .sees(notice);
         coordinator
                 .open("studies/" + study + "/tasks")
@@ -125,6 +128,8 @@ class StudyLifeIT {
                         "subjects.csv",
                         "Participant;Age;Camera consent;Site\nP01;34,5;no;North\nP02;61;yes;South\n"
                                 .getBytes(StandardCharsets.UTF_8)))
+                .click("Import")
+                .follow("See the subjects")
                 .sees("34.5")
                 .sees("Refused")
                 .sees("South");
@@ -154,7 +159,9 @@ class StudyLifeIT {
                 .click("Stop")
                 .click("Skip")
                 .sees("All steps are timed")
-                .click("Finish the visit").sees("Visit done").sees("Every tap is saved");
+                .click("Finish the visit")
+                .sees("Visit done")
+                .sees("Every tap is saved");
         assertThat(SERVER.query("select l.name from bout join label l on l.id = label_id where study_id = " + study))
                 .containsExactly("sitting");
         coordinator.follow("Overview").sees("lacks hip");

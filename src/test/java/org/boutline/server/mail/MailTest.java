@@ -63,7 +63,12 @@ class MailTest extends StudyLab {
 
     private record Letter(String to, String subject, String text) {
         String secret() {
-            return Pattern.compile(URL + "welcome/(\\w+)").matcher(text).results().findFirst().orElseThrow().group(1);
+            return Pattern.compile(URL + "welcome/(\\w+)")
+                    .matcher(text)
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group(1);
         }
     }
 
@@ -113,7 +118,8 @@ class MailTest extends StudyLab {
         List<Letter> letters = new ArrayList<>();
         for (MimeMessage message : smtp.getReceivedMessages()) {
             assertThat(message.getAllRecipients()).hasSize(1);
-            letters.add(new Letter(message.getAllRecipients()[0].toString(), message.getSubject(), (String) message.getContent()));
+            letters.add(new Letter(
+                    message.getAllRecipients()[0].toString(), message.getSubject(), (String) message.getContent()));
         }
         smtp.purgeEmailFromAllMailboxes();
         return letters;
@@ -125,7 +131,14 @@ class MailTest extends StudyLab {
     }
 
     private UUID submittedBy(Person annotator) {
-        planner.plan(owner.actor(), study, new TaskPlanner.Order(List.of(subject), TaskPlanner.Cut.DAY, List.of(annotator.actor().accountId()), 0));
+        planner.plan(
+                owner.actor(),
+                study,
+                new TaskPlanner.Order(
+                        List.of(subject),
+                        TaskPlanner.Cut.DAY,
+                        List.of(annotator.actor().accountId()),
+                        0));
         UUID task = queues.of(annotator.actor(), study).tasks().getFirst().id();
         queues.submit(annotator.actor(), task);
         return task;
@@ -139,11 +152,17 @@ class MailTest extends StudyLab {
         linkMails.invite(owner.actor(), study, Role.PI, "", "never@example.org");
         QuarkusTransaction.rollback();
         for (String wrong : List.of("a@example.org\r\nBcc: b@example.org", "a@example.org, b@example.org", "a")) {
-            assertThatThrownBy(() -> linkMails.invite(owner.actor(), study, Role.PI, "", wrong)).hasMessageContaining("one email address");
+            assertThatThrownBy(() -> linkMails.invite(owner.actor(), study, Role.PI, "", wrong))
+                    .hasMessageContaining("one email address");
         }
-        assertRefused(Refusal.Reason.NOT_FOUND, () -> linkMails.invite(person().actor(), study, Role.PI, "", "a@example.org"));
+        assertRefused(
+                Refusal.Reason.NOT_FOUND,
+                () -> linkMails.invite(person().actor(), study, Role.PI, "", "a@example.org"));
         linkMails.invite(owner.actor(), study, Role.PI, "", "revoked@example.org");
-        links.revokeInvitation(owner.actor(), study, links.invitations(owner.actor(), study).getFirst().id());
+        links.revokeInvitation(
+                owner.actor(),
+                study,
+                links.invitations(owner.actor(), study).getFirst().id());
         linkMails.invite(owner.actor(), study, Role.PI, "", " new@example.org ");
 
         List<Letter> letters = delivered();
@@ -152,9 +171,11 @@ class MailTest extends StudyLab {
         assertThat(letters.getFirst().subject()).isEqualTo("Invitation to the study Gång Bcc: other@example.org");
         String secret = letters.getFirst().secret();
         for (String table : List.of("mail", "one_time_link", "audit_event")) {
-            assertThat(sql.number("select count(*) from " + table + " t where strpos(t::text, ?) > 0", secret)).isZero();
+            assertThat(sql.number("select count(*) from " + table + " t where strpos(t::text, ?) > 0", secret))
+                    .isZero();
         }
-        assertThat(Postman.describe(new MessagingException("554 Blocked: " + URL + Links.PATH + secret))).doesNotContain(secret);
+        assertThat(Postman.describe(new MessagingException("554 Blocked: " + URL + Links.PATH + secret)))
+                .doesNotContain(secret);
         Actor joined = links.register(secret, "invited-by-mail", "", PASSWORD);
         assertThat(accounts.own(joined).email).isEqualTo("new@example.org");
         assertThat(delivered()).isEmpty();
@@ -178,7 +199,8 @@ class MailTest extends StudyLab {
         turnOn();
         assertThat(delivered()).as("before its wait is over").isEmpty();
         sql.update("update mail set next_try_at = next_try_at - interval '61 seconds'");
-        assertThat(links.offer(delivered().getFirst().secret())).isEqualTo(new Links.NewPassword(owner.actor().username()));
+        assertThat(links.offer(delivered().getFirst().secret()))
+                .isEqualTo(new Links.NewPassword(owner.actor().username()));
         assertThat(queue.unsent(admin)).isEmpty();
     }
 
@@ -189,11 +211,14 @@ class MailTest extends StudyLab {
         String handedOver = secret(links.resetPassword(admin, owner.actor().accountId()));
         Person disabled = addressed(person());
         accounts.setStanding(admin, disabled.actor().accountId(), false, true);
-        for (String asked : List.of(name, name + "@EXAMPLE.org", "nobody", disabled.actor().username(), admin.username())) {
+        for (String asked :
+                List.of(name, name + "@EXAMPLE.org", "nobody", disabled.actor().username(), admin.username())) {
             for (int time = 0; time < 3; time++) {
                 forgotten.ask(asked, "client").get();
             }
-            assertRefused(Refusal.Reason.THROTTLED, () -> forgotten.ask(asked, "another client").get());
+            assertRefused(
+                    Refusal.Reason.THROTTLED,
+                    () -> forgotten.ask(asked, "another client").get());
         }
 
         List<Letter> letters = delivered();
@@ -201,9 +226,11 @@ class MailTest extends StudyLab {
         assertThat(links.offer(letters.getFirst().secret())).isEqualTo(links.offer(handedOver));
 
         accounts.changeEmail(owner.actor(), "moved@example.org", "");
-        assertRefused(Refusal.Reason.NOT_FOUND, () -> links.offer(letters.getFirst().secret()));
+        assertRefused(
+                Refusal.Reason.NOT_FOUND, () -> links.offer(letters.getFirst().secret()));
         links.setPassword(handedOver, PASSWORD);
-        assertThatThrownBy(() -> accounts.changeEmail(owner.actor(), "thief@example.org", "a guess")).hasMessageContaining("password is wrong");
+        assertThatThrownBy(() -> accounts.changeEmail(owner.actor(), "thief@example.org", "a guess"))
+                .hasMessageContaining("password is wrong");
     }
 
     @Test
@@ -242,7 +269,8 @@ class MailTest extends StudyLab {
         tasks.giveBack(owner.actor(), submittedBy(addressed(member(owner, study, Role.ANNOTATOR))), "Again");
 
         assertRefused(Refusal.Reason.CONFLICT, () -> queue.sendTest(admin, "a@example.org"));
-        assertRefused(Refusal.Reason.CONFLICT, () -> forgotten.ask("admin", "client").get());
+        assertRefused(
+                Refusal.Reason.CONFLICT, () -> forgotten.ask("admin", "client").get());
         assertThat(queue.server(admin)).isEmpty();
         assertThat(queue.unsent(admin)).isEmpty();
         assertThat(delivered()).isEmpty();
@@ -257,7 +285,8 @@ class MailTest extends StudyLab {
                         "BOUTLINE_MAIL_FROM", "",
                         "BOUTLINE_MAIL_USER", "alone",
                         "BOUTLINE_URL", "")
-                .forEach((name, value) -> assertThatThrownBy(() -> MailServer.of(environment(name, value))).hasMessageContaining(name));
+                .forEach((name, value) -> assertThatThrownBy(() -> MailServer.of(environment(name, value)))
+                        .hasMessageContaining(name));
         assertThatThrownBy(() -> MailServer.of(environment("BOUTLINE_MAIL_USER", "u", "BOUTLINE_MAIL_PASSWORD", "p")))
                 .hasMessageContaining("in the clear");
     }

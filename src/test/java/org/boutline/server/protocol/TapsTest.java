@@ -47,8 +47,14 @@ class TapsTest extends Lab {
     private long visit;
 
     private static ProtocolPlan plan(String... activities) {
-        return new ProtocolPlan("Short", 0, 0, List.of(),
-                Stream.of(activities).map(name -> new ProtocolPlan.Step(name, "", 4, ProtocolPlan.Unit.SECONDS, 0, 0)).toList());
+        return new ProtocolPlan(
+                "Short",
+                0,
+                0,
+                List.of(),
+                Stream.of(activities)
+                        .map(name -> new ProtocolPlan.Step(name, "", 4, ProtocolPlan.Unit.SECONDS, 0, 0))
+                        .toList());
     }
 
     @BeforeEach
@@ -61,8 +67,15 @@ class TapsTest extends Lab {
     }
 
     private Tap tap(Kind kind, int step, long second, Tap about) {
-        return new Tap(UUID.randomUUID(), kind, zeroUs + second * Micros.SECOND, false, step, STEPS.get(step),
-                about == null ? null : about.id().toString(), "Coughed");
+        return new Tap(
+                UUID.randomUUID(),
+                kind,
+                zeroUs + second * Micros.SECOND,
+                false,
+                step,
+                STEPS.get(step),
+                about == null ? null : about.id().toString(),
+                "Coughed");
     }
 
     private static Tap guessed(Tap tap) {
@@ -77,7 +90,8 @@ class TapsTest extends Lab {
     private List<String> labels() {
         return labelling.bouts(owner.actor(), subject, sheets.labelSetId(owner.actor(), visit)).stream()
                 .map(bout -> schemes.get(owner.actor(), study).label(bout.label()).name + " "
-                        + Micros.toSeconds(bout.startUs() - zeroUs) + " " + bout.span().seconds())
+                        + Micros.toSeconds(bout.startUs() - zeroUs) + " "
+                        + bout.span().seconds())
                 .toList();
     }
 
@@ -85,15 +99,25 @@ class TapsTest extends Lab {
     void aStepLastsAsLongAsItWasTimedAndNoTapCountsTwice() {
         Tap start = tap(Kind.START, 0, 0, null);
         Tap slip = tap(Kind.START, 1, 4, null);
-        List<Tap> all = List.of(start, tap(Kind.STOP, 0, 4, start), slip, tap(Kind.STOP, 1, 9, slip),
-                tap(Kind.DISCARD, 1, 10, slip), tap(Kind.SYNC, 0, 11, null), tap(Kind.SKIP, 2, 12, null),
-                tap(Kind.NOTE, 2, 13, null), tap(Kind.FINISH, 0, 14, null));
+        List<Tap> all = List.of(
+                start,
+                tap(Kind.STOP, 0, 4, start),
+                slip,
+                tap(Kind.STOP, 1, 9, slip),
+                tap(Kind.DISCARD, 1, 10, slip),
+                tap(Kind.SYNC, 0, 11, null),
+                tap(Kind.SKIP, 2, 12, null),
+                tap(Kind.NOTE, 2, 13, null),
+                tap(Kind.FINISH, 0, 14, null));
 
-        Stream.concat(all.stream(), all.stream()).forEach(tap -> owner.api().post("/api/visits/" + visit + "/taps", tap));
+        Stream.concat(all.stream(), all.stream())
+                .forEach(tap -> owner.api().post("/api/visits/" + visit + "/taps", tap));
 
         RunSheets.Sheet sheet = sheets.open(owner.actor(), visit);
         assertThat(labels()).containsExactly("lying 0.0 4.0");
-        assertThat(sheet.takes()).map(take -> take.kind).containsExactly(Take.Kind.PERFORMED, Take.Kind.SYNC_TAP, Take.Kind.SKIPPED);
+        assertThat(sheet.takes())
+                .map(take -> take.kind)
+                .containsExactly(Take.Kind.PERFORMED, Take.Kind.SYNC_TAP, Take.Kind.SKIPPED);
         assertThat(sheet.notes()).isEqualTo(Map.of(2, "Coughed"));
         assertThat(sheet.entry().visit().done).isTrue();
         assertThat(visits.syncTaps(owner.actor(), subject)).containsExactly(zeroUs + 11 * Micros.SECOND);
@@ -138,15 +162,19 @@ class TapsTest extends Lab {
         send(tap(Kind.STOP, 1, 9, send(tap(Kind.START, 1, 4, null))));
 
         assertThat(labels()).containsExactly("lying 0.0 4.0", "sitting 4.0 5.0");
-        assertThat(sheets.open(owner.actor(), visit).takes()).map(take -> take.step).containsExactly(1, Take.NO_STEP);
+        assertThat(sheets.open(owner.actor(), visit).takes())
+                .map(take -> take.step)
+                .containsExactly(1, Take.NO_STEP);
     }
 
     @Test
     void aProtocolThatNoVisitCouldFollowIsRefused() {
         ProtocolPlan.Step endless = new ProtocolPlan.Step("lying", "", 1e300, ProtocolPlan.Unit.SECONDS, 0, 0);
-        assertThatThrownBy(() -> protocols.update(owner.actor(), protocol, new ProtocolPlan("P", 0, 0, List.of(), List.of(endless))))
+        assertThatThrownBy(() -> protocols.update(
+                        owner.actor(), protocol, new ProtocolPlan("P", 0, 0, List.of(), List.of(endless))))
                 .hasMessageContaining("Step 1");
-        assertThatThrownBy(() -> protocols.update(owner.actor(), protocol, new ProtocolPlan("P", 1e18, 0, List.of(), List.of())))
+        assertThatThrownBy(() ->
+                        protocols.update(owner.actor(), protocol, new ProtocolPlan("P", 1e18, 0, List.of(), List.of())))
                 .hasMessageContaining("trim");
     }
 }

@@ -24,13 +24,21 @@ class ImpossibleClocksTest {
 
     private void camera(long id, String zone, DeviceClock... settings) {
         DeviceClock clock = settings[settings.length - 1];
-        sql.update("insert into subject (id, study_id, code, sex, handedness, fields) values (?, 1, ?, '', '', '{}')", id, "S" + id);
+        sql.update(
+                "insert into subject (id, study_id, code, sex, handedness, fields) values (?, 1, ?, '', '', '{}')",
+                id,
+                "S" + id);
         sql.update(
                 """
                 insert into recording (id, study_id, subject_id, file_name, state, kind, problem, excluded, released,
                   hints, device_zone, clock, axis_fix, start_us, end_us, created_at)
                 values (?, 1, ?, 'camera', 'READY', 'IMAGES', '', false, true, '{}', ?, ?, '{}', ?, ?, now())""",
-                id, id, zone, Json.write(clock), clock.toStudyUs(DEVICE_US), clock.toStudyUs(DEVICE_US + Micros.HOUR));
+                id,
+                id,
+                zone,
+                Json.write(clock),
+                clock.toStudyUs(DEVICE_US),
+                clock.toStudyUs(DEVICE_US + Micros.HOUR));
         for (DeviceClock set : settings) {
             sql.update(
                     "insert into audit_event (study_id, at, username, action, detail) values (1, now(), 'a', 'RECORDING', ?)",
@@ -54,7 +62,11 @@ class ImpossibleClocksTest {
     @Test
     void eachIsResetAndLoggedButStaysUnderLabelsMadeSince() throws SQLException {
         DatabaseAddress database = Servers.SHARED.emptyDatabase();
-        Flyway.configure().dataSource(database.jdbcUrl(), database.user(), database.password()).target("10").load().migrate();
+        Flyway.configure()
+                .dataSource(database.jdbcUrl(), database.user(), database.password())
+                .target("10")
+                .load()
+                .migrate();
         try (Connection connection = database.connect()) {
             sql = Sql.on(connection);
             sql.update("insert into study (id, name, time_zone, credit, simulated, ready, settings, created_at)"
@@ -69,7 +81,8 @@ class ImpossibleClocksTest {
 
             Schema.migrate(database);
 
-            List<DeviceClock> clocks = sql.list("select clock from recording order by id", row -> Json.read(row.getString(1), DeviceClock.class));
+            List<DeviceClock> clocks = sql.list(
+                    "select clock from recording order by id", row -> Json.read(row.getString(1), DeviceClock.class));
             assertThat(clocks)
                     .containsExactly(
                             DeviceClock.of(3_600, DEVICE_US),
@@ -78,11 +91,18 @@ class ImpossibleClocksTest {
                             DeviceClock.of(-12_600, DEVICE_US),
                             DeviceClock.of(0, DEVICE_US),
                             new DeviceClock(3_600, -119 * Micros.HOUR, 0, DEVICE_US));
-            assertThat(sql.list("select start_us, end_us from recording order by id", row -> List.of(row.getLong(1), row.getLong(2))))
-                    .isEqualTo(clocks.stream().map(clock -> List.of(clock.toStudyUs(DEVICE_US), clock.toStudyUs(DEVICE_US + Micros.HOUR))).toList());
-            assertThat(sql.list("select detail from audit_event where username = 'Boutline' order by id", row -> row.getString(1)))
+            assertThat(sql.list(
+                            "select start_us, end_us from recording order by id",
+                            row -> List.of(row.getLong(1), row.getLong(2))))
+                    .isEqualTo(clocks.stream()
+                            .map(clock -> List.of(clock.toStudyUs(DEVICE_US), clock.toStudyUs(DEVICE_US + Micros.HOUR)))
+                            .toList());
+            assertThat(sql.list(
+                            "select detail from audit_event where username = 'Boutline' order by id",
+                            row -> row.getString(1)))
                     .hasSize(5)
-                    .startsWith("Recording 1: Reset an impossible clock from 120 hours ahead of UTC and 0 s offset to 1 hours and 0 s. Check its clock.");
+                    .startsWith(
+                            "Recording 1: Reset an impossible clock from 120 hours ahead of UTC and 0 s offset to 1 hours and 0 s. Check its clock.");
         }
     }
 }

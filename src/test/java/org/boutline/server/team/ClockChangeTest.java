@@ -56,7 +56,10 @@ class ClockChangeTest extends TeamLab {
     }
 
     private void undo() {
-        clocks.undo(owner.actor(), hip, clocks.undoable(owner.actor(), hip).orElseThrow().changeId());
+        clocks.undo(
+                owner.actor(),
+                hip,
+                clocks.undoable(owner.actor(), hip).orElseThrow().changeId());
     }
 
     private void add(long set, LabelledBout... bouts) {
@@ -64,7 +67,9 @@ class ClockChangeTest extends TeamLab {
     }
 
     private List<Interval> spans(long set) {
-        return labelling.bouts(owner.actor(), subject, set).stream().map(LabelledBout::span).toList();
+        return labelling.bouts(owner.actor(), subject, set).stream()
+                .map(LabelledBout::span)
+                .toList();
     }
 
     @Test
@@ -108,7 +113,8 @@ class ClockChangeTest extends TeamLab {
         assertThat(clock()).isEqualTo(read);
         assertThat(spans(anns)).containsExactly(seconds(0, 30), seconds(30, 60));
         assertThat(tasks.get(owner.actor(), task).task().span()).isEqualTo(span);
-        assertThat(labelling.history(owner.actor(), subject, anns, Long.MAX_VALUE)).hasSize(3);
+        assertThat(labelling.history(owner.actor(), subject, anns, Long.MAX_VALUE))
+                .hasSize(3);
         assertThat(clocks.undoable(owner.actor(), hip)).isEmpty();
     }
 
@@ -120,7 +126,12 @@ class ClockChangeTest extends TeamLab {
         assertThat(spans(own)).containsExactly(seconds(100, 151), seconds(110, 120));
         moveTheTeamsLabels(later(200, -777));
         undo();
-        add(own, new LabelledBout(bout("outdoors", 0, 1).label(), new Interval(seconds(0, 151).endUs(), seconds(0, 161).endUs() + 200_000), LabelledBout.Origin.PERSON));
+        add(
+                own,
+                new LabelledBout(
+                        bout("outdoors", 0, 1).label(),
+                        new Interval(seconds(0, 151).endUs(), seconds(0, 161).endUs() + 200_000),
+                        LabelledBout.Origin.PERSON));
         undo();
 
         assertThat(clock()).isEqualTo(read);
@@ -134,7 +145,11 @@ class ClockChangeTest extends TeamLab {
 
         assign(0, owner);
         assertThatThrownBy(() -> {
-                    sql.update("update task set start_us = ?, end_us = ? where study_id = ?", seconds(300, 400).startUs(), seconds(300, 400).endUs(), study);
+                    sql.update(
+                            "update task set start_us = ?, end_us = ? where study_id = ?",
+                            seconds(300, 400).startUs(),
+                            seconds(300, 400).endUs(),
+                            study);
                     moveTheTeamsLabels(later(310, 0));
                 })
                 .hasMessageContaining("would enter or leave a task");

@@ -25,20 +25,38 @@ class FieldsTest {
             """)
     void aTimeIsReadHoweverItIsSpelt(LocalTime meant, String spellings) {
         assertThat(Stream.of(spellings.split("\\|")))
-                .allSatisfy(typed -> assertThat(Typed.timeOfDay(typed)).as(typed).contains(meant));
+                .allSatisfy(
+                        typed -> assertThat(Typed.timeOfDay(typed)).as(typed).contains(meant));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "14:30 am", "0:30 pm", "24:00", "14:60", "14:30:60", "2.5", "14:3", "14305", "1O:30", "14:30 EST", "14:30+02",
-        "2-3pm", "half past two", "midnight", "5 min", ""
-    })
+    @ValueSource(
+            strings = {
+                "14:30 am",
+                "0:30 pm",
+                "24:00",
+                "14:60",
+                "14:30:60",
+                "2.5",
+                "14:3",
+                "14305",
+                "1O:30",
+                "14:30 EST",
+                "14:30+02",
+                "2-3pm",
+                "half past two",
+                "midnight",
+                "5 min",
+                ""
+            })
     void aTimeThatIsWrongOrMayMeanTwoThingsIsNotRead(String typed) {
         assertThat(Typed.timeOfDay(typed)).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '=', value = {"72,5=72.5", "72.5=72.5", "−3=-3", "+.5=0.5", "0,125=0.125", "1e3=1000", "７２=72"})
+    @CsvSource(
+            delimiter = '=',
+            value = {"72,5=72.5", "72.5=72.5", "−3=-3", "+.5=0.5", "0,125=0.125", "1e3=1000", "７２=72"})
     void aNumberIsReadWithAPointOrAComma(String typed, double meant) {
         assertThat(number(typed).optional()).contains(meant);
     }
