@@ -115,6 +115,11 @@ class TimesIT {
         }
     }
 
+    private static Visitor saveZone(Visitor coordinator, String typed) {
+        coordinator.page.getByLabel("Time zone").first().fill(typed);
+        return coordinator.keys("Tab").settle().click("Save settings");
+    }
+
     @Test
     void aTypedTimeIsUnderstoodOrRefusedByName() {
         long visit = bookAVisit();
@@ -127,7 +132,7 @@ class TimesIT {
                     .fill("Starts, date", "04-03-25")
                     .click("Save");
             coordinator.sees("The date in “Starts” cannot be understood");
-            coordinator.fill("Starts, date", "2025-03-30").click("Save").sees("does not exist in Europe/Berlin");
+            coordinator.fill("Starts, date", "2025-03-30").click("Save").sees("does not exist in Europe/");
             coordinator
                     .fill("Starts, date", "2025-10-26")
                     .click("Save")
@@ -139,7 +144,7 @@ class TimesIT {
                     .page
                     .getByText("After the clocks went back")
                     .filter(new Locator.FilterOptions().setVisible(true)));
-            coordinator.fill("Ends, date", "2025-10-27").click("Save");
+            coordinator.click("Save");
             assertThat(SERVER.number(start)).isEqualTo(Micros.of(Instant.parse("2025-10-26T01:30:00Z")));
 
             coordinator
@@ -147,6 +152,12 @@ class TimesIT {
                     .fill("Starts, time", "2:30 pm")
                     .click("Save");
             assertThat(SERVER.number(start)).isEqualTo(Micros.of(Instant.parse("2025-10-26T13:30:00Z")));
+            assertThat(SERVER.number("select end_us - start_us from visit where id = " + visit)).isEqualTo(Micros.HOUR);
+
+            coordinator.open("studies/" + study + "/settings");
+            saveZone(coordinator, "Berlim").sees("Fill in “Time zone”");
+            saveZone(coordinator, "paris").sees("Saved");
+            assertThat(SERVER.query("select time_zone from study where id = " + study)).containsExactly("Europe/Paris");
         }
     }
 

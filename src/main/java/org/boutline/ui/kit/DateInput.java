@@ -23,6 +23,8 @@ public final class DateInput extends DatePicker {
                 .setBadInputErrorMessage(CURE)
                 .setMinErrorMessage(CURE)
                 .setMaxErrorMessage(CURE));
+        // The calendar would cover the buttons of whoever types. Its own button opens it.
+        setAutoOpen(false);
         setMin(FIRST);
         setMax(LAST);
         setPlaceholder("yyyy-mm-dd");

@@ -1,5 +1,6 @@
 package org.boutline.ui.kit;
 
+import java.util.function.Consumer;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasLabel;
@@ -70,19 +71,19 @@ public final class Fields {
     /** One of the known names, or a new one. */
     public static ComboBox<String> name(String label, List<String> known, String value) {
         ComboBox<String> box = search(label, known, name -> name, value.isEmpty() ? null : value);
+        onTyped(box, typed -> box.setValue(typed.isBlank() ? null : typed));
+        return box;
+    }
+
+    /** Left to itself, a box that is given other text than an item's goes back to its former value. */
+    private static void onTyped(ComboBox<?> box, Consumer<String> take) {
         box.setAllowCustomValue(true);
-        box.addCustomValueSetListener(typed -> box.setValue(typed.getDetail()));
+        box.addCustomValueSetListener(typed -> take.accept(typed.getDetail()));
         // That event is lost if the field is left while its list is still loading.
         String shown = "element.inputElement.value";
         box.getElement()
-                .addEventListener(
-                        "focusout",
-                        left -> box.setValue(
-                                Optional.of(left.getEventData().get(shown).asString())
-                                        .filter(text -> !text.isBlank())
-                                        .orElse(null)))
+                .addEventListener("focusout", left -> take.accept(left.getEventData().get(shown).asString()))
                 .addEventData(shown);
-        return box;
     }
 
     public static String valueOf(ComboBox<String> box) {
@@ -107,14 +108,12 @@ public final class Fields {
                 .toList();
         Function<ZoneId, String> name = zone -> zone.getId().replace('_', ' ');
         ComboBox<ZoneId> box = search(label, zones, name, value);
-        // Left to itself, the box would go back to its former zone.
-        box.addCustomValueSetListener(typed -> {
-            String ending = "/" + typed.getDetail().strip().replace('_', ' ').toLowerCase(Locale.ROOT);
+        onTyped(box, typed -> {
+            String ending = "/" + typed.strip().replace('_', ' ').toLowerCase(Locale.ROOT);
             List<ZoneId> meant = zones.stream()
                     .filter(zone ->
                             ("/" + name.apply(zone)).toLowerCase(Locale.ROOT).endsWith(ending))
                     .toList();
-            box.clear();
             box.setValue(meant.size() == 1 ? meant.getFirst() : null);
         });
         return box;

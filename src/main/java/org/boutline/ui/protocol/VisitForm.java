@@ -1,5 +1,6 @@
 package org.boutline.ui.protocol;
 
+import java.util.concurrent.atomic.AtomicReference;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -62,11 +63,7 @@ record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId
         TimeInput end = Fields.time("Ends", minute(was.endUs + Micros.MINUTE - 1), zone);
         TextArea note = Fields.prose("Note", was.note);
         Checkbox done = Fields.wide(new Checkbox("This visit has taken place", was.done));
-        start.addValueChangeListener(change -> {
-            if (change.getValue() != null && change.getOldValue() != null && !end.isEmpty()) {
-                end.setValue(end.getValue().plus(Duration.between(change.getOldValue(), change.getValue())));
-            }
-        });
+        keepLength(start, end);
         protocol.addValueChangeListener(change -> {
             if (change.getValue() != null && !start.isEmpty()) {
                 end.setValue(start.getValue().plus(change.getValue().plan().length()));
@@ -83,6 +80,15 @@ record VisitForm(List<Subject> subjects, List<Protocols.Entry> protocols, ZoneId
                                 Fields.span(start, end),
                                 note.getValue(),
                                 done.getValue())));
+    }
+
+    /** The end follows the start, also past a moment at which that cannot be understood. */
+    private static void keepLength(TimeInput start, TimeInput end) {
+        AtomicReference<Instant> understood = new AtomicReference<>(start.getValue());
+        start.addValueChangeListener(_ -> start.getOptionalValue().ifPresent(now -> {
+            Duration moved = Duration.between(understood.getAndSet(now), now);
+            end.getOptionalValue().ifPresent(was -> end.setValue(was.plus(moved)));
+        }));
     }
 
     private static String kindOf(Protocols.Entry protocol) {
