@@ -152,12 +152,14 @@ class TimesIT {
                     .fill("Starts, time", "2:30 pm")
                     .click("Save");
             assertThat(SERVER.number(start)).isEqualTo(Micros.of(Instant.parse("2025-10-26T13:30:00Z")));
-            assertThat(SERVER.number("select end_us - start_us from visit where id = " + visit)).isEqualTo(Micros.HOUR);
+            assertThat(SERVER.number("select end_us - start_us from visit where id = " + visit))
+                    .isEqualTo(Micros.HOUR);
 
             coordinator.open("studies/" + study + "/settings");
             saveZone(coordinator, "Berlim").sees("Fill in “Time zone”");
             saveZone(coordinator, "paris").sees("Saved");
-            assertThat(SERVER.query("select time_zone from study where id = " + study)).containsExactly("Europe/Paris");
+            assertThat(SERVER.query("select time_zone from study where id = " + study))
+                    .containsExactly("Europe/Paris");
         }
     }
 

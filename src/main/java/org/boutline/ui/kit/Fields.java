@@ -1,6 +1,5 @@
 package org.boutline.ui.kit;
 
-import java.util.function.Consumer;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasLabel;
@@ -14,7 +13,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boutline.core.BadInputException;
@@ -82,7 +81,9 @@ public final class Fields {
         // That event is lost if the field is left while its list is still loading.
         String shown = "element.inputElement.value";
         box.getElement()
-                .addEventListener("focusout", left -> take.accept(left.getEventData().get(shown).asString()))
+                .addEventListener(
+                        "focusout",
+                        left -> take.accept(left.getEventData().get(shown).asString()))
                 .addEventData(shown);
     }
 

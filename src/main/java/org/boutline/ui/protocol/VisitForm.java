@@ -1,6 +1,5 @@
 package org.boutline.ui.protocol;
 
-import java.util.concurrent.atomic.AtomicReference;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -11,6 +10,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.boutline.core.BadInputException;
 import org.boutline.core.time.Micros;

@@ -3,11 +3,11 @@ package org.boutline.server.protocol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Collections;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -111,7 +111,8 @@ class TapsTest extends Lab {
                 tap(Kind.NOTE, 2, 13, null),
                 tap(Kind.FINISH, 0, 14, null));
 
-        Collections.nCopies(2, all).stream().flatMap(List::stream)
+        Collections.nCopies(2, all).stream()
+                .flatMap(List::stream)
                 .forEach(tap -> owner.api().post("/api/visits/" + visit + "/taps", tap));
 
         RunSheets.Sheet sheet = sheets.open(owner.actor(), visit);
