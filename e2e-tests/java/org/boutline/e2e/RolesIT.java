@@ -62,6 +62,11 @@ class RolesIT {
             C--- POST /api/subjects/{subject}/sets/{set}/restore
             CP-- GET /api/subjects/{subject}/tiles/{placement}/{kind}/{level}/{index}
             CP-- GET /api/subjects/{subject}/workspace
+            CP-- GET /api/subjects/{subject}/boundaries
+            CPA- GET /api/subjects/{subject}/scheme
+            CPA- GET /api/studies/{study}/scheme/export
+            C--- POST /api/studies/{study}/scheme/import
+            ---- POST /api/tasks/{task}/work
             CPAO GET /api/clock
             C--- GET /api/visits/{visit}/sheet
             C--- POST /api/visits/{visit}/taps""";

@@ -21,6 +21,7 @@ import org.boutline.server.annotation.Labelling;
 import org.boutline.server.camera.Cameras;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Subjects;
+import org.boutline.server.workspace.Boundaries;
 import org.boutline.server.workspace.Purpose;
 import org.boutline.server.workspace.Tiles;
 import org.boutline.server.workspace.Workspace;
@@ -38,6 +39,9 @@ public class SubjectRoutes extends Endpoint {
 
     @Inject
     Tiles tiles;
+
+    @Inject
+    Boundaries boundaries;
 
     @Inject
     Labelling labelling;
@@ -60,6 +64,21 @@ public class SubjectRoutes extends Endpoint {
     @Operation(summary = "All that the timeline shows, for: look, label, task:ID, set:ID, adjudicate or run:ID:N")
     public Workspace workspace(long subject, @RestQuery("for") @DefaultValue("look") String purpose) {
         return workspaces.open(actor(), subject, Purpose.parse(purpose));
+    }
+
+    @GET
+    @Path("/scheme")
+    @Operation(summary = "The layers and labels as the timeline shows them now")
+    public Workspace.SchemeInfo scheme(long subject) {
+        return workspaces.scheme(actor(), subject);
+    }
+
+    @GET
+    @Path("/boundaries")
+    @Operation(
+            summary = "Where the scene or the movement changes, within up to a day; ask again while it is unfinished")
+    public Boundaries.Found boundaries(long subject, @RestQuery long fromUs, @RestQuery long toUs) {
+        return boundaries.find(actor(), subject, fromUs, toUs);
     }
 
     @GET
@@ -90,9 +109,11 @@ public class SubjectRoutes extends Endpoint {
 
     @POST
     @Path("/sets/{set}/edits")
-    @Operation(summary = "Apply an edit, once however often it is sent; 409 if the bouts have changed meanwhile")
-    public Revision edit(long subject, long set, @Nullable Edit edit) {
-        return new Revision(labelling.edit(actor(), subject, set, given(edit)));
+    @Operation(
+            summary =
+                    "Apply an edit, once however often it is sent; 409 if the bouts have changed, 400 if the label `chosen` is retired")
+    public Revision edit(long subject, long set, @RestQuery @Nullable Long chosen, @Nullable Edit edit) {
+        return new Revision(labelling.edit(actor(), subject, set, given(edit), chosen));
     }
 
     @GET

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks on what users type. */
 public final class Texts {
     private static final int MAX_NAME = 200;
+    private static final int MAX_LABEL = 500;
     private static final int MAX_TEXT = 5_000;
 
     private Texts() {}
@@ -17,6 +18,12 @@ public final class Texts {
             throw new BadInputException("Fill in the " + what + ".");
         }
         return name;
+    }
+
+    /** It may be longer than other names, since it can hold all the levels above the label. */
+    public static String labelName(String text) {
+        String name = within(MAX_LABEL, text.replaceAll("\\p{Cntrl}+", " "), "label's name");
+        return name.isEmpty() ? name(name, "label's name") : name;
     }
 
     /** One trimmed line, which may be empty. */

@@ -6,11 +6,13 @@ import com.vaadin.flow.server.VaadinSession;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Objects;
+import org.boutline.server.access.Actor;
 import org.boutline.server.access.web.Caller;
 import org.boutline.ui.access.LoginView;
 import org.boutline.ui.access.WelcomeView;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.label.TimelineView;
 import org.jspecify.annotations.Nullable;
 
 /** Ties each Vaadin session to one sign-in, and keeps everyone else at the sign-in page. */
@@ -37,11 +39,27 @@ class Gate {
                 }));
     }
 
-    /** Pages built for an earlier sign-in hold its data, so they are closed when it ends or another begins. */
+    /** Has every page of the session closed as soon as its sign-in ends, timelines too. */
+    static void forget(VaadinSession session) {
+        session.setAttribute(Actor.class, null);
+    }
+
+    /**
+     * Pages built for an earlier sign-in hold its data, so they are closed when it ends or another begins. A timeline
+     * outlasts a sign-in that runs out, since its owner goes on labelling, and signs in again in another tab.
+     */
     private static void follow(VaadinSession session, @Nullable Caller caller) {
-        if (!Objects.equals(session.getAttribute(Caller.class), caller)) {
-            session.setAttribute(Caller.class, caller);
-            for (UI ui : session.getUIs()) {
+        if (Objects.equals(session.getAttribute(Caller.class), caller)) {
+            return;
+        }
+        Actor last = session.getAttribute(Actor.class);
+        boolean samePerson = last != null && (caller == null || caller.actor().equals(last));
+        session.setAttribute(Caller.class, caller);
+        if (caller != null) {
+            session.setAttribute(Actor.class, caller.actor());
+        }
+        for (UI ui : session.getUIs()) {
+            if (!samePerson || ui.getActiveRouterTargetsChain().stream().noneMatch(TimelineView.class::isInstance)) {
                 ui.removeAll();
                 ui.getPage().reload();
                 ui.close();

@@ -14,6 +14,7 @@ import com.vaadin.flow.component.menubar.MenuBarVariant;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.Layout;
+import com.vaadin.flow.server.VaadinSession;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -114,6 +115,7 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
     }
 
     private void signOut() {
+        Gate.forget(VaadinSession.getCurrent());
         SignedIn.caller().map(Caller::session).ifPresent(credentials::closeSession);
         UI.getCurrent().getPage().setLocation("login");
     }

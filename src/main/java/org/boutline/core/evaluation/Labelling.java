@@ -16,6 +16,7 @@ import org.boutline.core.bout.Bouts;
 import org.boutline.core.method.Wearer;
 import org.boutline.core.method.setting.Settings;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.boutline.core.study.StudyData;
 import org.boutline.core.study.SubjectData;
 import org.boutline.core.time.Interval;
@@ -27,7 +28,10 @@ final class Labelling {
     private final String layer;
     private final List<MappingRule> rules;
     private final Map<String, Activity> classes = new LinkedHashMap<>();
-    private final Set<String> ownLabels = new HashSet<>();
+    /** The class of each label of the layer. */
+    private final Map<String, String> ownLabels = new HashMap<>();
+
+    private final int level;
     private final Set<String> otherLabels = new HashSet<>();
     private final List<String> uncodable;
     private final long trimUs;
@@ -37,15 +41,19 @@ final class Labelling {
         rules = MappingRule.parse(settings.text(RunSettings.MAPPING), study.activities());
         trimUs = Micros.ofSeconds(settings.number(RunSettings.TRIM));
         rules.forEach(rule -> classes.putIfAbsent(rule.name(), rule.activity(layer)));
+        level = settings.integer(RunSettings.LEVEL);
+        Map<String, List<List<Activity>>> members = new LinkedHashMap<>();
         for (Activity activity : study.activities()) {
             if (activity.layer().equals(layer) && !activity.isUncodable()) {
-                classes.putIfAbsent(activity.name(), activity);
-                ownLabels.add(activity.name());
+                ownLabels.put(activity.name(), classOf(activity));
+                members.computeIfAbsent(classOf(activity), _ -> new ArrayList<>())
+                        .add(List.of(activity));
             } else if (!activity.isUncodable()) {
                 otherLabels.add(activity.name());
             }
         }
-        List<String> chosen = settings.list(RunSettings.ACTIVITIES);
+        members.forEach((name, labels) -> classes.putIfAbsent(name, new MappingRule(name, labels).activity(layer)));
+        List<String> chosen = Settings.names(settings.text(RunSettings.ACTIVITIES), classes.keySet());
         Known.require("activity", chosen, classes.keySet());
         if (!chosen.isEmpty()) {
             classes.keySet().retainAll(chosen);
@@ -84,12 +92,19 @@ final class Labelling {
             time.forEach(span -> bouts.add(new Bout(span, rule.name())));
             taken.addAll(time);
         }
-        bouts.addAll(Bouts.without(
-                labels.stream()
-                        .filter(bout -> ownLabels.contains(bout.activity()))
-                        .toList(),
-                taken));
+        List<Bout> own = labels.stream()
+                .filter(bout -> ownLabels.containsKey(bout.activity()))
+                .map(bout -> level == 0 ? bout : new Bout(bout.span(), ownLabels.getOrDefault(bout.activity(), "")))
+                .toList();
+        // Where one kind of cooking follows another, the cooking goes on.
+        bouts.addAll(Bouts.without(level == 0 ? own : Bouts.merge(own), taken));
         return bouts;
+    }
+
+    private String classOf(Activity activity) {
+        return level == 0
+                ? activity.name()
+                : activity.levels().stream().limit(level).collect(Collectors.joining(LabelPath.SEPARATOR));
     }
 
     /** The subject with bouts that are named by class, do not overlap, and have acceleration somewhere. */
@@ -161,7 +176,9 @@ final class Labelling {
                     study.activities().stream().map(Activity::layer).distinct().toList());
             return given;
         }
-        List<String> chosen = settings.list(RunSettings.ACTIVITIES);
+        List<String> chosen = Settings.names(
+                settings.text(RunSettings.ACTIVITIES),
+                study.activities().stream().map(Activity::name).toList());
         Set<String> used = study.subjects().stream()
                 .flatMap(subject -> subject.bouts().stream())
                 .map(Bout::activity)

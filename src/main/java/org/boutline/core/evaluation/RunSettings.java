@@ -14,6 +14,13 @@ public final class RunSettings {
             "The layer of labels to learn. Leave empty for the first that has labels.",
             Setting.Type.LAYER,
             "");
+    public static final Setting LEVEL = Setting.integer(
+            "level",
+            "Level of nested labels",
+            "1 learns the top level, 2 the one below it, and so on. 0 learns the labels as they are.",
+            0,
+            20,
+            0);
     public static final Setting ACTIVITIES = Setting.text(
             "activities",
             "Activities",
@@ -43,7 +50,7 @@ public final class RunSettings {
             1);
 
     public static final List<Setting> ALL =
-            List.of(SUBJECTS, LAYER, ACTIVITIES, MAPPING, TRIM, Yardstick.SETTING, SEED);
+            List.of(SUBJECTS, LAYER, LEVEL, ACTIVITIES, MAPPING, TRIM, Yardstick.SETTING, SEED);
 
     private RunSettings() {}
 }

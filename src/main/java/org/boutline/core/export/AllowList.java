@@ -19,7 +19,9 @@ public final class AllowList {
             part("study.json", "name timeZone credit simulated settings"),
             part("protocols.json", "name trimSeconds wearDays devices steps"),
             part("subjects.csv", "subject age sex height_cm weight_kg handedness consent camera_consent"),
-            part("activities.csv", "activity layer state group multiple parent colour hotkey definition retired"),
+            part(
+                    "activities.csv",
+                    "activity layer state group multiple parent colour hotkey definition retired code met"),
             part("labels.csv", "subject start end activity layer annotator set_source set_name origin"),
             part("visits.csv", "subject kind start end protocol done"),
             part("recordings.csv", "subject placement file"),

@@ -62,7 +62,8 @@ public final class CsvWriter implements AutoCloseable {
         return number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
     }
 
-    private static String guarded(String text) {
+    /** Text that a spreadsheet will not run. */
+    public static String guarded(String text) {
         int first = 0;
         while (first < text.length() && text.charAt(first) == '\'') {
             first++;

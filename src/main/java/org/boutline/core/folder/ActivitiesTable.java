@@ -23,12 +23,13 @@ public final class ActivitiesTable {
     public static final Column GROUP = Column.optional("group");
     public static final Column MULTIPLE = Column.optional("multiple");
 
+    private static final int DEEPEST = 20;
     static final List<Column> COLUMNS = List.of(ACTIVITY, LAYER, STATE, GROUP, MULTIPLE);
 
     private ActivitiesTable() {}
 
     /** @param labelledLayer the layer that the labels give an activity, for rows that name none */
-    public static List<ActivityRow> parse(
+    static List<ActivityRow> parse(
             NamedTable table, Function<String, Optional<String>> labelledLayer, ProblemList problems) {
         Names<Long> firstRows = new Names<>();
         Names<String> layers = new Names<>();
@@ -63,16 +64,34 @@ public final class ActivitiesTable {
                     new Activity(name, layer, state, row.optionalText(GROUP).orElse(null));
             return new ActivityRow(row.rowNumber(), activity, false, row.extras());
         });
+        Names<ActivityRow> byName = new Names<>();
+        rows.forEach(row -> byName.obtain(row.activity().name(), () -> row));
         return rows.stream()
                 .map(row -> new ActivityRow(
                         row.row(),
-                        row.activity(),
+                        nested(row, byName, DEEPEST),
                         multipleByLayer.getOrDefault(row.activity().layer(), false),
                         row.extra()))
                 .toList();
     }
 
-    private static Optional<Activity.State> state(NamedRow row) {
+    /** @param room how many more levels there can be; a circle of parents ends there, and is refused on import */
+    private static Activity nested(ActivityRow row, Names<ActivityRow> byName, int room) {
+        Activity own = row.activity();
+        return row.extra().entrySet().stream()
+                .filter(cell -> room > 0 && Cells.key(cell.getKey()).equals("parent"))
+                .flatMap(cell -> byName.find(cell.getValue()).stream())
+                .findFirst()
+                .map(parent -> new Activity(
+                        own.name(),
+                        own.layer(),
+                        own.state(),
+                        own.group(),
+                        nested(parent, byName, room - 1).levels()))
+                .orElse(own);
+    }
+
+    public static Optional<Activity.State> state(NamedRow row) {
         return row.optionalText(STATE)
                 .map(text -> Arrays.stream(Activity.State.values())
                         .filter(state -> state.id().equalsIgnoreCase(text))

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.boutline.core.format.table.Cells;
 
@@ -16,10 +17,13 @@ public final class Spellings {
 
     private Spellings() {}
 
-    /** The name without its case, accents, letter width and punctuation, but for signs and the marks within numbers. */
+    /** The name without its case, accents, letter width and punctuation, but for its levels, its signs and the marks within numbers. */
     public static String plain(String name) {
         String narrow = Normalizer.normalize(name, Normalizer.Form.NFKC);
-        return Cells.key(narrow) + " " + numbers(narrow) + narrow.replaceAll("[^+<>=≤≥]", "");
+        return Stream.of(narrow.split(LabelPath.SEPARATOR))
+                        .map(Cells::key)
+                        .collect(Collectors.joining(LabelPath.SEPARATOR))
+                + " " + numbers(narrow) + narrow.replaceAll("[^+<>=≤≥]", "");
     }
 
     /** Whether two names in their {@link #plain} form are a slip apart: a letter more, less, wrong or swapped. */

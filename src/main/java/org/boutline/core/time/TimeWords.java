@@ -10,6 +10,8 @@ import java.util.Locale;
 public final class TimeWords {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu, ", Locale.ENGLISH);
 
+    private static final DateTimeFormatter ZONE = DateTimeFormatter.ofPattern(" zzz", Locale.ENGLISH);
+
     private TimeWords() {}
 
     /** Such as "14 Mar 2024, 09:05", with seconds where there are any. */
@@ -25,7 +27,12 @@ public final class TimeWords {
                 + (oneDay ? clock(Micros.toInstant(span.endUs()).atZone(zone)) : words(span.endUs(), zone));
     }
 
+    /** What to put after a time that comes twice because the clocks go back, such as " CEST"; else nothing. */
+    public static String zoneIfTwice(ZonedDateTime time) {
+        return time.getZone().getRules().getValidOffsets(time.toLocalDateTime()).size() > 1 ? ZONE.format(time) : "";
+    }
+
     private static String clock(ZonedDateTime time) {
-        return time.toLocalTime().truncatedTo(ChronoUnit.MILLIS).toString();
+        return time.toLocalTime().truncatedTo(ChronoUnit.MILLIS) + zoneIfTwice(time);
     }
 }

@@ -13,7 +13,9 @@ import org.boutline.server.Refusal;
 import org.boutline.server.Texts;
 import org.boutline.server.access.Actor;
 import org.boutline.server.access.Audit;
+import org.boutline.server.study.Label;
 import org.boutline.server.study.Scheme;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and edits one subject's bouts in one set, within the actor's {@link Scope}. */
 @ApplicationScoped
@@ -49,11 +51,25 @@ public class Labelling {
 
     /** Returns the edit's revision. Sending an edit again changes nothing, and returns the same. */
     public long edit(Actor actor, long subjectId, long setId, Edit edit) {
+        return edit(actor, subjectId, setId, edit, null);
+    }
+
+    /**
+     * @param chosen the label that a person picked for it, which must still be on offer. An edit may name a retired
+     *     label otherwise, as when it cuts an old bout or undoes a deletion.
+     */
+    public long edit(Actor actor, long subjectId, long setId, Edit edit, @Nullable Long chosen) {
         Scope scope = policy.lockedScope(actor, subjectId);
         LabelSet set = tracked(scope, setId);
         checkShape(edit);
         Optional<Long> known = store.revisionOf(setId, edit);
-        return known.isPresent() ? known.get() : apply(scope, set, NoneLabels.resolve(edit, set));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        if (chosen != null) {
+            requireOffered(chosen, set.studyId);
+        }
+        return apply(scope, set, NoneLabels.resolve(edit, set));
     }
 
     public List<BoutStore.Change> history(Actor actor, long subjectId, long setId, long beforeRevision) {
@@ -99,6 +115,15 @@ public class Labelling {
             audit.recordSpell(scope.actor(), set.studyId, Audit.Action.LABELS, what);
         }
         return revision;
+    }
+
+    private static void requireOffered(long labelId, long studyId) {
+        Label label = Label.<Label>findByIdOptional(labelId)
+                .filter(found -> found.studyId == studyId)
+                .orElseThrow(() -> new BadInputException("That label has been removed from the scheme."));
+        if (label.retired) {
+            throw new BadInputException("The label " + label.name + " has been retired.");
+        }
     }
 
     /** A set whose history the actor may see. */

@@ -79,7 +79,7 @@ public class Images {
         return sql
                 .list(
                         "select id, device_us from image where recording_id = ?",
-                        row -> new ImageList.Entry(row.getLong(1), clock.toStudyUs(row.getLong(2))),
+                        row -> new ImageList.Entry(row.getLong(1), clock.toStudyUs(row.getLong(2)), recording.id),
                         recording.id)
                 .stream();
     }

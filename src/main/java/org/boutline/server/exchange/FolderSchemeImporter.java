@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.boutline.core.folder.ActivityRow;
 import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.format.io.ProblemList;
+import org.boutline.core.format.table.Numbers;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelDetails;
 import org.boutline.server.study.Scheme;
@@ -56,7 +57,16 @@ final class FolderSchemeImporter {
         builder.describe(
                 label,
                 new LabelDetails(
-                        label.name, parent, colour, hotkey, definition, label.state, label.groupName, retired));
+                        label.name,
+                        parent,
+                        colour,
+                        hotkey,
+                        definition,
+                        label.state,
+                        label.groupName,
+                        retired,
+                        extras.text("code").isEmpty() ? label.code : extras.text("code"),
+                        extras.text("met").isEmpty() ? label.met : Double.valueOf(Numbers.parse(extras.text("met")))));
         return label;
     }
 

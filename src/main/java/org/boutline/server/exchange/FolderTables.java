@@ -27,7 +27,6 @@ import org.boutline.server.protocol.ProtocolPlan;
 import org.boutline.server.protocol.Protocols;
 import org.boutline.server.protocol.Visit;
 import org.boutline.server.study.Label;
-import org.boutline.server.study.Layer;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
@@ -116,32 +115,9 @@ class FolderTables {
     }
 
     private static void writeScheme(FolderZip zip, Scheme scheme) throws IOException {
-        try (FolderZip.Table csv = zip.table(
-                "activities.csv",
-                List.of(
-                        "activity",
-                        "layer",
-                        "state",
-                        "group",
-                        "multiple",
-                        "parent",
-                        "colour",
-                        "hotkey",
-                        "definition",
-                        "retired"))) {
+        try (FolderZip.Table csv = zip.table("activities.csv", SchemeExports.HEADER)) {
             for (Label label : scheme.labels()) {
-                Layer layer = scheme.layer(label.layerId);
-                csv.row(
-                        label.name,
-                        layer.name,
-                        label.state == null ? "" : label.state.id(),
-                        label.groupName,
-                        yesOrNo(!layer.exclusive),
-                        label.parentId == null ? "" : scheme.label(label.parentId).name,
-                        label.colour,
-                        label.hotkey,
-                        label.definition,
-                        yesOrNo(label.retired));
+                csv.row(SchemeExports.row(label, scheme));
             }
         }
     }

@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.interview.Interview;
 import org.boutline.core.interview.Question;
 import org.boutline.core.interview.Question.Option;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.boutline.core.study.Spellings;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.Scheme;
@@ -23,7 +26,7 @@ import org.boutline.server.study.Scheme;
  * punctuation is proposed as that label. One that is a typo away is left for the user to decide.
  */
 final class LabelNames {
-    private static final Option NEW = new Option("new", "Add as a new label");
+    static final Option NEW = new Option("new", "Add as a new label");
     private static final Option LEAVE_OUT = new Option("leave out", "Leave these out");
     private static final String SAME_AS = "label ";
     /** Of two new names that are a typo apart, one is doubted if the other is this many times as common. */
@@ -42,10 +45,18 @@ final class LabelNames {
             byName.put(key(label.name), label);
             namesByPlain.putIfAbsent(Spellings.plain(label.name), label.name);
         }
+        // A label under a parent is also known by its whole path.
+        scheme.labels().stream()
+                .filter(label -> label.parentId != null)
+                .forEach(label ->
+                        byName.putIfAbsent(key(String.join(LabelPath.SEPARATOR, scheme.levels(label))), label));
     }
 
     /** For a list of labels, where a new name is expected unless it is much like a known one. */
     void askAboutLikenesses(List<String> names) {
+        // A label that the list has under its very name is not what another of its names stands for.
+        Set<String> listed = names.stream().map(LabelNames::key).collect(Collectors.toSet());
+        namesByPlain.values().removeIf(known -> listed.contains(key(known)));
         for (String name : names) {
             if (!byName.containsKey(key(name))) {
                 like(name, namesByPlain, _ -> true)

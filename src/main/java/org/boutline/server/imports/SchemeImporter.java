@@ -2,63 +2,36 @@ package org.boutline.server.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.boutline.core.BadInputException;
-import org.boutline.core.Problem;
-import org.boutline.core.folder.ActivitiesTable;
-import org.boutline.core.folder.ActivityRow;
 import org.boutline.core.format.io.FilePlace;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
-import org.boutline.core.format.table.Column;
-import org.boutline.core.format.table.CommonColumns;
-import org.boutline.core.format.table.NamedRow;
-import org.boutline.core.format.table.NamedTable;
-import org.boutline.core.interview.ColumnQuestions;
-import org.boutline.core.interview.ColumnQuestions.Meaning;
 import org.boutline.core.interview.Interview;
 import org.boutline.core.study.Activity;
 import org.boutline.server.study.Label;
+import org.boutline.server.study.LabelColours;
 import org.boutline.server.study.LabelValues;
 import org.boutline.server.study.Layer;
 import org.boutline.server.study.Scheme;
 import org.boutline.server.study.SchemeBuilder;
 
-/** Adds a table's layers and labels to the scheme, and updates the labels that it has. An empty cell erases nothing. */
+/** Adds a file's layers and labels to the scheme, and updates the labels that it has. An empty cell erases nothing. */
 @ApplicationScoped
 class SchemeImporter implements Importer {
-    private static final int MOST_LABELS = 2_000;
-    private static final Column RETIRED = Column.optional(LabelValues.RETIRED);
-    private static final List<Column> DETAILS = List.of(
-            Column.optional(LabelValues.PARENT, "under"),
-            Column.optional(LabelValues.KEY, "hotkey", "shortcut"),
-            Column.optional(LabelValues.COLOUR, "color"),
-            Column.optional(LabelValues.DEFINITION, "description"));
-    private static final List<Meaning> MEANINGS = Stream.of(
-                    Stream.of(
-                            new Meaning(ActivitiesTable.ACTIVITY, "Label"),
-                            new Meaning(CommonColumns.LAYER, "Layer"),
-                            new Meaning(ActivitiesTable.MULTIPLE, "Several at once"),
-                            new Meaning(ActivitiesTable.STATE, "State"),
-                            new Meaning(ActivitiesTable.GROUP, "Group")),
-                    DETAILS.stream().map(column -> new Meaning(column, StringUtils.capitalize(column.name()))),
-                    Stream.of(new Meaning(RETIRED, "Retired")))
-            .flatMap(meanings -> meanings)
-            .toList();
+    /** Of more new labels than this, none gets a key unless the file gives it one, and the palette lends them out. */
+    private static final int MOST_WITH_KEYS = 35;
 
     @Inject
     SchemeWriter writer;
 
     /** @param was the label's values before the import; none for a new one */
-    private record Line(long row, Label label, Map<String, String> given, Map<String, String> was) {}
+    private record Line(SchemeRow row, Label label, Map<String, String> was) {}
 
     @Override
     public ImportKind kind() {
@@ -67,45 +40,32 @@ class SchemeImporter implements Importer {
 
     @Override
     public void run(Source source, Interview interview, Ledger ledger) {
-        NamedTable table = ColumnQuestions.read(source.file(), source.name(), MEANINGS, interview)
-                .table();
-        if (table.rows().size() > MOST_LABELS) {
-            throw new BadInputException(Problem.inFile(
-                    source.name(), "It has more than " + MOST_LABELS + " rows. A scheme has one row for each label."));
-        }
+        List<SchemeRow> rows = SchemeFile.read(source, interview);
         SchemeBuilder builder = new SchemeBuilder(ledger.study.id);
         Scheme scheme = builder.scheme();
-        ProblemList problems = new ProblemList();
-        Map<Long, NamedRow> cells = table.rows().stream().collect(Collectors.toMap(NamedRow::rowNumber, row -> row));
         LabelNames names = new LabelNames(scheme, interview);
-        List<String> listed =
-                table.values(table.index(ActivitiesTable.ACTIVITY)).toList();
-        names.askAboutLikenesses(listed);
-        boolean layerless = table.rows().stream()
-                .anyMatch(row -> row.cell(table.index(CommonColumns.LAYER)).isEmpty()
-                        && names.known(row.cell(table.index(ActivitiesTable.ACTIVITY)))
-                                .isEmpty());
+        names.askAboutLikenesses(rows.stream().map(SchemeRow::name).toList());
+        boolean layerless = rows.stream()
+                .anyMatch(
+                        row -> row.layer().isEmpty() && names.known(row.name()).isEmpty());
         String usual = layerless ? LayerQuestion.ask("", scheme.usualLayer(), scheme, interview) : scheme.usualLayer();
-        List<ActivityRow> rows = ActivitiesTable.parse(
-                table,
-                name -> Optional.of(names.known(name)
-                        .map(label -> scheme.layerOf(label.id).name)
-                        .orElse(usual)),
-                problems);
-        problems.throwIfAny();
         if (interview.isOpen()) {
             return;
         }
         Map<Label, Map<String, String>> before = scheme.labels().stream()
                 .collect(Collectors.toMap(label -> label, label -> LabelValues.of(label, scheme)));
+        ProblemList problems = new ProblemList();
         Map<Label, Line> lines = new LinkedHashMap<>();
-        for (ActivityRow row : rows) {
-            NamedRow own = Objects.requireNonNull(cells.get(row.row()));
+        for (SchemeRow row : rows) {
             new FilePlace(source.name(), row.row()).run(problems, () -> {
-                Label label = place(row, names, own.text(ActivitiesTable.MULTIPLE), builder, interview, ledger);
-                Line line = new Line(row.row(), label, given(row, own), before.getOrDefault(label, Map.of()));
-                if (lines.putIfAbsent(label, line) != null) {
-                    throw new BadInputException("An earlier row is about " + label.name + " too. Keep one of them.");
+                Optional<Label> known = names.known(row.name());
+                String home = known.map(label -> scheme.layerOf(label.id).name).orElse(usual);
+                Layer layer = layer(row, row.layer().isEmpty() ? home : row.layer(), rows, builder, interview, ledger);
+                Label label = place(row, known.filter(each -> !each.uncodable), layer, builder, ledger);
+                Line earlier = lines.putIfAbsent(label, new Line(row, label, before.getOrDefault(label, Map.of())));
+                if (earlier != null) {
+                    throw new BadInputException("Row " + earlier.row.row() + " is about " + label.name
+                            + " too. Keep one of them, or give each its parent.");
                 }
             });
         }
@@ -120,50 +80,64 @@ class SchemeImporter implements Importer {
         }
     }
 
-    /** The row's label, in the row's layer. */
-    private Label place(
-            ActivityRow row,
-            LabelNames names,
-            String multiple,
+    /** Any row of a new layer may say that it allows several labels at once. */
+    private Layer layer(
+            SchemeRow row,
+            String name,
+            List<SchemeRow> all,
             SchemeBuilder builder,
             Interview interview,
             Ledger ledger) {
-        Layer layer = writer.layer(row.activity().layer(), !row.multiple(), builder, ledger);
-        if (!multiple.isEmpty() && layer.exclusive == row.multiple()) {
+        Layer layer = builder.scheme()
+                .layerLike(name)
+                .orElseGet(() -> writer.layer(
+                        name,
+                        all.stream()
+                                .noneMatch(other -> other.layer().equalsIgnoreCase(row.layer())
+                                        && Boolean.TRUE.equals(other.multiple())),
+                        builder,
+                        ledger));
+        if (Boolean.valueOf(layer.exclusive).equals(row.multiple())) {
             interview.warn(
                     "The layer " + layer.name + " allows " + (layer.exclusive ? "one label" : "any number of labels")
-                            + " at a time, and an import does not change that.");
+                            + " at a time, though the file also says otherwise.");
         }
-        Optional<Label> known = names.known(row.activity().name()).filter(label -> !label.uncodable);
+        return layer;
+    }
+
+    private Label place(SchemeRow row, Optional<Label> known, Layer layer, SchemeBuilder builder, Ledger ledger) {
         known.filter(label -> label.layerId != layer.id)
                 .ifPresent(label -> writer.move(label, layer, builder.scheme(), ledger));
-        return known.orElseGet(() -> builder.label(new Activity(row.activity().name(), layer.name, null, null), ""));
+        return known.orElseGet(() -> builder.label(new Activity(row.name(), layer.name, null, null), ""));
     }
 
     /** All labels are there before any is described, since a row may name a later one as its parent, or take its key. */
     private static void describe(List<Line> lines, Source source, SchemeBuilder builder, ProblemList problems) {
-        if (lines.stream().anyMatch(line -> line.given.containsKey(LabelValues.KEY))) {
-            lines.stream()
-                    .filter(line -> line.was.isEmpty() || line.given.containsKey(LabelValues.KEY))
-                    .forEach(line -> line.label.hotkey = "");
+        Predicate<Line> keyed = line -> line.row.values().containsKey(LabelValues.KEY);
+        if (lines.stream().anyMatch(keyed)
+                || lines.stream().filter(line -> line.was.isEmpty()).count() > MOST_WITH_KEYS) {
+            lines.stream().filter(keyed.or(line -> line.was.isEmpty())).forEach(line -> line.label.hotkey = "");
         }
+        Scheme scheme = builder.scheme();
         for (Line line : lines) {
-            Map<String, String> values = LabelValues.of(line.label, builder.scheme());
-            values.putAll(line.given);
-            new FilePlace(source.name(), line.row)
-                    .run(
-                            problems,
-                            () -> builder.describe(
-                                    line.label, LabelValues.details(line.label.name, values, builder.scheme())));
+            update(line, source, builder, problems);
         }
+        // Only now is each label under its top level, whose colour it follows.
+        List<Line> unpainted = lines.stream()
+                .filter(line -> line.was.isEmpty()
+                        && !line.label.uncodable
+                        && !line.row.values().containsKey(LabelValues.COLOUR))
+                .toList();
+        LabelColours.repaint(scheme, unpainted.stream().map(Line::label).toList());
     }
 
-    private static Map<String, String> given(ActivityRow row, NamedRow cells) {
-        Map<String, String> given = new HashMap<>();
-        DETAILS.forEach(column -> cells.optionalText(column).ifPresent(text -> given.put(column.name(), text)));
-        cells.yesOrNo(RETIRED).ifPresent(retired -> given.put(LabelValues.RETIRED, retired ? "yes" : ""));
-        Optional.ofNullable(row.activity().state()).ifPresent(state -> given.put(LabelValues.STATE, state.id()));
-        Optional.ofNullable(row.activity().group()).ifPresent(group -> given.put(LabelValues.GROUP, group));
-        return given;
+    private static void update(Line line, Source source, SchemeBuilder builder, ProblemList problems) {
+        Map<String, String> values = LabelValues.of(line.label, builder.scheme());
+        values.putAll(line.row.values());
+        new FilePlace(source.name(), line.row.row())
+                .run(
+                        problems,
+                        () -> builder.describe(
+                                line.label, LabelValues.details(line.label.name, values, builder.scheme())));
     }
 }

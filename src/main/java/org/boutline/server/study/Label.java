@@ -23,6 +23,11 @@ public class Label extends Row {
 
     public String groupName = "";
 
+    /** As in a compendium of activities. */
+    public String code = "";
+
+    public @Nullable Double met;
+
     /** The layer's built-in label for time that cannot be judged. */
     public boolean uncodable;
 
@@ -30,6 +35,6 @@ public class Label extends Row {
     public boolean retired;
 
     public LabelDetails details() {
-        return new LabelDetails(name, parentId, colour, hotkey, definition, state, groupName, retired);
+        return new LabelDetails(name, parentId, colour, hotkey, definition, state, groupName, retired, code, met);
     }
 }

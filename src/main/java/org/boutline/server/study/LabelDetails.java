@@ -1,6 +1,7 @@
 package org.boutline.server.study;
 
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +18,37 @@ public record LabelDetails(
         String definition,
         Activity.@Nullable State state,
         String group,
-        boolean retired) {
+        boolean retired,
+        String code,
+        @Nullable Double met) {
+    /** With the code and the MET value that its name states, if any. */
+    public LabelDetails(
+            String name,
+            @Nullable Long parentId,
+            String colour,
+            String hotkey,
+            String definition,
+            Activity.@Nullable State state,
+            String group,
+            boolean retired) {
+        this(
+                name,
+                parentId,
+                colour,
+                hotkey,
+                definition,
+                state,
+                group,
+                retired,
+                LabelPath.of(name).code(),
+                LabelPath.of(name).met());
+    }
+
+    LabelDetails named(String other) {
+        return new LabelDetails(other, parentId, colour, hotkey, definition, state, group, retired, code, met);
+    }
+
     public LabelDetails withRetired(boolean chosen) {
-        return new LabelDetails(name, parentId, colour, hotkey, definition, state, group, chosen);
+        return new LabelDetails(name, parentId, colour, hotkey, definition, state, group, chosen, code, met);
     }
 }

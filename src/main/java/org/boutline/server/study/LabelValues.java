@@ -15,6 +15,8 @@ public final class LabelValues {
     public static final String DEFINITION = "definition";
     public static final String STATE = "state";
     public static final String GROUP = "group";
+    public static final String CODE = "code";
+    public static final String MET = "MET";
     public static final String RETIRED = "retired";
 
     private LabelValues() {}
@@ -28,6 +30,8 @@ public final class LabelValues {
         values.put(DEFINITION, label.definition);
         values.put(STATE, label.state == null ? "" : label.state.id());
         values.put(GROUP, label.groupName);
+        values.put(CODE, label.code);
+        values.put(MET, label.met == null ? "" : label.met.toString());
         values.put(RETIRED, label.retired ? "yes" : "");
         return values;
     }
@@ -49,6 +53,8 @@ public final class LabelValues {
                 value.apply(DEFINITION),
                 state.isEmpty() ? null : Activity.State.valueOf(state.toUpperCase(Locale.ROOT)),
                 value.apply(GROUP),
-                value.apply(RETIRED).equals("yes"));
+                value.apply(RETIRED).equals("yes"),
+                value.apply(CODE),
+                value.apply(MET).isEmpty() ? null : Double.valueOf(value.apply(MET)));
     }
 }

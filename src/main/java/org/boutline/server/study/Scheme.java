@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boutline.core.bout.Layering;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.boutline.core.study.Spellings;
 import org.boutline.server.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** A study's layers and labels, as they were when it was loaded. */
 public final class Scheme {
@@ -40,7 +42,9 @@ public final class Scheme {
     }
 
     public Label label(long id) {
-        return Optional.ofNullable(labels.get(id)).orElseThrow(Refusal::notFound);
+        return Optional.ofNullable(labels.get(id))
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.NOT_FOUND, "That label is not in the scheme. It may have been removed."));
     }
 
     public Layer layer(long id) {
@@ -49,6 +53,23 @@ public final class Scheme {
 
     public Layer layerOf(long labelId) {
         return layer(label(labelId).layerId);
+    }
+
+    /** Its place in the hierarchy, from the top level down to itself. */
+    public List<String> levels(Label label) {
+        return levels(label.name, label.parentId);
+    }
+
+    /** The first of its {@link #levels}, found quickly. */
+    public String topLevel(Label label) {
+        int end = label.name.indexOf(LabelPath.SEPARATOR);
+        return label.parentId != null
+                ? topLevel(label(label.parentId))
+                : end > 0 ? label.name.substring(0, end).strip() : label.name;
+    }
+
+    List<String> levels(String name, @Nullable Long parentId) {
+        return parentId == null ? LabelPath.of(name).levels() : LabelPath.under(levels(label(parentId)), name);
     }
 
     public Optional<Label> labelNamed(String name) {
@@ -99,7 +120,8 @@ public final class Scheme {
                         label.name,
                         layerOf(label.id).name,
                         label.state,
-                        label.groupName.isEmpty() ? null : label.groupName))
+                        label.groupName.isEmpty() ? null : label.groupName,
+                        label.parentId == null ? null : levels(label(label.parentId))))
                 .toList();
     }
 

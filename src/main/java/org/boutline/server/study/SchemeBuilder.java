@@ -1,12 +1,12 @@
 package org.boutline.server.study;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.boutline.core.BadInputException;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.boutline.server.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +15,8 @@ public final class SchemeBuilder {
     /** Label keys are letters and digits; the workspace's tools use only other keys, so the two cannot collide. */
     private static final String KEYS = "123456789qwertyuiopasdfghjklzxcvbnm0";
 
+    private static final int MOST_MET = 30;
     private static final String UNCODABLE_COLOUR = "#8c8c8c";
-
-    /** Paul Tol's colour-blind-safe schemes, strongest first. */
-    private static final List<String> COLOURS = List.of(
-            "#4477aa", "#ee7733", "#228833", "#aa3377", "#33bbee", "#ccbb44", "#cc3311", "#009988", "#332288",
-            "#ee99aa", "#999933", "#882255", "#88ccee", "#997700", "#aa4499", "#44bb99", "#ffaabb", "#004488",
-            "#bbcc33", "#cc6677");
 
     private final long studyId;
     private @Nullable Scheme loaded;
@@ -68,24 +63,20 @@ public final class SchemeBuilder {
     public Label label(Activity activity, String definition) {
         Layer layer = layer(activity.layer(), true);
         String name = activity.isUncodable() ? Activity.uncodableName(layer.name) : activity.name();
-        return scheme().labelNamed(Texts.name(name, "label's name"))
+        return scheme().labelNamed(Texts.labelName(name))
                 .orElseGet(() -> add(
                         layer,
                         new LabelDetails(
                                 name,
                                 null,
                                 "",
-                                freeKey(),
+                                // Keys would run out at the first of a nested scheme's many labels.
+                                LabelPath.of(name).levels().size() > 1 ? "" : freeKey(),
                                 definition,
                                 activity.state(),
                                 Objects.requireNonNullElse(activity.group(), ""),
                                 false),
                         false));
-    }
-
-    /** The colour that the label of this rank gets by default. */
-    public static String colour(int rank) {
-        return COLOURS.get(rank % COLOURS.size());
     }
 
     public String freeKey() {
@@ -117,7 +108,7 @@ public final class SchemeBuilder {
     public void describe(Label label, LabelDetails details) {
         Scheme scheme = scheme();
         String layer = scheme.layer(label.layerId).name;
-        String name = label.uncodable ? Activity.uncodableName(layer) : Texts.name(details.name(), "label's name");
+        String name = label.uncodable ? Activity.uncodableName(layer) : Texts.labelName(details.name());
         if (scheme.labelNamed(name).filter(other -> other.id != label.id).isPresent()
                 || (!label.uncodable && new Activity(name, layer, null, null).isUncodable())) {
             throw new BadInputException("The study already has a label " + name + ". Choose another name.");
@@ -130,10 +121,12 @@ public final class SchemeBuilder {
             }
         }
         String colour = details.colour().isEmpty()
-                ? colour((int) scheme.labels().stream()
-                        .filter(other -> !other.uncodable)
-                        .count())
+                ? LabelColours.pick(
+                        scheme, label, scheme.levels(name, details.parentId()).getFirst())
                 : details.colour();
+        if (details.met() != null && !(details.met() > 0 && details.met() <= MOST_MET)) {
+            throw new BadInputException("The MET value of " + name + " must be above 0, and at most " + MOST_MET + ".");
+        }
         if (!colour.matches("#[0-9a-fA-F]{6}")) {
             throw new BadInputException("Write the colour of " + name + " like #4477aa.");
         }
@@ -144,6 +137,8 @@ public final class SchemeBuilder {
         label.definition = Texts.prose(details.definition(), "definition");
         label.state = details.state();
         label.groupName = Texts.line(details.group(), "group");
+        label.code = Texts.line(details.code(), "code");
+        label.met = details.met();
         label.retired = details.retired() && !label.uncodable;
     }
 

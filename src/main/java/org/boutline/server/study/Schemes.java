@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.List;
 import org.boutline.core.BadInputException;
+import org.boutline.core.study.LabelPath;
 import org.boutline.server.Refusal;
 import org.boutline.server.Row;
 import org.boutline.server.Sql;
@@ -68,13 +69,25 @@ public class Schemes {
 
     public Label addLabel(Actor actor, long layerId, LabelDetails details) {
         Layer layer = Row.get(Layer.class, layerId);
-        return changing(actor, layer.studyId, "Added the label " + Texts.name(details.name(), "label's name"))
-                .add(layer, details, false);
+        SchemeBuilder builder = changing(actor, layer.studyId, "Added the label " + Texts.labelName(details.name()));
+        Scheme scheme = builder.scheme();
+        Long parent = details.parentId();
+        // A name may stand under several parents. Its whole path then tells the labels apart.
+        boolean namesake = parent != null
+                && scheme.labelNamed(details.name().strip())
+                        .filter(other -> !parent.equals(other.parentId))
+                        .isPresent();
+        return builder.add(
+                layer,
+                namesake
+                        ? details.named(String.join(LabelPath.SEPARATOR, scheme.levels(details.name(), parent)))
+                        : details,
+                false);
     }
 
     public void updateLabel(Actor actor, long labelId, LabelDetails details) {
         Label label = Row.get(Label.class, labelId);
-        String renamed = label.name.equals(details.name()) ? "" : ", now " + Texts.name(details.name(), "label's name");
+        String renamed = label.name.equals(details.name()) ? "" : ", now " + Texts.labelName(details.name());
         changing(actor, label.studyId, "Edited the label " + label.name + renamed)
                 .describe(label, details);
     }

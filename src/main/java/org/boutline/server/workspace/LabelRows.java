@@ -93,7 +93,17 @@ class LabelRows {
         content.differences.addAll(Adjudication.differences(labels));
         NoneLabels.unstored(content.scheme)
                 .forEach((id, none) -> content.extraLabels.add(new Workspace.LabelInfo(
-                        id, -id, null, none.name(), none.colour(), "", none.definition(), true)));
+                        id,
+                        -id,
+                        null,
+                        none.name(),
+                        none.colour(),
+                        "",
+                        none.definition(),
+                        true,
+                        List.of(none.name()),
+                        "",
+                        null)));
     }
 
     private void refer(LabelSet set, String name, Content content) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.boutline.core.method.PredictedBout;
+import org.boutline.core.study.LabelPath;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Intervals;
 import org.boutline.server.Refusal;
@@ -14,8 +15,8 @@ import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.annotation.Scope;
 import org.boutline.server.model.ModelOutputs;
 import org.boutline.server.study.Consent;
+import org.boutline.server.study.LabelColours;
 import org.boutline.server.study.Scheme;
-import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Subject;
 import org.boutline.server.team.Difference;
 import org.boutline.server.training.Mistake;
@@ -76,9 +77,19 @@ class PredictionRows {
         for (String name : classes) {
             ids.put(name, scheme.labelNamed(name).map(label -> label.id).orElseGet(() -> {
                 long id = -1L - content.extraLabels.size();
-                String colour = SchemeBuilder.colour(scheme.labels().size() + content.extraLabels.size());
-                content.extraLabels.add(
-                        new Workspace.LabelInfo(id, layer, null, name, colour, "", "A class of this run.", false));
+                String colour = LabelColours.of(scheme.labels().size() + content.extraLabels.size());
+                content.extraLabels.add(new Workspace.LabelInfo(
+                        id,
+                        layer,
+                        null,
+                        name,
+                        colour,
+                        "",
+                        "A class of this run.",
+                        false,
+                        LabelPath.of(name).levels(),
+                        "",
+                        null));
                 return id;
             }));
         }

@@ -7,6 +7,7 @@ import org.boutline.core.time.Interval;
 import org.boutline.server.annotation.LabelledBout;
 import org.boutline.server.camera.ImageList;
 import org.boutline.server.study.Label;
+import org.boutline.server.study.Scheme;
 import org.boutline.server.team.Difference;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param editing null when the viewer only looks
  * @param references label sets to look at
+ * @param toLabel the time of which there is an image, or in which a device was worn
  */
 public record Workspace(
         long account,
+        long study,
         long subject,
         String zone,
         Interval span,
@@ -30,7 +33,19 @@ public record Workspace(
         List<Reference> references,
         List<Predictions> predictions,
         List<Long> markersUs,
-        List<Difference> differences) {
+        List<Difference> differences,
+        List<Interval> toLabel) {
+    public record SchemeInfo(List<LayerInfo> layers, List<LabelInfo> labels) {
+        static SchemeInfo of(Scheme scheme) {
+            return new SchemeInfo(
+                    scheme.layers().stream()
+                            .map(layer -> new LayerInfo(layer.id, layer.name, layer.exclusive))
+                            .toList(),
+                    scheme.labels().stream()
+                            .map(label -> LabelInfo.of(label, scheme))
+                            .toList());
+        }
+    }
 
     public record LayerInfo(long id, String name, boolean exclusive) {}
 
@@ -42,8 +57,11 @@ public record Workspace(
             String colour,
             String hotkey,
             String definition,
-            boolean retired) {
-        static LabelInfo of(Label label) {
+            boolean retired,
+            List<String> path,
+            String code,
+            @Nullable Double met) {
+        static LabelInfo of(Label label, Scheme scheme) {
             return new LabelInfo(
                     label.id,
                     label.layerId,
@@ -52,7 +70,10 @@ public record Workspace(
                     label.colour,
                     label.hotkey,
                     label.definition,
-                    label.retired);
+                    label.retired,
+                    scheme.levels(label),
+                    label.code,
+                    label.met);
         }
     }
 

@@ -23,9 +23,9 @@ import org.boutline.server.recording.ChunkStore;
 import org.boutline.server.recording.RecordingKind;
 import org.boutline.server.recording.RecordingUse;
 import org.boutline.server.recording.Track;
-import org.boutline.server.study.Scheme;
 import org.boutline.server.study.Study;
 import org.boutline.server.study.Subject;
+import org.boutline.server.team.LabellingNeeds;
 import org.boutline.server.workspace.Workspace.Editing;
 
 /** Joins a workspace's labels and predictions with the signals and images that its viewer may see. */
@@ -40,11 +40,12 @@ class WorkspaceAssembly {
 
     Workspace assemble(Content content) {
         Scope scope = content.scope;
-        Scheme scheme = content.scheme;
+        Workspace.SchemeInfo scheme = Workspace.SchemeInfo.of(content.scheme);
         Study study = Study.get(content.subject().studyId);
         Subject subject = scope.subject();
         List<Interval> visible = Intervals.intersect(scope.visible(), List.of(content.limit));
-        List<Workspace.TrackInfo> tracks = Track.of(RecordingUse.ofSubject(subject.id), chunks).stream()
+        List<Track> signals = Track.of(RecordingUse.ofSubject(subject.id), chunks);
+        List<Workspace.TrackInfo> tracks = signals.stream()
                 .map(track -> describe(track, scope.visible(), visible))
                 .filter(track -> !track.recorded().isEmpty())
                 // Motion comes first, and each gyroscope stays below its own acceleration.
@@ -65,14 +66,13 @@ class WorkspaceAssembly {
                 .orElse(new Interval(0, 0));
         return new Workspace(
                 scope.actor().accountId(),
+                study.id,
                 subject.id,
                 study.timeZone,
                 span,
                 study.settings().imageGapSeconds() * Micros.SECOND,
-                scheme.layers().stream()
-                        .map(layer -> new Workspace.LayerInfo(layer.id, layer.name, layer.exclusive))
-                        .toList(),
-                Stream.concat(scheme.labels().stream().map(Workspace.LabelInfo::of), content.extraLabels.stream())
+                scheme.layers(),
+                Stream.concat(scheme.labels().stream(), content.extraLabels.stream())
                         .toList(),
                 tracks,
                 pictures,
@@ -86,7 +86,8 @@ class WorkspaceAssembly {
                 content.references,
                 content.predictions,
                 Take.syncTaps(subject.id).stream().filter(span::contains).toList(),
-                content.differences);
+                content.differences,
+                Intervals.intersect(LabellingNeeds.toLabel(signals, pictures, study), visible));
     }
 
     private static Workspace.TrackInfo describe(Track track, List<Interval> allowed, List<Interval> shown) {

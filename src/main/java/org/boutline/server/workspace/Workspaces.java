@@ -12,6 +12,8 @@ import org.boutline.server.access.Right;
 import org.boutline.server.annotation.LabelSet;
 import org.boutline.server.annotation.Policy;
 import org.boutline.server.annotation.Task;
+import org.boutline.server.study.Scheme;
+import org.boutline.server.study.Subject;
 import org.boutline.server.training.ResultRef;
 
 /** Says what a subject's workspace holds for each purpose, and who may open it so. */
@@ -36,6 +38,12 @@ public class Workspaces {
     /** The subject's code, for a title. */
     public String subjectCode(Actor actor, long subjectId) {
         return policy.scope(actor, subjectId).subject().code;
+    }
+
+    public Workspace.SchemeInfo scheme(Actor actor, long subjectId) {
+        long studyId = Subject.get(subjectId).studyId;
+        permissions.require(actor, studyId, Right.ENTER);
+        return Workspace.SchemeInfo.of(Scheme.of(studyId));
     }
 
     public Workspace open(Actor actor, long subjectId, Purpose purpose) {

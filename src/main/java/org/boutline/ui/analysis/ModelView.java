@@ -29,8 +29,8 @@ import org.boutline.server.model.ModelErasure;
 import org.boutline.server.model.Models;
 import org.boutline.server.model.StudyModel;
 import org.boutline.server.study.Consent;
+import org.boutline.server.study.LabelColours;
 import org.boutline.server.study.Scheme;
-import org.boutline.server.study.SchemeBuilder;
 import org.boutline.server.study.Schemes;
 import org.boutline.server.study.Subject;
 import org.boutline.server.study.Subjects;
@@ -200,7 +200,7 @@ public class ModelView extends StudyScreen {
                         activity.name(),
                         scheme.labelNamed(activity.name())
                                 .map(label -> label.colour)
-                                .orElse(SchemeBuilder.colour(scheme.labels().size() + colours.size()))));
+                                .orElse(LabelColours.of(scheme.labels().size() + colours.size()))));
         days.add(
                 Drawing.of(DayPlots.strips(models.bouts(actor(), subject.id), zone(), colours)),
                 Drawing.of(DayTable.block(

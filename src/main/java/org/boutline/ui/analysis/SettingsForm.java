@@ -115,7 +115,7 @@ final class SettingsForm extends Div {
         }
         MultiSelectComboBox<String> box = Fields.helped(Fields.several(setting.label(), values, label), setting.help());
         box.setPlaceholder(label.apply(fallback));
-        box.setValue(Settings.split(was, ','));
+        box.setValue(Settings.names(was, values));
         // Classes that a mapping makes are not in the list, and can be typed.
         box.setAllowCustomValue(setting.type() == Setting.Type.ACTIVITIES);
         box.addCustomValueSetListener(custom -> box.select(custom.getDetail()));

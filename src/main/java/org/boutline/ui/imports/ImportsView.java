@@ -144,7 +144,7 @@ public class ImportsView extends StudyScreen {
                     case LABELS ->
                         "A table with start, end and activity, or an export of the Oxford camera browser, Signaligner, ELAN, BORIS or Label Studio.";
                     case SCHEME ->
-                        "A row for each label, with any of layer, parent, key, colour, definition, state and group. Known labels are updated.";
+                        "A table of labels, with any of layer, parent, key, code, MET and definition; or one path a line, like home;cooking;washing up. Known labels are updated.";
                     case VISITS ->
                         "A row for each visit, with its subject and its start or date, and any of end, kind, protocol and note.";
                     case TIMES ->

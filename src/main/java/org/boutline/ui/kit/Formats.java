@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.boutline.core.time.Durations;
 import org.boutline.core.time.Micros;
+import org.boutline.core.time.TimeWords;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers and times as pages show them. */
@@ -19,7 +21,7 @@ public final class Formats {
     private Formats() {}
 
     public static String time(Instant instant, ZoneId zone) {
-        return MINUTE.format(instant.atZone(zone));
+        return MINUTE.format(instant.atZone(zone)) + TimeWords.zoneIfTwice(instant.atZone(zone));
     }
 
     public static String time(long us, ZoneId zone) {
@@ -27,7 +29,8 @@ public final class Formats {
     }
 
     public static String timeOfDay(long us, ZoneId zone) {
-        return SECOND.format(Micros.toInstant(us).atZone(zone));
+        ZonedDateTime time = Micros.toInstant(us).atZone(zone);
+        return SECOND.format(time) + TimeWords.zoneIfTwice(time);
     }
 
     public static String duration(double seconds) {

@@ -2,9 +2,12 @@ package org.boutline.ui.kit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.JsModule;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.boutline.core.time.Interval;
@@ -21,6 +24,22 @@ public final class WorkspacePane extends Component {
                         "source",
                         "subjects/" + subjectId + "/workspace?for="
                                 + URLEncoder.encode(purpose, StandardCharsets.UTF_8));
+    }
+
+    /** Makes it the viewer's own open task, whose working time is counted, and which {@link #finisher} submits. */
+    public void setTask(UUID task) {
+        getElement().setProperty("task", task.toString());
+    }
+
+    /**
+     * A button that goes on to another page once every edit is saved. Its click stays in the browser, so it works at
+     * once even if the sign-in has been renewed since this page was made.
+     */
+    public Button finisher(String text, String next) {
+        Button button = new Button(text);
+        button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        button.getElement().executeJs("this.onclick = () => $0.finish($1)", getElement(), next);
+        return button;
     }
 
     /** Runs the action once every edit has reached the server, or says that some have not. */

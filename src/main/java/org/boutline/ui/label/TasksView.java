@@ -10,7 +10,9 @@ import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.boutline.core.BadInputException;
 import org.boutline.server.access.Right;
 import org.boutline.server.access.Role;
@@ -21,6 +23,7 @@ import org.boutline.server.annotation.TaskState;
 import org.boutline.server.study.Consent;
 import org.boutline.server.study.Subjects;
 import org.boutline.server.team.TaskPlanner;
+import org.boutline.server.team.TaskProgress;
 import org.boutline.server.team.Tasks;
 import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
@@ -49,6 +52,9 @@ public class TasksView extends StudyScreen {
 
     @Inject
     LabelSets sets;
+
+    @Inject
+    TaskProgress progress;
 
     private final Search search = new Search();
 
@@ -103,11 +109,16 @@ public class TasksView extends StudyScreen {
                 "Work becomes ground truth when it is accepted. Annotators cannot see which tasks are checked.",
                 actions);
         add(ConsentNotice.of(Consent.split(subjects.list(actor(), studyId()))));
-        SearchableListing<Tasks.Entry> table = table(all);
+        Map<UUID, TaskProgress.Progress> done = progress.all(actor(), studyId());
+        Function<Tasks.Entry, TaskProgress.Progress> progressOf =
+                entry -> done.getOrDefault(entry.task().id, TaskProgress.Progress.NONE);
+        SearchableListing<Tasks.Entry> table = table(all, progressOf);
         add(manages() ? table.menu(this::actions).bulk("Accept the submitted", this::accept) : table);
+        add(PaceTable.of(all, progressOf));
     }
 
-    private SearchableListing<Tasks.Entry> table(List<Tasks.Entry> all) {
+    private SearchableListing<Tasks.Entry> table(
+            List<Tasks.Entry> all, Function<Tasks.Entry, TaskProgress.Progress> progressOf) {
         return new SearchableListing<>(search, "task", all, entry -> entry.task().id)
                 .part("Task", "18rem", TasksView::title, this::link)
                 .value(
@@ -119,6 +130,10 @@ public class TasksView extends StudyScreen {
                         entry -> Formats.duration(entry.task().span().seconds()),
                         entry -> entry.task().span().seconds())
                 .text("Annotator", Tasks.Entry::annotator)
+                .value(
+                        "Labelled",
+                        progressOf.andThen(done -> done.percent() + "%"),
+                        progressOf.andThen(TaskProgress.Progress::percent))
                 .prose("Note", entry -> (entry.task().secondOpinion ? "Second opinion. " : "") + entry.task().comment)
                 .part("State", "11rem", TasksView::stateInWords, this::state)
                 .filter("State", TasksView::stateInWords)

@@ -76,12 +76,12 @@ public class TimelineView extends StudyScreen implements Immersive {
                 heading(
                         code,
                         "Your own labels. Every edit is saved as you make it.",
-                        done(pane, may(Right.ANALYSE) ? timeline(subjectId, "") : path("work")));
+                        pane.finisher("Done", may(Right.ANALYSE) ? timeline(subjectId, "") : path("work")));
             case Purpose.Correct _ ->
                 heading(
                         code,
                         "Correcting a shared label set. Every edit is saved as you make it.",
-                        done(pane, timeline(subjectId, "")));
+                        pane.finisher("Done", timeline(subjectId, "")));
             case Purpose.Adjudicate _ -> adjudicate(subject, pane);
             case Purpose.OnTask(UUID task) ->
                 queues.own(actor(), task)
@@ -101,7 +101,7 @@ public class TimelineView extends StudyScreen implements Immersive {
         heading(
                 subject.code + ": consensus",
                 "Step through the disagreements, and side with one annotator or give your own label.",
-                done(pane, path("agreement")));
+                pane.finisher("Done", path("agreement")));
         double agreed = adjudication.unmergedSeconds(actor(), subject.id);
         if (agreed > 0 && Consent.coversData(subject)) {
             add(Parts.callout(
@@ -114,24 +114,12 @@ public class TimelineView extends StudyScreen implements Immersive {
         }
     }
 
-    private static Button done(WorkspacePane pane, String next) {
-        return Parts.primary("Done", () -> pane.whenSaved(() -> Parts.go(next)));
-    }
-
     private void ownTask(Queues.Item task, WorkspacePane pane) {
-        Button submit = Parts.primary(
-                "Submit",
-                () -> pane.whenSaved(() -> new FormDialog(
-                                "Submit this task?",
-                                Parts.muted("You cannot change its labels afterwards, unless it is returned to you."))
-                        .ask("Submit", () -> {
-                            queues.submit(actor(), task.id());
-                            if (task.reference()) {
-                                refresh();
-                            } else {
-                                Parts.go(path("work"));
-                            }
-                        })));
+        if (task.state().isOpen()) {
+            pane.setTask(task.id());
+        }
+        Button submit = pane.finisher(
+                "Submit", task.reference() ? timeline(task.subjectId(), "task:" + task.id()) : path("work"));
         submit.setVisible(task.state().isOpen());
         String lead = task.scorePercent() != null
                 ? "You matched " + Formats.number(task.scorePercent(), 1) + "% of the reference."

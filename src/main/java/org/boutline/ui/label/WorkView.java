@@ -6,10 +6,13 @@ import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.boutline.core.time.Micros;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.TaskState;
 import org.boutline.server.team.Queues;
+import org.boutline.server.team.TaskProgress;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
@@ -23,6 +26,9 @@ public class WorkView extends StudyScreen {
 
     @Inject
     Queues queues;
+
+    @Inject
+    TaskProgress progress;
 
     public WorkView() {
         super(Right.LABEL);
@@ -53,9 +59,14 @@ public class WorkView extends StudyScreen {
                     Parts.Tone.INFO));
         }
         if (!items.isEmpty()) {
+            Map<UUID, TaskProgress.Progress> done = progress.own(actor(), studyId());
             add(Listing.of(items)
                     .part("Task", "18rem", item -> Parts.link(address(item), item.subject() + ", " + item.title()))
                     .text("Length", item -> Formats.duration(Micros.toSeconds(item.endUs() - item.startUs())))
+                    .text(
+                            "Labelled",
+                            item -> done.getOrDefault(item.id(), TaskProgress.Progress.NONE)
+                                            .percent() + "%")
                     .part("State", "8rem", item -> TasksView.badge(item.state(), item.reference()))
                     .prose("Comment", Queues.Item::comment));
         }

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.boutline.core.study.Activity;
 import org.boutline.server.study.Label;
+import org.boutline.server.study.LabelColours;
 import org.boutline.server.study.LabelDetails;
 import org.boutline.server.study.Layer;
 import org.boutline.server.study.Scheme;
-import org.boutline.server.study.SchemeBuilder;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
+import org.boutline.ui.kit.NumberInput;
 
 /** The fields of one label. */
 record LabelForm(Scheme scheme, Layer layer) {
@@ -34,7 +35,7 @@ record LabelForm(Scheme scheme, Layer layer) {
         colour.setType("color");
         colour.setValue(
                 was.colour().isEmpty()
-                        ? SchemeBuilder.colour(
+                        ? LabelColours.of(
                                 scheme.labels().size() - scheme.layers().size())
                         : was.colour());
         NativeLabel colourLabel = new NativeLabel("Colour");
@@ -46,17 +47,23 @@ record LabelForm(Scheme scheme, Layer layer) {
         state.setClearButtonVisible(true);
         TextField group = Fields.helped(Fields.text("Group", was.group()), "For methods that tell the group first");
 
-        new FormDialog(title, name, key, definition, parent, colourLabel, state, group)
+        TextField code = Fields.helped(Fields.text("Code", was.code()), "As in a compendium of activities");
+        NumberInput met = Fields.number("MET value", was.met());
+        String offered = colour.getValue();
+        new FormDialog(title, name, key, definition, parent, colourLabel, state, group, code, met)
                 .ask(
                         "Save",
                         () -> save.accept(new LabelDetails(
                                 name.getValue(),
                                 parent.isEmpty() ? null : parent.getValue().id,
-                                colour.getValue(),
+                                // Left as it is, a new label takes a shade of its top level's colour.
+                                was.colour().isEmpty() && colour.getValue().equals(offered) ? "" : colour.getValue(),
                                 key.getValue(),
                                 definition.getValue(),
                                 state.getValue(),
                                 group.getValue(),
-                                was.retired())));
+                                was.retired(),
+                                code.getValue(),
+                                met.optional().orElse(null))));
     }
 }

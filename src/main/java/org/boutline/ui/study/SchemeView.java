@@ -10,10 +10,13 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.boutline.server.access.Right;
 import org.boutline.server.annotation.LabelMoves;
+import org.boutline.server.exchange.SchemeExports;
 import org.boutline.server.imports.ImportKind;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelDetails;
@@ -23,9 +26,11 @@ import org.boutline.server.study.SchemeTemplate;
 import org.boutline.server.study.Schemes;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.FormDialog;
-import org.boutline.ui.kit.Listing;
+import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
+import org.boutline.ui.kit.Search;
+import org.boutline.ui.kit.SearchableListing;
 import org.boutline.ui.kit.StudyScreen;
 import org.boutline.ui.kit.TemplateDialog;
 
@@ -38,6 +43,11 @@ public class SchemeView extends StudyScreen {
     @Inject
     LabelMoves moves;
 
+    @Inject
+    SchemeExports exports;
+
+    private final Map<Long, Search> searches = new HashMap<>();
+
     public SchemeView() {
         super(Right.ENTER);
     }
@@ -49,7 +59,7 @@ public class SchemeView extends StudyScreen {
         SchemeTemplate.ALL.forEach(template -> templates.item(template.title(), () -> addFrom(template)));
         Component[] actions = forCoordinators(
                 templates,
-                Parts.button("Import a table", () -> Parts.go(importing(ImportKind.SCHEME))),
+                Parts.button("Import", () -> Parts.go(importing(ImportKind.SCHEME))),
                 Parts.primary("New layer", this::addLayer));
         if (scheme.layers().isEmpty()) {
             heading("Label scheme", "");
@@ -60,7 +70,13 @@ public class SchemeView extends StudyScreen {
                     actions));
             return;
         }
-        heading("Label scheme", "Renaming or retiring a label keeps every bout that has it.", actions);
+        heading(
+                "Label scheme",
+                "Renaming or retiring a label keeps every bout that has it.",
+                new Menu("Export")
+                        .download("As a table", actor -> exports.table(actor, studyId()))
+                        .download("As one path a line", actor -> exports.paths(actor, studyId())),
+                Parts.row(actions));
         scheme.layers().forEach(layer -> add(layerCard(scheme, layer)));
     }
 
@@ -68,12 +84,7 @@ public class SchemeView extends StudyScreen {
         Div header = Parts.row(
                 new H2(layer.name),
                 Parts.badge(layer.exclusive ? "One label at a time" : "Any number at once", Parts.Tone.PLAIN));
-        Listing<Label> labels = Listing.of(scheme.labels(layer))
-                .part("Label", "16rem", label -> name(scheme, label))
-                .text("Key", label -> label.hotkey)
-                .prose("Definition", label -> label.definition)
-                .text("State", label -> label.state == null ? "" : label.state.id())
-                .text("Group", label -> label.groupName);
+        SearchableListing<Label> labels = table(scheme, layer);
         if (manages()) {
             header.add(
                     Parts.small(
@@ -120,9 +131,27 @@ public class SchemeView extends StudyScreen {
         return Parts.div("card", header, labels);
     }
 
-    private static Component name(Scheme scheme, Label label) {
-        String above = label.parentId == null ? "" : scheme.label(label.parentId).name + " › ";
-        Div name = Parts.row(Parts.swatch(label.colour), new Span(above + label.name));
+    private SearchableListing<Label> table(Scheme scheme, Layer layer) {
+        List<Label> labels = scheme.labels(layer);
+        Function<Label, String> path = label -> String.join(" › ", scheme.levels(label));
+        SearchableListing<Label> table = new SearchableListing<>(
+                        searches.computeIfAbsent(layer.id, _ -> new Search()), "label", labels, label -> label.id)
+                .part("Label", "22rem", path, label -> name(path.apply(label), label))
+                .text("Key", label -> label.hotkey)
+                .prose("Definition", label -> label.definition);
+        if (labels.stream().anyMatch(label -> !label.code.isEmpty() || label.met != null)) {
+            table.text("Code", label -> label.code)
+                    .value("MET", label -> Formats.number(label.met, 2), label -> label.met);
+        }
+        if (labels.stream().anyMatch(label -> scheme.levels(label).size() > 1)) {
+            table.filter("Top level", scheme::topLevel);
+        }
+        return table.text("State", label -> label.state == null ? "" : label.state.id())
+                .text("Group", label -> label.groupName);
+    }
+
+    private static Component name(String path, Label label) {
+        Div name = Parts.div("row unbroken", Parts.swatch(label.colour), new Span(path));
         if (label.retired) {
             name.add(Parts.badge("Retired", Parts.Tone.PLAIN));
         }

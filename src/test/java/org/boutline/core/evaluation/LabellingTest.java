@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.boutline.core.bout.Bout;
 import org.boutline.core.method.SimulatedStudy;
 import org.boutline.core.method.setting.Settings;
@@ -110,5 +112,37 @@ class LabellingTest {
 
         assertThat(cohort.layer()).isEqualTo("behaviour");
         assertThat(cohort.unused().warnings()).singleElement().asString().contains("10 s of \"sitting\"");
+    }
+
+    @Test
+    void anyLevelOfNestedLabelsCanBeLearnt() {
+        List<Activity> nested = List.of(
+                new Activity("home;cooking;washing up, drying"),
+                new Activity("home;cooking;frying;MET 2"),
+                new Activity("home;resting"),
+                new Activity("work"),
+                new Activity("typing", "activity", null, null, List.of("work")));
+        SubjectData subject = SimulatedStudy.withBouts(
+                SimulatedStudy.subject(0, 12, 20, 20),
+                IntStream.range(0, 5)
+                        .mapToObj(i -> bout(10 * i, 10 * i + 10, nested.get(i).name()))
+                        .toList());
+        Function<Map<String, String>, List<Bout>> learnt = settings -> Cohort.of(
+                        new StudyData(nested, SimulatedStudy.PLACEMENTS, List.of(subject)),
+                        Settings.resolve(RunSettings.ALL, settings))
+                .subjects()
+                .getFirst()
+                .bouts();
+
+        assertThat(learnt.apply(Map.of("level", "1"))).containsExactly(bout(0, 30, "home"), bout(30, 50, "work"));
+        assertThat(learnt.apply(Map.of("level", "2")))
+                .containsExactly(
+                        bout(0, 20, "home;cooking"),
+                        bout(20, 30, "home;resting"),
+                        bout(30, 40, "work"),
+                        bout(40, 50, "work;typing"));
+        assertThat(learnt.apply(Map.of("activities", "home;cooking;washing up, drying,work")))
+                .extracting(Bout::activity)
+                .containsExactly("home;cooking;washing up, drying", "work");
     }
 }

@@ -51,7 +51,7 @@ class PlanImportTest extends ImportLab {
                 Walking;;;s;;
                 sitting;Activity.;;w;Seated;
                 talking;social;;t;;yes
-                """).answer("talking", "Add");
+                """);
 
         assertThat(Importing.words(file.preview().changes()))
                 .containsExactly(

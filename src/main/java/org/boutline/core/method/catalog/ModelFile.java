@@ -7,6 +7,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +21,8 @@ import java.util.zip.GZIPOutputStream;
 import org.boutline.core.BadInputException;
 import org.boutline.core.method.Method;
 import org.boutline.core.method.Task;
+import org.boutline.core.study.Activity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model as bytes: three gzipped lines of JSON: a header, the task, and the method's own record. The file names no Java class,
@@ -34,11 +39,27 @@ public final class ModelFile {
                             .build())
                     .build())
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+            .registerModule(new SimpleModule()
+                    .addDeserializer(Activity.class, new StdDelegatingDeserializer<>(new StoredClass.Reader())))
             .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
     private ModelFile() {}
 
     private record Header(String format, int version, String method) {}
+
+    /** A model's class has no parent, so a file has only these of an {@link Activity}. */
+    private record StoredClass(
+            String name,
+            String layer,
+            Activity.@Nullable State state,
+            @Nullable String group) {
+        private static final class Reader extends StdConverter<StoredClass, Activity> {
+            @Override
+            public Activity convert(StoredClass stored) {
+                return new Activity(stored.name, stored.layer, stored.state, stored.group);
+            }
+        }
+    }
 
     public static byte[] write(TrainedModel trained) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -157,9 +157,9 @@ final class MethodsText {
                 .map(validation -> ", which "
                         + Words.uncapitalised(validation.description().replaceFirst("\\.( .*)?$", "")))
                 .orElse("");
-        List<Setting> changed = Stream.of(RunSettings.MAPPING, RunSettings.TRIM)
+        List<Setting> changed = Stream.of(RunSettings.LEVEL, RunSettings.MAPPING, RunSettings.TRIM)
                 .filter(setting -> !setting.defaultValue()
-                        .equals(chosen.result().settings().get(setting.key())))
+                        .equals(new Settings(chosen.result().settings()).text(setting)))
                 .toList();
         return "Performance was estimated by the validation %s%s%s."
                 .formatted(
