@@ -38,6 +38,10 @@ export class ImageCache {
     return ids[index] === undefined ? undefined : this.pictures.get(`${ids[index]}`);
   }
 
+  failed(id: number, size: 'thumbnail' | 'picture'): boolean {
+    return (size === 'picture' ? this.pictures : this.thumbnails).failed(`${id}`);
+  }
+
   clear(): void {
     this.thumbnails.clear();
     this.pictures.clear();

@@ -3,6 +3,8 @@ import { firstIndex, SECOND, type Span, union } from '../shared/spans';
 export interface ImageList {
   readonly ids: readonly number[];
   readonly timesUs: readonly number[];
+  /** The upload that each came in, which stands for its camera. */
+  readonly cameras: readonly number[];
 }
 
 /** A run of images, by index, with both ends included. */
@@ -17,11 +19,13 @@ export const runOf = (a: number, b: number): Run => ({ first: Math.min(a, b), la
 export class ImageSeries {
   readonly ids: readonly number[];
   readonly timesUs: readonly number[];
+  readonly cameras: readonly number[];
   private readonly gapUs: number;
 
   constructor(list: ImageList, gapUs: number) {
     this.ids = list.ids;
     this.timesUs = list.timesUs;
+    this.cameras = list.cameras;
     this.gapUs = gapUs;
   }
 

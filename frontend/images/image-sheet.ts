@@ -5,7 +5,9 @@ import type { Clock } from '../shared/clock';
 import { clamp } from '../shared/spans';
 import { controls } from '../shared/styles';
 import { ImageCache } from './image-cache';
+import { ImageLook } from './image-look';
 import type { ImageSeries, Run } from './image-series';
+import './image-view';
 
 export interface ImagePick {
   readonly index: number;
@@ -19,6 +21,7 @@ export interface Tag {
 }
 
 const GAP_PX = 4;
+const SWIPE_PX = 12;
 
 /** The current image, large, beside as many thumbnails as fit. Fires `pick` with an {@link ImagePick}. */
 @customElement('image-sheet')
@@ -35,30 +38,24 @@ export class ImageSheet extends LitElement {
   @state() private rows = 1;
   @state() columns = 1;
   @query('.thumbnails') private thumbnails?: HTMLElement;
-  @query('canvas') private canvas?: HTMLCanvasElement;
   private readonly cache = new ImageCache(() => this.requestUpdate());
   private readonly resizing = new ResizeObserver(() => this.fit());
-  private drawn?: ImageBitmap;
+  private readonly look = new ImageLook();
   private first = 0;
-  private pressed = false;
+  private previous = 0;
 
   static override styles = [
     controls,
     css`
       :host { display: flex; gap: 8px; min-height: 0; contain: strict; user-select: none; }
-      .large {
-        position: relative; aspect-ratio: 4 / 3; max-width: 50%; height: 100%; flex: none; margin: 0;
-        background: #111; border-radius: 6px; overflow: hidden;
+      image-view { aspect-ratio: 4 / 3; max-width: 64%; height: 100%; flex: none; }
+      :host([grid]) image-view { height: auto; width: var(--preview-width, 28%); align-self: flex-start; }
+      time {
+        position: absolute; left: 0; top: 0; padding: 0 4px; font-size: 11px; line-height: 15px; color: #fff;
+        background: rgb(0 0 0 / 0.7); font-variant-numeric: tabular-nums; border-bottom-right-radius: 4px;
       }
-      :host([grid]) .large { height: auto; width: var(--preview-width, 28%); align-self: flex-start; }
-      canvas { position: absolute; width: 100%; height: 100%; object-fit: contain; }
-      .stale canvas { opacity: 0.25; }
-      figcaption, time {
-        position: absolute; left: 0; color: #fff; background: rgb(0 0 0 / 0.6); font-variant-numeric: tabular-nums;
-      }
-      figcaption { right: 0; bottom: 0; padding: 2px 8px; font-size: 12px; }
-      time { top: 0; padding: 0 4px; font-size: 11px; line-height: 15px; border-bottom-right-radius: 4px; }
-      .thumbnails { flex: 1; min-width: 0; display: grid; gap: ${GAP_PX}px; }
+      .thumbnails { flex: 1; min-width: 0; display: grid; gap: ${GAP_PX}px; touch-action: none; }
+      .thumbnail p { margin: 18px 4px 0; font-size: 11px; text-align: center; }
       .thumbnail {
         position: relative; overflow: hidden; border-radius: 4px; cursor: pointer; background: var(--lumo-contrast-10pct);
       }
@@ -66,8 +63,11 @@ export class ImageSheet extends LitElement {
       .thumbnail::after { content: ''; position: absolute; inset: 0; border-radius: 4px; }
       .selected::after { background: rgb(30 120 255 / 0.35); box-shadow: inset 0 0 0 2px var(--lumo-primary-color); }
       .current::after { box-shadow: inset 0 0 0 3px #ff4d2e; }
-      .tags { position: absolute; left: 0; right: 0; bottom: 0; display: flex; height: 10px; }
-      .tags span { flex: 1; }
+      .tags { position: absolute; left: 0; right: 0; bottom: 0; display: flex; }
+      .tags span {
+        flex: 1; min-width: 0; padding: 0 4px; font-size: 11px; line-height: 15px; color: #fff; background: rgb(0 0 0 / 0.75);
+        border-bottom: 5px solid; white-space: nowrap; overflow: hidden; text-overflow: ellipsis;
+      }
     `,
   ];
 
@@ -94,14 +94,17 @@ export class ImageSheet extends LitElement {
     for (let i = Math.min(series.count, this.first + 2 * this.pageSize) - 1; i >= this.first; i--) {
       this.cache.thumbnail(series.ids[i] ?? 0);
     }
-    return html`<figure class="large ${this.stale ? 'stale' : ''}">
-        <canvas role="img" aria-label="The current camera image"></canvas>
-        <figcaption>${caption}</figcaption>
-      </figure>
+    const picture = this.cache.picture(series.ids, this.current);
+    this.toggleAttribute('pictured', picture !== undefined);
+    return html`<image-view
+        .picture=${picture} .look=${this.look} .camera=${series.cameras[this.current] ?? 0} .caption=${caption}
+        .stale=${this.stale} .failed=${this.cache.failed(series.ids[this.current] ?? 0, 'picture')}
+        @look=${() => this.requestUpdate()}
+      ></image-view>
       <div
         class="thumbnails"
         style="grid-template: repeat(${this.rows}, 1fr) / repeat(${this.columns}, 1fr)"
-        @wheel=${this.wheel}
+        @wheel=${this.wheel} @pointerdown=${this.press}
       >
         ${page.map((index) => this.thumbnail(series, clock, index))}
       </div>`;
@@ -109,22 +112,23 @@ export class ImageSheet extends LitElement {
 
   override updated(): void {
     if (this.thumbnails) this.resizing.observe(this.thumbnails);
-    const picture = this.series && this.cache.picture(this.series.ids, this.current);
-    if (this.canvas && picture !== this.drawn) {
-      // Without a picture the canvas shrinks and so clears: an image is never shown under another's time.
-      const { width = 1, height = 1 } = picture ?? {};
-      if (this.canvas.width !== width || this.canvas.height !== height) Object.assign(this.canvas, { width, height });
-      if (picture) this.canvas.getContext('2d')?.drawImage(picture, 0, 0);
-      this.drawn = picture;
-    }
-    this.toggleAttribute('pictured', picture !== undefined);
   }
 
-  /** Scrolls by whole rows, and only when the current image would leave, so that thumbnails stay where they are. */
+  /** Scrolls by whole rows, and only when the current image would leave, so that thumbnails stay where they are. A move by a page shows exactly the next images. */
   private page(count: number): number[] {
     const row = Math.floor(this.current / this.columns);
     let top = Math.floor(this.first / this.columns);
-    if (row < top || row >= top + this.rows) top = row === top + this.rows && !this.grid ? top + 1 : row;
+    const moved = this.current - this.previous;
+    this.previous = this.current;
+    if (Math.abs(moved) === this.pageSize) top = Math.max(0, top + Math.sign(moved) * this.rows);
+    // The last page may be reached by a shorter move.
+    else if (this.current === count - 1 && row >= top + this.rows && row < top + 2 * this.rows && moved > 1)
+      top += this.rows;
+    // After a jump, what came before it is in view as well as what follows.
+    const centred = clamp(row - Math.floor(this.rows / 2), 0, Math.max(0, Math.ceil(count / this.columns) - this.rows));
+    if (row === top + this.rows && Math.abs(moved) <= this.columns) top = this.grid ? row : top + 1;
+    else if (row === top - 1 && Math.abs(moved) <= this.columns) top = row;
+    else if (row < top || row >= top + this.rows) top = centred;
     this.first = top * this.columns;
     return Array.from({ length: clamp(count - this.first, 0, this.pageSize) }, (_, i) => this.first + i);
   }
@@ -133,29 +137,69 @@ export class ImageSheet extends LitElement {
     const us = series.timeOf(index);
     const source = this.cache.thumbnail(series.ids[index] ?? 0);
     const tags = this.tagsAt(us);
+    const turns = this.look.turnsOf(series.cameras[index] ?? 0);
+    const style = `filter: ${this.look.filter}; rotate: ${90 * turns}deg; scale: ${turns % 2 ? 1.4 : 1}`;
     const selected = this.selected && index >= this.selected.first && index <= this.selected.last;
     return html`<div
       class="thumbnail ${selected ? 'selected' : ''} ${index === this.current ? 'current' : ''}"
       title=${tags.map((tag) => tag.name).join(', ')}
-      @pointerdown=${(event: PointerEvent) => this.press(event, index)}
-      @pointerenter=${() => this.pressed && this.pick(index, true)}
+      data-index=${index}
     >
-      ${source ? html`<img src=${source} alt="" decoding="sync" />` : nothing}
+      ${source ? html`<img src=${source} alt="" decoding="sync" style=${style} />` : nothing}
+      ${!source && this.cache.failed(series.ids[index] ?? 0, 'thumbnail') ? html`<p>Not loaded. Trying again…</p>` : nothing}
       <time>${clock.time(us)}</time>
-      <div class="tags">${tags.map((tag) => html`<span style="background: ${tag.colour}"></span>`)}</div>
+      <div class="tags">${tags.map((tag) => html`<span style="border-color: ${tag.colour}">${tag.name}</span>`)}</div>
     </div>`;
   }
 
-  private press(event: PointerEvent, index: number): void {
-    this.pressed = true;
-    window.addEventListener(
-      'pointerup',
-      () => {
-        this.pressed = false;
-      },
-      { once: true },
-    );
-    this.pick(index, event.shiftKey);
+  /** A drag selects. With a finger, one that starts up or down scrolls instead, and a tap waits until that is known. */
+  private press(press: PointerEvent): void {
+    const start = this.indexAt(press);
+    if (start === undefined || !press.isPrimary || press.button !== 0) return;
+    let gesture: 'unknown' | 'select' | 'scroll' = press.pointerType === 'touch' ? 'unknown' : 'select';
+    if (gesture === 'select') this.pick(start, press.shiftKey);
+    let scrolledAt = press.clientY;
+    let reached = start;
+    const move = (event: PointerEvent): void => {
+      if (!event.isPrimary) return;
+      const [across, down] = [Math.abs(event.clientX - press.clientX), Math.abs(event.clientY - press.clientY)];
+      if (gesture === 'unknown' && Math.max(across, down) > SWIPE_PX) {
+        gesture = across > down ? 'select' : 'scroll';
+        if (gesture === 'select') this.pick(start, false);
+      }
+      const index = this.indexAt(event) ?? reached;
+      if (gesture === 'select' && index !== reached) {
+        reached = index;
+        this.pick(index, true);
+      }
+      const rowPx = (this.thumbnails?.clientHeight ?? 1) / this.rows;
+      const rows = gesture === 'scroll' ? Math.round((scrolledAt - event.clientY) / rowPx) : 0;
+      scrolledAt -= rows * rowPx;
+      if (rows !== 0) this.slide(rows);
+    };
+    const listening = new AbortController();
+    const end = (event: PointerEvent): void => {
+      listening.abort();
+      if (gesture === 'unknown' && event.type === 'pointerup') this.pick(start, false);
+    };
+    const { signal } = listening;
+    this.thumbnails?.setPointerCapture(press.pointerId);
+    window.addEventListener('pointermove', move, { signal });
+    window.addEventListener('pointerup', end, { signal });
+    window.addEventListener('pointercancel', end, { signal });
+  }
+
+  private indexAt({ clientX, clientY }: PointerEvent): number | undefined {
+    const index = this.shadowRoot?.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.thumbnail')
+      ?.dataset.index;
+    return index === undefined ? undefined : Number(index);
+  }
+
+  /** The current image keeps its place among the thumbnails. */
+  private slide(rows: number): void {
+    this.first = clamp(this.first + rows * this.columns, 0, (this.series?.count ?? 1) - 1);
+    this.previous = this.current + rows * this.columns;
+    this.pick(this.previous, false);
   }
 
   private wheel(event: WheelEvent): void {

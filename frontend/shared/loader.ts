@@ -11,6 +11,7 @@ export class Loader<V> {
   private readonly load: (key: string) => Promise<V>;
   private readonly onLoaded: () => void;
   private readonly busy = new Set<string>();
+  private readonly failures = new Set<string>();
   private waiting: string[] = [];
   private active = 0;
 
@@ -42,6 +43,11 @@ export class Loader<V> {
     return this.kept.get(key);
   }
 
+  /** Whether the last try failed. The next follows in a few seconds, if it is still asked for. */
+  failed(key: string): boolean {
+    return this.failures.has(key);
+  }
+
   /** Forgets the wishes that have not started. */
   forget(): void {
     this.waiting = [];
@@ -64,8 +70,11 @@ export class Loader<V> {
     try {
       this.kept.set(key, await this.load(key));
       this.busy.delete(key);
+      this.failures.delete(key);
       this.onLoaded();
     } catch {
+      this.failures.add(key);
+      this.onLoaded();
       setTimeout(() => {
         this.busy.delete(key);
         this.onLoaded();

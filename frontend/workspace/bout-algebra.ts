@@ -86,8 +86,12 @@ export function apply(bouts: Bouts, { remove, add }: Delta, scheme: Scheme): Bou
   return collides || rest.length + gone.size !== bouts.length ? undefined : sorted([...rest, ...add]);
 }
 
-/** Applies a change to bouts that have moved on since, overruling whatever is in its way. */
-export function force(bouts: Bouts, { remove, add }: Delta, scheme: Scheme): Bouts {
-  const cleared = remove.reduce((all, bout) => erase(all, [bout], (other) => other.label === bout.label), bouts);
-  return add.reduce((all, bout) => place(all, bout, scheme), cleared);
+/** The parts of the bouts during which none of the others has the same label. */
+export function less(bouts: Bouts, others: Bouts): Bout[] {
+  return bouts.flatMap((bout) =>
+    subtract(
+      [bout],
+      others.filter((other) => other.label === bout.label && overlaps(other, bout)),
+    ).map((part) => ({ ...bout, ...part })),
+  );
 }

@@ -2,20 +2,26 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, query, state } from 'lit/decorators.js';
 import '../images/image-sheet';
 import type { ImagePick, ImageSheet, Tag } from '../images/image-sheet';
-import { describe, getJson } from '../shared/http';
+import { describe, getJson, postJson, Refused } from '../shared/http';
 import { between, clamp, contains, HOUR, length, MINUTE, type Span } from '../shared/spans';
 import { controls } from '../shared/styles';
 import { Painter } from './draw/painter';
 import { themeOf } from './draw/theme';
 import { press, type Surroundings } from './keys';
 import { show } from './navigation';
-import { commentDialog, helpDialog, historyDialog, noBoutDialog } from './panels/dialogs';
-import { palette } from './panels/palette';
+import { commentDialog, helpDialog, historyDialog, noBoutDialog, timeDialog } from './panels/dialogs';
+import './panels/label-palette';
+import type { LabelPalette } from './panels/label-palette';
+import type { RefusedEdits } from './panels/refused-edits';
 import { layout } from './panels/styles';
+import { submitDialog } from './panels/submit';
 import { saveBanner, statusBar, toolbar } from './panels/toolbar';
-import { dragHeight, TimelinePointer } from './pointer';
+import { comeBack, type Habits, habitsOf, keepHabits } from './place';
+import { dragDivider, TimelinePointer } from './pointer';
+import { leafOf } from './scheme';
 import { Session } from './session';
-import type { Change, Label, WorkspaceData } from './types';
+import type { Change, WorkspaceData } from './types';
+import { Upkeep } from './upkeep';
 
 /**
  * One subject's images, signals, labels and predictions on a single timeline, for looking and for labelling. It talks
@@ -27,19 +33,24 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   @property() source = '';
   /** A span to open on, as `start,end` in microseconds. */
   @property() spotlight = '';
+  /** The id of the viewer's own task, while it is open. */
+  @property() task = '';
   @state() session?: Session;
   @state() private failure = '';
-  @state() private pointed?: Label;
   @state() private dialogContent?: TemplateResult;
   @query('.rows') private rowsBox?: HTMLElement;
 
   @query('image-sheet') private sheet?: ImageSheet;
+  @query('label-palette') private palette?: LabelPalette;
+  @query('refused-edits') private refused?: RefusedEdits;
   @query('dialog') private dialog?: HTMLDialogElement;
   private pointer?: TimelinePointer;
   private painter?: Painter;
   private listening = new AbortController();
   private readonly resizing = new ResizeObserver(() => this.redraw());
   private readonly theming = new MutationObserver(() => this.redraw());
+  private upkeep?: Upkeep;
+  private lastKey = '';
   private frame = 0;
 
   static override styles = [controls, layout];
@@ -50,10 +61,6 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     this.listening = new AbortController();
     const { signal } = this.listening;
     window.addEventListener('keydown', this.keyDown, { signal });
-    window.addEventListener('focus', () => void this.session?.editor?.refresh(), { signal });
-    window.addEventListener('beforeunload', (e) => this.session?.editor?.outbox.volatile && e.preventDefault(), {
-      signal,
-    });
     // A clicked button must not keep the focus, or Space and Enter would press it again.
     this.addEventListener('pointerup', () => setTimeout(() => this.takeFocus()), { signal });
     this.resizing.observe(this);
@@ -65,15 +72,38 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     this.listening.abort();
     this.resizing.disconnect();
     this.theming.disconnect();
-    if (this.session) this.session.playing = false;
-    this.session?.editor?.close();
+    this.upkeep?.stop();
   }
 
   /** Resolves to whether every edit has reached the server. */
   async allSaved(): Promise<boolean> {
     const outbox = this.session?.editor?.outbox;
-    if (outbox && !outbox.blocked) await outbox.flush();
+    void this.upkeep?.rest();
+    await outbox?.flush();
     return !outbox?.pending.length;
+  }
+
+  /**
+   * Leaves for another page once all is saved; from an open task, by submitting it. It goes through the API alone, since
+   * the page around it has to reload when its sign-in has been renewed.
+   */
+  async finish(next: string): Promise<void> {
+    const { session } = this;
+    const saved = await this.allSaved();
+    const leave = (): void => location.assign(new URL(next, document.baseURI));
+    if (session && !saved) session.warn('Some edits are not saved yet. See the message above.');
+    else if (session?.refusals) this.refused?.open();
+    else if (session && this.task) this.askToSubmit(session, '', leave);
+    else leave();
+  }
+
+  search(text: string): void {
+    this.palette?.search(text);
+  }
+
+  toggleFullScreen(): void {
+    if (document.fullscreenEnabled)
+      void (document.fullscreenElement ? document.exitFullscreen() : this.requestFullscreen());
   }
 
   /** The selection as `start,end`; empty if there is none. */
@@ -86,11 +116,12 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     return { row: this.sheet?.columns ?? 1, page: this.sheet?.pageSize ?? 1 };
   }
 
-  open(which: 'help' | 'history' | 'comment'): void {
+  open(which: 'help' | 'history' | 'comment' | 'time'): void {
     const { session } = this;
     if (!session) return;
     const bout = session.boutAtCursor;
     if (which === 'help') this.dialogContent = helpDialog(session, this.close);
+    else if (which === 'time') this.dialogContent = timeDialog(session, this.close);
     else if (which === 'history') void this.showHistory(session, []);
     else this.dialogContent = bout ? commentDialog(session, bout, this.close) : noBoutDialog(this.close);
   }
@@ -102,10 +133,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   override render(): TemplateResult {
     const { session, pointer } = this;
     if (!session || !pointer) return html`<p class="empty muted">${this.failure || 'Loading the timeline…'}</p>`;
-    const point = (label?: Label): void => {
-      this.pointed = label;
-    };
-    return html`${toolbar(session, this)} ${session.editor ? saveBanner(session, session.editor) : nothing}
+    return html`${toolbar(session, this)} ${session.editor ? saveBanner(session.editor) : nothing}
       <div class="body">
         <main>
           ${session.images.count > 0 ? this.images(session) : nothing}
@@ -123,9 +151,14 @@ export class BoutWorkspace extends LitElement implements Surroundings {
             <canvas class="overview" role="img" aria-label="Overview of all the time" @pointerdown=${pointer.overview}></canvas>
           </div>
           ${statusBar(session, this)}
+          ${session.warning ? html`<p class="warning" role="alert">${session.warning}</p>` : nothing}
         </main>
+        <div class="side-divider" title="Drag to resize" @pointerdown=${(event: PointerEvent) =>
+          dragDivider(event, ({ clientX }) =>
+            this.resize(session, { paletteWidth: Math.max(160, this.getBoundingClientRect().right - clientX) }),
+          )}></div>
         <aside>
-          ${palette(session, this.pointed, point)}
+          <label-palette .session=${session} @leave=${() => this.takeFocus()}></label-palette>
           ${session.data.tracks.some((track) => track.kind === 'GPS') ? html`<canvas class="route" role="img" aria-label="Route"></canvas>` : nothing}
         </aside>
       </div>
@@ -154,15 +187,18 @@ export class BoutWorkspace extends LitElement implements Surroundings {
       bouts
         .filter((bout) => contains(bout, us))
         .map((bout) => session.scheme.label(bout.label))
-        .sort((a, b) => a.layer - b.layer);
-    return html`<image-sheet
+        .sort((a, b) => a.layer - b.layer)
+        .map((label) => ({ name: leafOf(label), colour: label.colour }));
+    const alone = session.data.tracks.length === 0;
+    const top = (): number => this.sheet?.getBoundingClientRect().top ?? 0;
+    return html`<image-sheet class=${alone ? 'alone' : ''}
       .series=${session.images} .clock=${session.clock} .current=${session.image} .tagsAt=${tagsAt}
       .selected=${selection && (selection.run ?? session.images.within(selection))}
       .stale=${!session.onImage} .grid=${session.grid}
       @pick=${({ detail }: CustomEvent<ImagePick>) => session.goToImage(detail.index, detail.extend)}
     ></image-sheet>
-    <div class="divider" title="Drag to resize" ?hidden=${session.grid}
-      @pointerdown=${(event: PointerEvent) => dragHeight(event, this.sheet, () => this.redraw())}></div>`;
+    <div class="divider" title="Drag to resize" ?hidden=${session.grid || alone}
+      @pointerdown=${(event: PointerEvent) => dragDivider(event, ({ clientY }) => this.resize(session, { imagesHeight: Math.max(70, clientY - top()) }))}></div>`;
   }
 
   private async load(): Promise<void> {
@@ -172,11 +208,13 @@ export class BoutWorkspace extends LitElement implements Surroundings {
         this.failure = 'Nothing is recorded for this subject yet. A coordinator uploads downloads under Recordings.';
         return;
       }
-      this.session?.editor?.close();
+      this.upkeep?.stop();
       const session = new Session(data, () => this.redraw());
       const [from, to] = this.spotlight.split(',').map(Number);
+      if (!comeBack(session, this.source)) session.view.frame(firstSight(session), 0);
       if (from && to) show(session, between(from, to), '');
-      else session.view.frame(firstSight(session), 0);
+      this.resize(session, {});
+      this.upkeep = new Upkeep(session, this.source, this.task, this);
       const explain = (us: number): boolean =>
         this.dispatchEvent(new CustomEvent('prediction-click', { detail: `${us}` }));
       this.pointer = new TimelinePointer(session, explain);
@@ -185,6 +223,27 @@ export class BoutWorkspace extends LitElement implements Surroundings {
     } catch (error) {
       this.failure = describe(error);
     }
+  }
+
+  private resize(session: Session, sizes: Partial<Habits>): void {
+    keepHabits(session, sizes);
+    const { paletteWidth, imagesHeight } = { ...habitsOf(session), ...sizes };
+    if (paletteWidth) this.style.setProperty('--palette-width', `${paletteWidth}px`);
+    if (imagesHeight) this.style.setProperty('--images-height', `${imagesHeight}px`);
+    this.redraw();
+  }
+
+  private askToSubmit(session: Session, problem: string, leave: () => void): void {
+    const submit = (): void =>
+      void postJson(`tasks/${this.task}/submit`, {}).then(leave, (error) => {
+        const signedOut = error instanceof Refused && error.status === 401;
+        this.askToSubmit(
+          session,
+          signedOut ? 'Your sign-in has ended. Sign in again in another tab, then submit.' : describe(error),
+          leave,
+        );
+      });
+    this.dialogContent = submitDialog(session, problem, submit, this.close);
   }
 
   private async showHistory(session: Session, known: readonly Change[]): Promise<void> {
@@ -203,17 +262,22 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   };
 
   private takeFocus(): void {
-    const choosing = this.shadowRoot?.activeElement instanceof HTMLSelectElement;
+    const choosing = this.palette?.searching || this.refused?.shadowRoot?.querySelector('dialog')?.open;
     const elsewhere = document.activeElement !== this && document.activeElement?.closest('vaadin-dialog');
     if (!this.dialog?.open && !choosing && !elsewhere) this.focus({ preventScroll: true });
   }
 
   private readonly keyDown = (event: KeyboardEvent): void => {
     const { session } = this;
-    const target = event.composedPath()[0];
-    const ours = target === document.body || event.composedPath().includes(this);
+    const path = event.composedPath();
+    const [target] = path;
+    const ours = target === document.body || path.includes(this);
     const activates = target instanceof HTMLButtonElement && (event.key === ' ' || event.key === 'Enter');
-    if (!session || !ours || activates || this.dialog?.open || target instanceof HTMLSelectElement) return;
+    const typing = target instanceof HTMLInputElement || path.some((element) => element instanceof HTMLDialogElement);
+    // Tab must stay a way through the page for those who use no mouse.
+    const tabsOn = event.key === 'Tab' && (target !== this || this.lastKey === 'Escape');
+    if (event.key !== 'Shift') this.lastKey = event.key;
+    if (!session || !ours || activates || typing || tabsOn || this.dialog?.open) return;
     // A dialog that is about to open must already swallow what is typed for it.
     if (!this.dialogContent && press(event, session, this)) {
       event.preventDefault();

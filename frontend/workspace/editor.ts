@@ -1,8 +1,9 @@
 import { getJson, postJson } from '../shared/http';
 import { randomId } from '../shared/random-id';
 import type { Span } from '../shared/spans';
-import { apply, type Bouts, type Delta, difference, force } from './bout-algebra';
+import { apply, type Bouts, type Delta, difference } from './bout-algebra';
 import { Outbox } from './outbox';
+import { rebase } from './rebase';
 import type { Scheme } from './scheme';
 import type { Bout, Change, Edit, Editing, WorkspaceData } from './types';
 
@@ -12,12 +13,14 @@ export class Editor {
   readonly editable: readonly Span[];
   readonly outbox: Outbox;
   bouts: Bouts;
-  private readonly route: string;
+  readonly route: string;
   private readonly scheme: Scheme;
   private readonly onChange: () => void;
   private readonly otherTabs: BroadcastChannel;
   private readonly undone: Edit[] = [];
   private readonly done: Edit[] = [];
+  /** The outbox's count of surprises when the bouts were last fetched. */
+  private absorbed = 0;
 
   constructor(data: WorkspaceData, editing: Editing, scheme: Scheme, onChange: () => void) {
     this.name = editing.name;
@@ -29,9 +32,10 @@ export class Editor {
     this.otherTabs.onmessage = () => void this.refresh();
     this.outbox = new Outbox(data.account, this.route, () => {
       if (this.outbox.state === 'saved' && this.otherTabs.onmessage) this.otherTabs.postMessage('saved');
+      if (this.outbox.state === 'saved' && this.outbox.surprises !== this.absorbed) void this.refresh();
       onChange();
     });
-    this.bouts = this.outbox.pending.reduce<Bouts>((bouts, edit) => force(bouts, edit, scheme), editing.bouts);
+    this.bouts = this.outbox.pending.reduce<Bouts>((bouts, edit) => rebase(bouts, edit, scheme), editing.bouts);
     if (this.outbox.pending.length > 0) void this.outbox.flush().then(() => this.refresh());
     Outbox.sendLeftovers(data.account, this.route);
   }
@@ -44,11 +48,15 @@ export class Editor {
     return this.undone.length > 0;
   }
 
-  /** Returns whether anything changed. */
-  commit(summary: string, after: Bouts): boolean {
+  /**
+   * Returns whether anything changed.
+   *
+   * @param chosen the label that was picked for it, if one was
+   */
+  commit(summary: string, after: Bouts, chosen?: number): boolean {
     const delta = difference(this.bouts, after);
     if (delta.add.length + delta.remove.length === 0) return false;
-    this.done.push(this.send(summary, delta, after));
+    this.done.push(this.send(summary, chosen === undefined ? delta : { ...delta, chosen }, after));
     this.undone.length = 0;
     return true;
   }
@@ -67,22 +75,18 @@ export class Editor {
     // An answer to a question asked now could lack an edit that is saved before it arrives.
     if (this.outbox.pending.length > 0) return;
     const before = this.bouts;
+    const { surprises } = this.outbox;
     const stored = await this.fetchBouts().catch(() => undefined);
     if (stored && this.bouts === before && this.outbox.pending.length === 0) {
       this.bouts = stored;
+      this.absorbed = surprises;
       this.onChange();
     }
   }
 
-  /** Ends a conflict, by laying the edits made here over what is stored, or by dropping them. */
-  async settle(keepMine: boolean): Promise<void> {
-    const stored = await this.fetchBouts();
-    const mine = keepMine ? this.outbox.pending : [];
-    this.bouts = mine.reduce((bouts, edit) => force(bouts, edit, this.scheme), stored);
-    const summary = `Overruled edits made elsewhere: ${mine[0]?.summary}`;
-    this.outbox.replace(keepMine ? [{ id: randomId(), summary, ...difference(stored, this.bouts) }] : []);
-    this.done.length = 0;
-    this.undone.length = 0;
+  /** Whether what is shown may differ from what is stored, because fetching that has failed. */
+  get outOfDate(): boolean {
+    return this.outbox.surprises !== this.absorbed;
   }
 
   async history(before?: number): Promise<Change[]> {
@@ -116,7 +120,7 @@ export class Editor {
     return `${verb}: ${edit.summary}`;
   }
 
-  private send(summary: string, delta: Delta, after: Bouts): Edit {
+  private send(summary: string, delta: Delta & Pick<Edit, 'chosen'>, after: Bouts): Edit {
     const edit = { id: randomId(), summary, ...delta };
     this.bouts = after;
     this.outbox.add(edit);

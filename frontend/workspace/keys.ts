@@ -5,7 +5,10 @@ import type { Session, Snap } from './session';
 
 /** What a key can reach besides the session. */
 export interface Surroundings {
-  open(dialog: 'help' | 'history' | 'comment'): void;
+  open(dialog: 'help' | 'history' | 'comment' | 'time'): void;
+  /** Puts the keyboard into the search for a label, which begins with this text. */
+  search(text: string): void;
+  toggleFullScreen(): void;
   /** How many images make a row and a page of the grid. */
   gridSteps(): { row: number; page: number };
 }
@@ -61,17 +64,19 @@ export const TOOLS: readonly Tool[] = [
     keys: ['ArrowUp', 'ArrowDown'],
     text: 'Change the layer; in the grid, the row',
     run: ({ session, around, direction, shift }) =>
-      session.grid
-        ? session.goToImage(session.image + direction * around.gridSteps().row, shift)
-        : navigation.changeLayer(session, direction),
+      session.playback.playing
+        ? session.playback.changeSpeed(-direction)
+        : session.grid
+          ? session.goToImage(session.image + direction * around.gridSteps().row, shift)
+          : navigation.changeLayer(session, direction),
   },
   {
     id: 'page',
     group: 'Move',
     keys: ['PageUp', 'PageDown'],
-    text: 'A page back or on',
+    text: 'Back or on by the images shown, or by a page of time',
     run: ({ session, around, direction, shift }) =>
-      session.grid
+      session.images.count > 0
         ? session.goToImage(session.image + direction * around.gridSteps().page, shift)
         : navigation.go(session, session.cursorUs + direction * 0.8 * length(session.view.span), shift),
   },
@@ -89,6 +94,21 @@ export const TOOLS: readonly Tool[] = [
     text: 'Previous or next unlabelled span',
     available: editing,
     run: ({ session, direction }) => navigation.toUnlabelled(session, direction),
+  },
+  {
+    id: 'proposal',
+    group: 'Move',
+    keys: ['Shift+Tab', 'Tab'],
+    text: 'Previous or next change of scene or movement. Straight after Escape, Tab leaves the timeline.',
+    available: editing,
+    run: ({ session, direction }) => navigation.toProposal(session, direction),
+  },
+  {
+    id: 'time',
+    group: 'Move',
+    keys: [':', 'Ctrl+g'],
+    text: 'To a typed time',
+    run: ({ around }) => around.open('time'),
   },
   {
     id: 'difference',
@@ -124,9 +144,17 @@ export const TOOLS: readonly Tool[] = [
     id: 'play',
     group: 'View',
     keys: ['Space'],
-    text: 'Play or pause',
-    run: ({ session }) => navigation.togglePlayback(session),
+    text: "Play or pause. While playing, a label's key holds until the next one.",
+    run: ({ session }) => session.playback.toggle(),
   },
+  {
+    id: 'speed',
+    group: 'View',
+    keys: ['{', '}'],
+    text: 'Play slower or faster; while playing, ↓ and ↑ do too',
+    run: ({ session, direction }) => session.playback.changeSpeed(direction),
+  },
+  { id: 'screen', group: 'View', keys: ['~'], text: 'Full screen', run: ({ around }) => around.toggleFullScreen() },
   {
     id: 'grid',
     group: 'View',
@@ -147,6 +175,36 @@ export const TOOLS: readonly Tool[] = [
     },
   },
   { id: 'help', group: 'View', keys: ['?'], text: 'These keys', run: ({ around }) => around.open('help') },
+  {
+    id: 'search',
+    group: 'Label',
+    keys: ['Ctrl+f'],
+    text: 'Find a label by its name, code or definition',
+    run: ({ around }) => around.search(''),
+  },
+  {
+    id: 'back',
+    group: 'Label',
+    keys: ["'", 'Ctrl+Enter'],
+    text: 'Label from the last bout up to here: select that, for the next label',
+    available: editing,
+    run: ({ session }) =>
+      session.tell(
+        labelling.selectBack(session)
+          ? 'Now give it a label.'
+          : 'This is labelled already. Move on past the last bout.',
+      ),
+  },
+  {
+    id: 'fill',
+    group: 'Label',
+    keys: ['"', 'Ctrl+b'],
+    text: 'Up to here, always: with nothing selected, a label reaches back to the last bout',
+    available: editing,
+    run: ({ session }) => {
+      session.fillBack = !session.fillBack;
+    },
+  },
   {
     id: 'select',
     group: 'Label',
@@ -256,16 +314,37 @@ export function toolsOf(session: Session): Tool[] {
   return TOOLS.filter((tool) => tool.available?.(session) ?? true);
 }
 
-/** Returns whether the key meant anything. */
-export function press(event: KeyboardEvent, session: Session, around: Surroundings): boolean {
+/** Runs a tool. One that changes labels ends playback first, so that a held label is stored before it. */
+export function use(tool: Tool, pressed: Press): void {
+  if (tool.group === 'Label' && tool.id !== 'search' && pressed.session.playback.playing)
+    pressed.session.playback.stop();
+  tool.run(pressed);
+}
+
+/** The key as labels and tools name it. */
+export function nameOf(event: KeyboardEvent): string {
+  const bare = !event.altKey && !event.ctrlKey && !event.metaKey;
+  // The digit row goes by position: on AZERTY, its unshifted keys give the signs that tools have.
+  const digit = bare && !event.shiftKey && /^Digit(\d)$/.exec(event.code)?.[1];
+  if (digit) return digit;
+  if (event.key === 'Tab') return event.shiftKey ? 'Shift+Tab' : 'Tab';
   const key = ALIASES[event.key] ?? (event.key.length === 1 ? event.key.toLowerCase() : event.key);
   // Many layouts reach brackets and the like through AltGr or Option, which is then no modifier.
   const typed = event.altKey && /^[^a-z0-9]$/.test(key);
-  const modifier = typed ? '' : event.ctrlKey || event.metaKey ? 'Ctrl+' : event.altKey ? 'Alt+' : '';
-  const name = modifier + key;
-  const label = session.editor && session.scheme.withKey(name);
+  return (typed || bare ? '' : event.ctrlKey || event.metaKey ? 'Ctrl+' : 'Alt+') + key;
+}
+
+/** Returns whether the key meant anything. */
+export function press(event: KeyboardEvent, session: Session, around: Surroundings): boolean {
+  const name = nameOf(event);
+  const label = session.editor && session.labelWithKey(name);
   const tool = toolsOf(session).find((candidate) => candidate.keys.includes(name));
-  if (label) labelling.label(session, label);
-  else tool?.run({ session, around, direction: tool.keys.indexOf(name) === 0 ? -1 : 1, shift: event.shiftKey });
-  return Boolean(label ?? tool);
+  // Where some letters give labels, typing a name would give those.
+  const typing = /^\p{L}$/u.test(name) && !session.scheme.offered.some(({ hotkey }) => /[a-z]/.test(hotkey));
+  // A key that is held down would label again and again, or switch a held label on and off.
+  if (label && !event.repeat) labelling.label(session, label);
+  else if (tool)
+    use(tool, { session, around, direction: tool.keys.indexOf(name) === 0 ? -1 : 1, shift: event.shiftKey });
+  else if (typing) around.search(name);
+  return Boolean(label ?? tool) || typing;
 }

@@ -1,16 +1,24 @@
 import { duration } from '../shared/clock';
-import { contains, intersect, overlaps, type Span, subtract, total } from '../shared/spans';
-import { type Bouts, erase, join, moveEdge, paint, place, replace } from './bout-algebra';
+import { between, contains, intersect, overlaps, type Span, subtract, total } from '../shared/spans';
+import { type Bouts, difference, erase, join, moveEdge, paint, place, replace } from './bout-algebra';
+import { lost } from './rebase';
+import { leafOf } from './scheme';
 import type { Session } from './session';
 import type { Bout, Label } from './types';
 
 /** The tools that change labels. Each acts on the selection, or else on what is under the cursor. */
 
+const WAY_BACK = 'Ctrl+Z takes that back.';
 const NO_BOUT = 'There is no bout of this layer at the cursor.';
 
 export function label(session: Session, chosen: Label): void {
+  if (session.playback.playing) {
+    session.playback.hold(chosen);
+    return;
+  }
   const { scheme, bouts } = session;
-  session.layer = scheme.layers.find((layer) => layer.id === chosen.layer);
+  session.layer = scheme.layerOf(chosen);
+  if (session.fillBack && !session.selection && scheme.isExclusive(chosen.id)) selectBack(session);
   const spans = target(session);
   if (spans.length === 0) {
     session.tell('Select something first: drag on a signal, or hold Shift and press an arrow key.');
@@ -19,10 +27,35 @@ export function label(session: Session, chosen: Label): void {
   const own = (bout: Bout): boolean => bout.label === chosen.id;
   if (!scheme.isExclusive(chosen.id) && subtract(spans, bouts.filter(own)).length === 0) {
     commit(session, `Took away ${chosen.name}`, spans, erase(bouts, spans, own));
+    session.warn(`Took away ${leafOf(chosen)}. ${WAY_BACK}`);
     return;
   }
+  session.quick.picked(chosen);
+  give(session, chosen, spans);
+}
+
+export function give(session: Session, chosen: Label, spans: readonly Span[]): void {
   const fresh = spans.map((span): Bout => ({ ...span, label: chosen.id, origin: 'PERSON', comment: '' }));
-  commit(session, `Labelled ${chosen.name}`, spans, paintAll(session, fresh));
+  overwrite(session, `Labelled ${chosen.name}`, spans, paintAll(session, fresh), chosen.id);
+}
+
+/** Selects from the end of the layer's last bout up to the cursor, with the image there. Returns whether there is such time. */
+export function selectBack(session: Session): boolean {
+  const { images, cursorUs, layerBouts, onImage, image } = session;
+  const room = session.editor?.editable.find((span) => span.startUs <= cursorUs && cursorUs <= span.endUs);
+  const earlier = layerBouts.filter((bout) => bout.startUs < cursorUs + (onImage ? 1 : 0));
+  const fromUs = earlier.reduce((latest, bout) => Math.max(latest, bout.endUs), room?.startUs ?? cursorUs);
+  const run = onImage ? { first: images.before(fromUs - 1) + 1, last: image } : undefined;
+  const spans = run
+    ? images.spans(run)
+    : fromUs < cursorUs
+      ? intersect([between(fromUs, cursorUs)], session.recorded)
+      : [];
+  const [first, last] = [spans[0], spans.at(-1)];
+  if (!first || !last) return false;
+  session.endSelecting();
+  session.selection = { startUs: first.startUs, endUs: last.endUs, ...(run ? { run } : { parts: spans }) };
+  return true;
 }
 
 export function remove(session: Session): void {
@@ -61,8 +94,14 @@ export function merge(session: Session): void {
     return;
   }
   const whole = join([first, ...(selected.length > 1 ? later : later.slice(0, 1))]);
+  const after = place(session.bouts, whole, scheme);
+  const losses = lossesOf(session, after);
+  const merging = JSON.stringify(whole);
   if (subtract([whole], session.editor?.editable ?? []).length > 0) session.tell('That reaches outside your task.');
-  else commit(session, `Merged into ${nameOf(session, first)}`, [whole], place(session.bouts, whole, scheme));
+  else if (losses && session.awaited !== merging) {
+    session.warn(`Merging would replace ${losses} with ${leafOf(scheme.label(first.label))}. Merge again to do that.`);
+    session.awaited = merging;
+  } else commit(session, `Merged into ${nameOf(session, first)}`, [whole], after);
 }
 
 /** Brings the start or end of the bout at the cursor to the cursor; between bouts, that of the neighbour. */
@@ -108,7 +147,7 @@ export function accept(session: Session): void {
       ? intersect([bout], spans).map((span): Bout => ({ ...span, label: known.id, origin: 'SUGGESTION', comment: '' }))
       : [];
   });
-  if (fresh.length > 0) commit(session, 'Accepted suggestions', fresh, paintAll(session, fresh));
+  if (fresh.length > 0) overwrite(session, 'Accepted suggestions', fresh, paintAll(session, fresh));
   else if (offered[0]) session.tell(`The scheme has no label named ${offered[0].activity}.`);
   else session.tell('The model suggests nothing here.');
 }
@@ -150,8 +189,22 @@ function nameOf(session: Session, bout: Bout): string {
   return session.scheme.label(bout.label).name;
 }
 
-function commit(session: Session, what: string, spans: readonly Span[], after: Bouts): void {
+/** Such as "5 min 0 s of walking"; empty if no time would lose its label. */
+function lossesOf(session: Session, after: Bouts): string {
+  const losses = lost(difference(session.bouts, after));
+  const names = new Set(losses.map((bout) => leafOf(session.scheme.label(bout.label))));
+  return losses.length > 0 ? `${duration(total(losses))} of ${[...names].join(', ')}` : '';
+}
+
+/** For an edit that one slip of a finger can make, so that what it replaces is said aloud. */
+function overwrite(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): void {
+  const losses = lossesOf(session, after);
+  commit(session, what, spans, after, chosen);
+  if (losses) session.warn(`Replaced ${losses}. ${WAY_BACK}`);
+}
+
+function commit(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): void {
   const summary = `${what}, ${duration(total(spans))} from ${session.clock.full(spans[0]?.startUs ?? 0)}`;
   session.endSelecting();
-  session.tell(session.editor?.commit(summary, after) ? summary : 'Nothing changed.');
+  session.tell(session.editor?.commit(summary, after, chosen) ? summary : 'Nothing changed.');
 }

@@ -1,5 +1,6 @@
 import { duration } from '../shared/clock';
-import { intersect, length, overlaps, SECOND, type Span, subtract } from '../shared/spans';
+import { length, overlaps, SECOND, type Span, subtract } from '../shared/spans';
+import { unlabelled } from './progress';
 import type { Session } from './session';
 
 /** The tools that move the cursor and the view. */
@@ -32,6 +33,26 @@ export function toBoundary(session: Session, direction: Direction, extend: boole
   go(session, nearest, extend);
 }
 
+/** To the next change of scene or movement. Among images, that is the last one before it, so that "up to here" ends there. */
+export function toProposal(session: Session, direction: Direction): void {
+  const { proposals, images, cursorUs } = session;
+  const day = proposals.dayOf(cursorUs + direction);
+  const found = proposals.near(cursorUs + direction);
+  if (!found) {
+    session.tell('Boundaries are still being looked for. Try again in a moment.');
+    return;
+  }
+  const stops = [day.startUs, ...found, day.endUs]
+    .map((us) => {
+      const before = images.before(us - 1);
+      return images.shows(before, us - 1) ? images.timeOf(before) : us;
+    })
+    .filter((us) => (us - cursorUs) * direction > 0);
+  const stop = (direction > 0 ? stops[0] : stops.at(-1)) ?? (direction > 0 ? day.endUs : day.startUs);
+  go(session, stop, false);
+  session.tell(stop === cursorUs ? 'No further boundary is proposed.' : '');
+}
+
 export function zoom(session: Session, factor: number): void {
   session.view.reveal(session.cursorUs);
   session.view.zoom(factor, session.cursorUs);
@@ -58,9 +79,7 @@ export function selectBout(session: Session): void {
 }
 
 export function toUnlabelled(session: Session, direction: Direction): void {
-  const open = intersect(subtract(session.recorded, session.layerBouts), session.editor?.editable ?? []).filter(
-    (span) => length(span) >= SECOND / 2,
-  );
+  const open = unlabelled(session, session.layerBouts);
   const ahead = open.filter((span) => (span.startUs - session.cursorUs) * direction > 0);
   const next = direction > 0 ? (ahead[0] ?? open[0]) : (ahead.at(-1) ?? open.at(-1));
   if (next) {
@@ -104,21 +123,4 @@ export function show(session: Session, span: Span, notice: string): void {
   session.select(span, first <= last ? session.images.timeOf(first) : span.startUs);
   session.view.frame(span, Math.max(1, (10 * SECOND) / Math.max(1, length(span))));
   session.tell(notice);
-}
-
-export function togglePlayback(session: Session): void {
-  session.playing = !session.playing;
-  let last = performance.now();
-  const advance = (): void => {
-    const now = performance.now();
-    if (!session.playing) return;
-    const us = session.cursorUs + (now - last) * 1000 * session.speed;
-    const ahead = session.recorded.find((span) => span.endUs > us);
-    last = now;
-    session.playing = ahead !== undefined;
-    go(session, Math.max(us, ahead?.startUs ?? us), false);
-    requestAnimationFrame(advance);
-  };
-  requestAnimationFrame(advance);
-  session.changed();
 }

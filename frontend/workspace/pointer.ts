@@ -1,5 +1,6 @@
 import { duration } from '../shared/clock';
-import { clamp, contains, length, type Span } from '../shared/spans';
+import { Pinch } from '../shared/pinch';
+import { contains, length, type Span } from '../shared/spans';
 import { overviewUs } from './draw/overview';
 import { AXIS_PX, type Block, GUTTER_PX, type Row, UNFAMILIAR } from './draw/rows';
 import { dropEdge, withEdgeAt } from './labelling';
@@ -16,10 +17,16 @@ interface Hit {
   readonly edge?: { readonly bout: Bout; readonly side: keyof Span };
 }
 
-/** The mouse on the timeline: drag to select or to move a boundary, drag the axis to pan, and the wheel to zoom. */
+/** The mouse on the timeline: drag to select or to move a boundary, drag the axis to pan, and the wheel or two fingers to zoom. */
 export class TimelinePointer {
   rows: readonly Row[] = [];
   private readonly session: Session;
+  private left = 0;
+  private readonly pinch = new Pinch((factor, clientX) => {
+    const { view } = this.session;
+    view.zoom(1 / factor, view.us(clientX - this.left - GUTTER_PX));
+    this.session.changed();
+  });
   private readonly onPrediction: (us: number) => void;
 
   constructor(session: Session, onPrediction: (us: number) => void) {
@@ -35,12 +42,15 @@ export class TimelinePointer {
     const origin = block?.bout?.origin === 'SUGGESTION' ? ' (an accepted suggestion)' : '';
     const doubt = block?.prediction?.unfamiliar?.some((span) => contains(span, us)) ? `\n${UNFAMILIAR}` : '';
     canvas.title = block
-      ? `${block.text}${origin}, ${duration(length(block))} from ${this.session.clock.time(block.startUs)}${note}${doubt}`
+      ? `${block.bout ? this.session.scheme.label(block.bout.label).path.join(' › ') : block.text}${origin}, ${duration(length(block))} from ${this.session.clock.time(block.startUs)}${note}${doubt}`
       : '';
   };
 
   readonly down = (event: PointerEvent): void => {
     const { session } = this;
+    this.left = event.clientX - event.offsetX;
+    this.pinch.down(event);
+    if (this.pinch.active) return;
     const hit = this.hit(event);
     if (hit.row?.kind === 'blocks' && hit.row.layer) session.layer = hit.row.layer;
     if (event.offsetX < GUTTER_PX) session.changed();
@@ -87,15 +97,24 @@ export class TimelinePointer {
 
   private moveEdge(event: PointerEvent, bout: Bout, side: keyof Span): void {
     const { session } = this;
+    if (session.playback.playing) return;
     const follow = (x: number): void => {
       session.moveCursor(this.snappedAt(x));
       session.preview = withEdgeAt(session, bout, side, session.cursorUs);
     };
-    drag(event, follow, (moved) => {
-      session.preview = undefined;
-      if (moved) dropEdge(session, bout, side, session.cursorUs);
-      else session.moveCursor(bout[side]);
-    });
+    drag(
+      event,
+      follow,
+      (moved) => {
+        session.preview = undefined;
+        if (moved) dropEdge(session, bout, side, session.cursorUs);
+        else session.moveCursor(bout[side]);
+      },
+      () => {
+        session.preview = undefined;
+        session.changed();
+      },
+    );
   }
 
   private select(event: PointerEvent, hit: Hit): void {
@@ -132,22 +151,23 @@ export class TimelinePointer {
   }
 }
 
-/** Dragging the bar under an element changes its height. */
-export function dragHeight(press: PointerEvent, element: HTMLElement | undefined, onChange: () => void): void {
+/** Dragging a bar tells where it is, so that what it divides can be resized. */
+export function dragDivider(press: PointerEvent, follow: (event: PointerEvent) => void): void {
   const bar = press.currentTarget as HTMLElement;
   bar.setPointerCapture(press.pointerId);
-  bar.onpointermove = ({ clientY }) => {
-    if (element)
-      element.style.flexBasis = `${clamp(clientY - element.getBoundingClientRect().top, 70, 0.7 * innerHeight)}px`;
-    onChange();
-  };
+  bar.onpointermove = follow;
   bar.onlostpointercapture = () => {
     bar.onpointermove = null;
   };
 }
 
-/** Follows the pointer, in the element's own x, from this press until its release. */
-function drag(press: PointerEvent, follow: (x: number) => void, end: (moved: boolean) => void): void {
+/** Follows the pointer, in the element's own x, from this press until its release. A second finger or a scroll cancels that. */
+function drag(
+  press: PointerEvent,
+  follow: (x: number) => void,
+  end: (moved: boolean) => void,
+  cancel = (): void => {},
+): void {
   const element = press.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
@@ -163,5 +183,11 @@ function drag(press: PointerEvent, follow: (x: number) => void, end: (moved: boo
   };
   element.addEventListener('pointermove', move, { signal });
   element.addEventListener('pointerup', release, { signal });
-  element.addEventListener('pointercancel', release, { signal });
+  const abandon = (event: PointerEvent): void => {
+    if (event === press) return;
+    listening.abort();
+    cancel();
+  };
+  element.addEventListener('pointercancel', abandon, { signal });
+  element.addEventListener('pointerdown', abandon, { signal });
 }

@@ -1,37 +1,50 @@
-import type { Label, Layer } from './types';
+import { getJson } from '../shared/http';
+import type { Label, Layer, SchemeData } from './types';
 
 const SPARE_COLOURS = ['#0077bb', '#ee7733', '#009988', '#ee3377', '#33bbee', '#cc3311', '#999933', '#aa4499'];
 
+export const leafOf = (label: Label): string => label.path.at(-1) ?? label.name;
+
+export const fetchScheme = (subject: number | string): Promise<SchemeData> => getJson(`subjects/${subject}/scheme`);
+
 /** A study's layers and labels, for looking up. */
 export class Scheme {
-  readonly layers: readonly Layer[];
-  private readonly labels: readonly Label[];
-  private readonly byId: Map<number, Label>;
-  private readonly colours: Map<string, string>;
+  layers: readonly Layer[] = [];
+  /** A new list whenever the scheme changes. */
+  labels: readonly Label[] = [];
+  private readonly byId = new Map<number, Label>();
+  private readonly colours = new Map<string, string>();
   private spares = 0;
 
   constructor(layers: readonly Layer[], labels: readonly Label[]) {
-    this.layers = layers;
-    this.labels = labels;
-    this.byId = new Map(labels.map((label) => [label.id, label]));
-    this.colours = new Map(labels.map((label) => [label.name, label.colour]));
+    this.update({ layers, labels });
   }
 
-  /** A label that was added after this page loaded is shown as unknown, never dropped. */
+  /** A label that is gone stays known as a retired one, since edits that wait may name it. */
+  update({ layers, labels }: SchemeData): void {
+    const present = new Set(labels.map((label) => label.id));
+    const gone = this.labels.filter((label) => !present.has(label.id));
+    this.layers = layers;
+    this.labels = [...labels, ...gone.map((label) => ({ ...label, retired: true, hotkey: '' }))];
+    for (const label of this.labels) {
+      this.byId.set(label.id, label);
+      this.colours.set(label.name, label.colour);
+    }
+  }
+
+  get offered(): Label[] {
+    return this.labels.filter((label) => !label.retired);
+  }
+
+  /** A label that this page has yet to hear of is shown as unknown, never dropped. */
   label(id: number): Label {
-    const name = 'a new label (reload to see it)';
-    return (
-      this.byId.get(id) ?? {
-        id,
-        layer: -1,
-        parent: null,
-        name,
-        colour: '#888888',
-        hotkey: '',
-        definition: '',
-        retired: true,
-      }
-    );
+    const name = 'an unknown label';
+    const blank = { parent: null, hotkey: '', definition: '', code: '', met: null };
+    return this.byId.get(id) ?? { ...blank, id, layer: -1, name, path: [name], colour: '#888888', retired: true };
+  }
+
+  layerOf(label: Label): Layer | undefined {
+    return this.layers.find((layer) => layer.id === label.layer);
   }
 
   named(name: string): Label | undefined {
@@ -56,16 +69,5 @@ export class Scheme {
     const colour = this.colours.get(activity) ?? SPARE_COLOURS[this.spares++ % SPARE_COLOURS.length] ?? '#888888';
     this.colours.set(activity, colour);
     return colour;
-  }
-
-  /** The labels on offer, each followed by those under it. */
-  tree(layer: Layer, parent: number | null = null, depth = 0): { label: Label; depth: number }[] {
-    return this.labels
-      .filter((label) => label.layer === layer.id && label.parent === parent)
-      .flatMap((label) =>
-        label.retired
-          ? this.tree(layer, label.id, depth)
-          : [{ label, depth }, ...this.tree(layer, label.id, depth + 1)],
-      );
   }
 }

@@ -4,9 +4,12 @@ import { between, clamp, contains, HOUR, intersect, length, type Span, subtract,
 import type { Bouts } from './bout-algebra';
 import { changePoint } from './change-points';
 import { Editor } from './editor';
+import { Playback } from './playback';
+import { Proposals } from './proposals';
+import { QuickKeys } from './quick-keys';
 import { Scheme } from './scheme';
 import { Tiles } from './tiles';
-import type { Bout, Difference, Layer, WorkspaceData } from './types';
+import type { Bout, Difference, Label, Layer, WorkspaceData } from './types';
 import { Viewport } from './viewport';
 
 export type Snap = 'nothing' | 'images' | 'changes';
@@ -14,6 +17,8 @@ export type Snap = 'nothing' | 'images' | 'changes';
 /** A span of time, or a run of images with the time it covers. */
 export interface Selection extends Span {
   readonly run?: Run;
+  /** Where it leaves out the gaps of a recording. */
+  readonly parts?: Span[];
 }
 
 const NO_BOUTS: Bouts = [];
@@ -29,6 +34,9 @@ export class Session {
   readonly tiles: Tiles;
   readonly view: Viewport;
   readonly editor: Editor | undefined;
+  readonly quick: QuickKeys;
+  readonly proposals: Proposals;
+  readonly playback: Playback = new Playback(this);
   readonly changed: () => void;
   /** The time for which there is anything to look at. */
   readonly recorded: readonly Span[];
@@ -43,9 +51,15 @@ export class Session {
   snap: Snap = 'nothing';
   magnitude = false;
   grid = false;
-  playing = false;
-  speed = 30;
+  /** With nothing selected, a label key labels all from the last bout up to the cursor. */
+  fillBack = false;
+  /** How many edits of the edited set have been set aside. */
+  refusals = 0;
   notice = '';
+  /** What must not be missed, such as that a label was overwritten. It stays until the next notice. */
+  warning = '';
+  /** The edit that waits for its key to be pressed again. */
+  awaited = '';
   /** Where a selection that is being extended began. */
   private anchorUs: number | undefined;
 
@@ -58,6 +72,12 @@ export class Session {
     this.tiles = new Tiles(data.subject, changed);
     this.view = new Viewport(data.span);
     this.editor = data.editing ? new Editor(data, data.editing, this.scheme, changed) : undefined;
+    this.quick = new QuickKeys(
+      `${data.account} ${data.study}`,
+      this.scheme,
+      this.bouts.map((bout) => bout.label),
+    );
+    this.proposals = new Proposals(data, changed);
     this.layer = data.layers[0];
     this.cursorUs = this.images.count > 0 ? this.images.timeOf(0) : data.span.startUs;
     const pictured = this.images.spans({ first: 0, last: this.images.count - 1 });
@@ -91,7 +111,9 @@ export class Session {
   get selected(): Span[] {
     const { selection } = this;
     if (!selection) return [];
-    return selection.run ? this.images.spans(selection.run) : [between(selection.startUs, selection.endUs)];
+    return selection.run
+      ? this.images.spans(selection.run)
+      : (selection.parts ?? [between(selection.startUs, selection.endUs)]);
   }
 
   /** The edited set's bouts in the active layer. */
@@ -123,6 +145,10 @@ export class Session {
         ).map((span) => ({ ...span, layer: layer.id })),
       )
       .sort((a, b) => length(b) - length(a));
+  }
+
+  labelWithKey(key: string): Label | undefined {
+    return this.scheme.withKey(key) ?? this.quick.withKey(key);
   }
 
   moveCursor(us: number, extend = false): void {
@@ -174,6 +200,13 @@ export class Session {
 
   tell(notice: string): void {
     this.notice = notice;
+    this.warning = '';
+    this.awaited = '';
+    this.changed();
+  }
+
+  warn(warning: string): void {
+    this.warning = warning;
     this.changed();
   }
 }

@@ -2,14 +2,13 @@ import type { ImageList } from '../images/image-series';
 import type { Span } from '../shared/spans';
 
 /** What the server tells the workspace. The Java record `Workspace` is the other side of this. */
-export interface WorkspaceData {
+export interface WorkspaceData extends SchemeData {
   readonly account: number;
+  readonly study: number;
   readonly subject: number;
   readonly zone: string;
   readonly span: Span;
   readonly imageGapUs: number;
-  readonly layers: readonly Layer[];
-  readonly labels: readonly Label[];
   readonly tracks: readonly Track[];
   readonly images: ImageList;
   readonly editing: Editing | null;
@@ -18,6 +17,13 @@ export interface WorkspaceData {
   readonly markersUs: readonly number[];
   /** Where label sets differ; those that the edited set has settled are skipped. */
   readonly differences: readonly Difference[];
+  /** The time that wants a label: there is an image of it, or a device was worn. */
+  readonly toLabel: readonly Span[];
+}
+
+export interface SchemeData {
+  readonly layers: readonly Layer[];
+  readonly labels: readonly Label[];
 }
 
 export interface Layer {
@@ -35,6 +41,10 @@ export interface Label {
   readonly hotkey: string;
   readonly definition: string;
   readonly retired: boolean;
+  /** Its names from the top level down, its own last. */
+  readonly path: readonly string[];
+  readonly code: string;
+  readonly met: number | null;
 }
 
 export interface Track {
@@ -90,6 +100,8 @@ export interface Edit {
   readonly summary: string;
   readonly remove: readonly Bout[];
   readonly add: readonly Bout[];
+  /** The label that a person picked, which the server refuses if it has been retired meanwhile. */
+  readonly chosen?: number;
 }
 
 export interface Change {

@@ -25,7 +25,7 @@ export class Painter {
     const height = rows.reduce((sum, row) => sum + row.height, AXIS_PX);
     const [front, strip, route] = [this.canvas('timeline'), this.canvas('overview'), this.canvas('route')];
     const [stripWidth, stripHeight] = [strip.clientWidth, strip.clientHeight];
-    const labels = [theme, session.mainBouts, session.layer];
+    const labels = [theme, session.mainBouts, session.layer, session.scheme.labels];
     const signals = [session.view.span, session.tiles.arrivals, session.magnitude, session.grid, available];
     front.style.height = `${height}px`;
     this.timeline.update(width, height, [...labels, ...signals], (pen) => {

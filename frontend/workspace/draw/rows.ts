@@ -1,4 +1,5 @@
 import { overlaps, type Span, union } from '../../shared/spans';
+import { leafOf } from '../scheme';
 import type { Session } from '../session';
 import type { Bout, Layer, PredictedBout, Track } from '../types';
 
@@ -38,7 +39,7 @@ export interface SignalRow {
 
 export type Row = (BlockRow | SignalRow) & { readonly top: number; readonly height: number };
 
-const built = new WeakMap<object, BlockRow[]>();
+const built = new WeakMap<object, { labels: object; rows: BlockRow[] }>();
 
 /** The timeline's rows from top to bottom. Signals share the height that the labels leave. */
 export function layOut(session: Session, available: number): Row[] {
@@ -47,13 +48,13 @@ export function layOut(session: Session, available: number): Row[] {
   const near = session.sittings.filter((sitting) => overlaps(sitting, session.view.span));
   const isNear = (span: Span): boolean => near.length === 0 || near.some((sitting) => overlaps(sitting, span));
   const others = [
-    ...data.references.flatMap((set) => once(set, () => labelRows(session, set.bouts, set.name, false))),
+    ...data.references.flatMap((set) => once(session, set, () => labelRows(session, set.bouts, set.name, false))),
     ...data.predictions.flatMap((set) =>
-      once(set, () => [predictionRow(session, set.name, set.bouts), unfamiliarRow(set.bouts)]),
+      once(session, set, () => [predictionRow(session, set.name, set.bouts), unfamiliarRow(set.bouts)]),
     ),
   ];
   const labels = [
-    ...(editor ? once(session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
+    ...(editor ? once(session, session.bouts, () => labelRows(session, session.bouts, editor.name, true)) : []),
     ...others.filter((row) => row.blocks.some(isNear)),
   ];
   const heightOf = (row: BlockRow): number => 4 + (row.lanes > 1 ? 16 * row.lanes : row.layer ? 24 : 18);
@@ -77,9 +78,10 @@ export function layOut(session: Session, available: number): Row[] {
   ];
 }
 
-function once(source: object, build: () => BlockRow[]): BlockRow[] {
-  const rows = built.get(source) ?? build();
-  built.set(source, rows);
+function once({ scheme: { labels } }: Session, source: object, build: () => BlockRow[]): BlockRow[] {
+  const known = built.get(source);
+  const rows = known?.labels === labels ? known.rows : build();
+  built.set(source, { labels, rows });
   return rows;
 }
 
@@ -94,8 +96,8 @@ function labelRows(session: Session, bouts: readonly Bout[], name: string, edita
         const free = busyUntil.findIndex((us) => us <= bout.startUs);
         const lane = free < 0 ? busyUntil.length : free;
         busyUntil[lane] = bout.endUs;
-        const { name: text, colour } = scheme.label(bout.label);
-        return { startUs: bout.startUs, endUs: bout.endUs, text, colour, lane, bout };
+        const label = scheme.label(bout.label);
+        return { startUs: bout.startUs, endUs: bout.endUs, text: leafOf(label), colour: label.colour, lane, bout };
       });
     const title = named ? `   ${layer.name}` : editable && scheme.layers.length > 1 ? `${name}: ${layer.name}` : name;
     named ||= editable || blocks.length > 0;

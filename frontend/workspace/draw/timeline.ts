@@ -1,4 +1,4 @@
-import { overlaps, type Span, subtract } from '../../shared/spans';
+import { contains, overlaps, type Span, subtract } from '../../shared/spans';
 import type { Session } from '../session';
 import type { Viewport } from '../viewport';
 import { drawBlocks } from './blocks';
@@ -38,7 +38,7 @@ export function drawTimeline(
   for (const legend of legends) legend();
 }
 
-/** Draws the selection and the cursor. */
+/** Draws the selection, the proposed boundaries and the cursor. */
 export function drawCursor(pen: CanvasRenderingContext2D, session: Session, height: number, theme: Theme): void {
   const { view } = session;
   pen.save();
@@ -49,9 +49,21 @@ export function drawCursor(pen: CanvasRenderingContext2D, session: Session, heig
     pen.fillStyle = theme.accent;
     for (const us of [span.startUs, span.endUs]) pen.fillRect(Math.round(view.x(us)), AXIS_PX, 1, height);
   }
+  pen.fillStyle = theme.accent;
+  for (const us of (session.editor && session.proposals.near(session.cursorUs)) ?? []) {
+    if (contains(view.span, us)) drawProposal(pen, Math.round(view.x(us)));
+  }
   pen.fillStyle = theme.cursor;
   pen.fillRect(Math.round(view.x(session.cursorUs)) - 0.5, AXIS_PX - 8, 2, height);
   pen.restore();
+}
+
+function drawProposal(pen: CanvasRenderingContext2D, x: number): void {
+  pen.beginPath();
+  pen.moveTo(x - 3, AXIS_PX - 6);
+  pen.lineTo(x + 4, AXIS_PX - 6);
+  pen.lineTo(x + 0.5, AXIS_PX);
+  pen.fill();
 }
 
 function enterPlot(pen: CanvasRenderingContext2D, view: Viewport, height: number): void {

@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { describe } from '../../shared/http';
 import { toolsOf } from '../keys';
 import { comment } from '../labelling';
+import { go } from '../navigation';
 import type { Session } from '../session';
+import { instantOf } from '../typed-time';
 import type { Bout, Change } from '../types';
 
 const HISTORY_PAGE = 200;
@@ -27,7 +29,8 @@ export function helpDialog(session: Session, close: () => void): TemplateResult 
     </section>`;
   return html`<h2>Keys</h2>
     <p class="muted">
-      Letters and digits give labels, as listed beside the timeline. With the mouse: drag to select, drag a boundary to move
+      Letters and digits give labels, as listed beside the timeline; where no label has a letter, typing finds one. If a
+      tool’s sign is an unshifted key of the digit row, as on AZERTY, hold Alt with it. With the mouse: drag to select, drag a boundary to move
       it, turn the wheel to zoom, and drag the time axis or the strip at the bottom to pan.
     </p>
     <div class="keys">${['Move', 'View', 'Label'].map(section)}</div>
@@ -44,6 +47,27 @@ export function commentDialog(session: Session, bout: Bout, close: () => void): 
     <h2>Comment on ${session.scheme.label(bout.label).name}, from ${session.clock.time(bout.startUs)}</h2>
     <input name="comment" aria-label="Comment" maxlength="1000" autocomplete="off" .value=${bout.comment} />
     <footer><button type="button" @click=${close}>Cancel</button><button class="primary">Save</button></footer>
+  </form>`;
+}
+
+export function timeDialog(session: Session, close: () => void): TemplateResult {
+  const goThere = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const field = (event.target as HTMLFormElement).querySelector('input') as HTMLInputElement;
+    const instant = instantOf(field.value, session.clock, session.data.span, session.cursorUs);
+    if (typeof instant === 'string') {
+      field.setCustomValidity(instant);
+      field.reportValidity();
+      return;
+    }
+    go(session, instant, false);
+    close();
+  };
+  return html`<form @submit=${goThere}>
+    <h2>Go to a time</h2>
+    <input aria-label="Time" placeholder="14:30, 2:30 pm or 2025-03-04 14:30:05" autocomplete="off"
+      @input=${(event: Event) => (event.target as HTMLInputElement).setCustomValidity('')} />
+    <footer><button type="button" @click=${close}>Cancel</button><button class="primary">Go</button></footer>
   </form>`;
 }
 

@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { ImageSeries } from '../../../frontend/images/image-series';
 import { Clock } from '../../../frontend/shared/clock';
 import { contains, HOUR, intersect, MINUTE, SECOND, subtract } from '../../../frontend/shared/spans';
-import { apply, difference, erase, force, moveEdge, paint } from '../../../frontend/workspace/bout-algebra';
+import { apply, difference, erase, moveEdge, paint } from '../../../frontend/workspace/bout-algebra';
 import { changePoint } from '../../../frontend/workspace/change-points';
 import { TOOLS } from '../../../frontend/workspace/keys';
+import { rebase } from '../../../frontend/workspace/rebase';
 import { Scheme } from '../../../frontend/workspace/scheme';
 
 const [SIT, STAND, EAT, TV] = [1, 2, 3, 4];
@@ -63,11 +64,11 @@ describe('bouts', () => {
     }
   });
 
-  test('an edit of bouts that have moved on applies only by force', () => {
+  test('an edit of bouts that have moved on applies only when it is rebased', () => {
     const stored = [bout(STAND, 0, 10)];
     const edit = { remove: [], add: [bout(SIT, 5, 20)] };
     expect(apply(stored, edit, scheme)).toBeUndefined();
-    expect(force(stored, edit, scheme)).toEqual([bout(STAND, 0, 5), bout(SIT, 5, 20)]);
+    expect(rebase(stored, edit, scheme)).toEqual([bout(STAND, 0, 5), bout(SIT, 5, 20)]);
   });
 });
 

@@ -1,5 +1,22 @@
 import { vi } from 'vitest';
 
+export const label = (id, name = `${id}`, more = {}) => ({
+  id,
+  layer: 1,
+  name,
+  path: name.split(';'),
+  hotkey: '',
+  code: '',
+  definition: '',
+  retired: false,
+  ...more,
+});
+
+export const SCHEME = {
+  layers: [{ id: 1, name: 'posture', exclusive: true }],
+  labels: [1, 2, 3, 4, 5, 6].map((id) => label(id)),
+};
+
 /** The browser's storage, which keeps its items as its own keys. */
 class Storage {
   getItem(key) {
@@ -17,10 +34,19 @@ class Storage {
 
 /**
  * Gives the code under test an empty storage, a stopped clock and a server. The server records the edits that reach it,
- * answers them with `status` (0 for no answer at all), and answers any other request with `bouts`.
+ * answers them with `status` (0 for no answer at all), and answers a request for the scheme with `scheme`, and any other with `bouts`. A test may give it a `judge`, which returns each edit's status.
  */
 export function openBrowser() {
-  const server = { status: 200, bouts: [], tried: [], saved: [], routes: [], hold: async (_route) => {} };
+  const server = {
+    status: 200,
+    bouts: [],
+    scheme: SCHEME,
+    judge: undefined,
+    tried: [],
+    saved: [],
+    routes: [],
+    hold: async (_route) => {},
+  };
   const tabs = [];
   vi.useFakeTimers();
   vi.stubGlobal('window', globalThis);
@@ -44,10 +70,16 @@ export function openBrowser() {
   vi.stubGlobal('fetch', async (url, init) => {
     const route = url.pathname.replace('/api/', '');
     const edit = route.endsWith('/edits') ? JSON.parse(init.body) : undefined;
-    const bouts = Response.json(server.bouts);
+    const bouts = Response.json(route.endsWith('/scheme') ? server.scheme : server.bouts);
     if (edit) server.tried.push(edit);
     await server.hold(route);
+    if (server.judge && server.status === 0) throw new TypeError('Failed to fetch');
     if (!edit) return bouts;
+    if (server.judge) {
+      const status = server.judge(edit, Number(url.searchParams.get('chosen')));
+      if (status === 0) throw new TypeError('The answer was lost');
+      return Response.json({ detail: `No: ${status}` }, { status });
+    }
     if (server.status === 0) throw new TypeError('Failed to fetch');
     if (server.status !== 200) return Response.json({ detail: `No: ${server.status}` }, { status: server.status });
     server.saved.push(edit);

@@ -130,23 +130,6 @@ describe('unsaved edits', () => {
     await refreshed;
     expect(editor.bouts).toEqual([...START, bout(SIT, 30, 40)]);
   });
-
-  test.each([
-    [true, [bout(STAND, 0, 5), bout(SIT, 5, 15), bout(STAND, 15, 20)]],
-    [false, [bout(STAND, 0, 20)]],
-  ])('in a conflict are kept: %s', async (keepMine, after) => {
-    server.bouts = [];
-    const editor = open();
-    server.bouts = [bout(STAND, 0, 20)];
-    server.status = 409;
-    label(editor, SIT, 5, 15);
-    await pass();
-    server.status = 200;
-    await editor.settle(keepMine);
-    await pass();
-    expect([editor.bouts, replayed(server.bouts)]).toEqual([after, after]);
-    expect([editor.outbox.state, editor.canUndo, Object.keys(localStorage)]).toEqual(['saved', false, []]);
-  });
 });
 
 test('a tab takes in what another has saved, until it is closed', async () => {

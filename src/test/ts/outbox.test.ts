@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Outbox } from '../../../frontend/workspace/outbox';
+import { refusals } from '../../../frontend/workspace/set-aside';
 import { bout, closeBrowser, closePage, openBrowser, pass } from './browser';
 
 const ROUTE = 'subjects/1/sets/2';
@@ -48,33 +49,18 @@ describe('sending', () => {
     expect([outbox.state, stored(), ids(server.saved)]).toEqual(['saved', 0, 'ab']);
   });
 
-  test.each([
-    [409, 'conflict'],
-    [403, 'refused'],
-    [400, 'refused'],
-  ])('after status %i all is kept, and waits for the user', async (status, state) => {
-    server.status = status;
-    const outbox = outboxWith('a');
-    await pass();
-    outbox.add(edit('b'));
-    await pass(60_000);
-    expect([outbox.state, outbox.reason, outbox.blocked]).toEqual([state, `No: ${status}`, true]);
-    expect([stored(), ids(server.tried)]).toEqual([2, 'a']);
-
-    server.status = 200;
-    await outbox.flush();
-    expect([outbox.state, ids(server.saved)]).toEqual(['saved', 'ab']);
-  });
-
-  test('replaced edits are neither sent nor kept', async () => {
-    server.status = 409;
-    const outbox = outboxWith('ab');
-    await pass();
-    server.status = 200;
-    outbox.replace([edit('c')]);
-    await pass();
-    expect([outbox.state, stored(), ids(server.saved)]).toEqual(['saved', 0, 'c']);
-  });
+  test.each([400, 403, 404, 413])(
+    'an edit that is refused with %i is kept aside, and holds up no other',
+    async (status) => {
+      server.judge = ({ id }) => (id === 'a' ? status : 200);
+      const outbox = outboxWith('abc');
+      await pass(60_000);
+      closePage();
+      expect([outbox.state, ids(server.tried), outboxWith('').pending]).toEqual(['saved', 'abc', []]);
+      expect(refusals(7)).toMatchObject([{ route: ROUTE, edit: edit('a'), reason: `No: ${status}` }]);
+      expect(refusals(77)).toEqual([]);
+    },
+  );
 
   test('a full storage is owned up to, and the edit is still sent', async () => {
     vi.spyOn(Object.getPrototypeOf(localStorage), 'setItem').mockImplementation(() => {

@@ -72,15 +72,19 @@ class WorkspaceIT {
         visitor.keys("Shift+ArrowRight", "Shift+ArrowRight", "3", "ArrowLeft", "ArrowLeft", "/")
                 .seesSaved();
         assertThat(stored()).containsExactly("sitting 0-135", "eating 0-180", "sitting 135-180", "standing 180-270");
-        visitor.keys("Delete", "ArrowLeft", "ArrowRight", "[", "Control+z", "Control+y", ";")
+        visitor.snap("workspace-both")
+                .keys("Delete", "ArrowLeft", "ArrowRight", "[", "Control+z", "Control+y", ";")
                 .sees("Comment on standing");
         visitor.page.keyboard().type(" <b>1</b>\n");
         visitor.seesSaved();
         assertThat(stored()).containsExactly("sitting 0-135", "eating 0-180", "standing 135-270<b>1</b>");
-        visitor.keys("ArrowLeft", "&", ".")
+        visitor.keys("ArrowLeft", "Shift+Digit7")
+                .sees("Merge again")
+                .keys("Shift+Digit7", ".")
                 .sees("Unlabelled for")
                 .keys("?")
                 .sees("Split the bout at the cursor")
+                .snap("workspace-keys")
                 .keys("Escape");
 
         assertSameAfterReload();
@@ -108,7 +112,7 @@ class WorkspaceIT {
                                 + person + "'"))
                 .isEqualTo(1);
 
-        visitor.click("History").click("Restore").sees("Restored.");
+        visitor.snap("workspace-signals").click("History").click("Restore").sees("Restored.");
 
         assertThat(stored()).singleElement().asString().matches("walking 0-2(39|40|41)");
     }
@@ -155,7 +159,10 @@ class WorkspaceIT {
 
             second.sees("changed in another tab");
             assertThat(stored()).containsExactly("lying 0-672");
-            second.click("Keep mine").seesSaved();
+            second.click("1 edit was not saved")
+                    .snap("refused-edit")
+                    .click("Keep mine")
+                    .seesSaved();
             assertThat(stored()).containsExactly("sitting 0-17", "lying 17-672");
         }
     }
