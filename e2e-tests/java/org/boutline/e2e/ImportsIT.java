@@ -84,6 +84,18 @@ class ImportsIT {
                 .isZero();
     }
 
+    @Test
+    void aZippedStudyIsImportedWithItsCredit() {
+        SimulatedFolder folder = SimulatedFolder.of(1, 10).with("study.json", """
+                {"name": "Zipped", "timeZone": "UTC", "credit": "Simulated for a test."}""");
+        try (Visitor visitor = new Visitor(lab).signIn("admin")) {
+            visitor.click("Import a study")
+                    .drop(Map.of("study.zip", folder.zip()))
+                    .sees("100% labelled")
+                    .sees("Simulated for a test.");
+        }
+    }
+
     private static Visitor drop(Visitor visitor, String text) {
         return visitor.drop(Map.of("table.csv", text.getBytes(UTF_8)));
     }

@@ -13,6 +13,7 @@ import com.microsoft.playwright.options.ReducedMotion;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ public final class Visitor implements AutoCloseable {
     public final Page page;
     private final URI base;
     private final List<String> errors = new ArrayList<>();
+    private int actions;
+    private int addressesOpened;
 
     public Visitor(Installation server) {
         this(
@@ -60,6 +63,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor open(String path) {
+        addressesOpened++;
         page.navigate(base.resolve(path).toString());
         page.waitForSelector(".page, .doorway");
         return settle();
@@ -94,6 +98,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor press(Locator control) {
+        actions++;
         control.click();
         return settle();
     }
@@ -102,6 +107,7 @@ public final class Visitor implements AutoCloseable {
         Locator field = page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
                 .and(page.locator("input, textarea"))
                 .last();
+        actions++;
         field.fill(value);
         field.blur();
         return settle();
@@ -120,17 +126,38 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor drop(Map<String, byte[]> files) {
-        page.locator("file-drop input#files")
-                .last()
-                .setInputFiles(files.entrySet().stream()
-                        .map(file -> new FilePayload(file.getKey(), "application/octet-stream", file.getValue()))
-                        .toArray(FilePayload[]::new));
+        pick().setInputFiles(files.entrySet().stream()
+                .map(file -> new FilePayload(file.getKey(), "application/octet-stream", file.getValue()))
+                .toArray(FilePayload[]::new));
         return this;
     }
 
+    /** The browser reads these from the disk itself, which for large files is far quicker than being sent them. */
+    public Visitor drop(Collection<Path> files) {
+        pick().setInputFiles(files.stream().map(Path::toAbsolutePath).toArray(Path[]::new));
+        return this;
+    }
+
+    private Locator pick() {
+        actions++;
+        return page.locator("file-drop input#files").last();
+    }
+
     public Visitor keys(String... keys) {
+        actions += keys.length;
         Stream.of(keys).forEach(page.keyboard()::press);
         return this;
+    }
+
+    /** Counts the clicks, filled fields, file picks and keys of a way that uses only what the pages offer. */
+    public int actionsIn(Runnable way) {
+        int actionsBefore = actions;
+        int addressesBefore = addressesOpened;
+        way.run();
+        if (addressesOpened > addressesBefore) {
+            throw new AssertionError("A page was opened by its address, which is no action that can be counted.");
+        }
+        return actions - actionsBefore;
     }
 
     public Visitor sees(String text) {
