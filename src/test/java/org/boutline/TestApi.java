@@ -118,7 +118,7 @@ public record TestApi(URI base, Map<String, String> headers) {
     /** The job's status, once it is no longer queued or running. */
     public JsonNode settled(long job) {
         return await().atMost(Duration.ofMinutes(8))
-                .pollInterval(Duration.ofMillis(250))
+                .pollInterval((polls, _) -> Duration.ofMillis(Math.min(10L * polls, 250)))
                 .until(
                         () -> get("/api/jobs/" + job),
                         status -> !Set.of("queued", "running")

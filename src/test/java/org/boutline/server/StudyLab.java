@@ -73,6 +73,7 @@ public abstract class StudyLab extends Lab {
 
     protected void settle() {
         await().atMost(Duration.ofMinutes(3))
+                .pollInterval(Duration.ofMillis(25))
                 .until(() -> sql.number(
                                 "select count(*) from job where study_id = ? and kind <> 'parts' and state in ('QUEUED', 'RUNNING')",
                                 study)

@@ -9,7 +9,9 @@ import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -40,6 +42,7 @@ public class Worker {
     private final CustomTask<Void> task;
     private final JobRunner runner;
     private final Sql sql;
+    private final Event<Lane> queued;
     private final boolean enabled;
 
     /** @param cores of the smallest worker, which equal parts of a job wait for */
@@ -50,9 +53,11 @@ public class Worker {
             DataSource dataSource,
             JobRunner runner,
             Sql sql,
+            Event<Lane> queued,
             @ConfigProperty(name = "boutline.worker", defaultValue = "true") boolean enabled) {
         this.runner = runner;
         this.sql = sql;
+        this.queued = queued;
         this.enabled = enabled;
         task = Tasks.custom("job", Void.class)
                 .onFailure((done, queue) -> queue.reschedule(done, Instant.now().plus(RETRY_DELAY)))
@@ -97,8 +102,15 @@ public class Worker {
 
     /** Joins the caller's transaction, so the job is queued only if that commits. */
     void enqueue(Job job) {
-        Objects.requireNonNull(schedulers.get(runner.kind(job.kind).lane()))
+        Lane lane = runner.kind(job.kind).lane();
+        Objects.requireNonNull(schedulers.get(lane))
                 .schedule(task.instance(job.id + "/" + UUID.randomUUID()), Instant.now());
+        queued.fire(lane);
+    }
+
+    /** This worker looks at once. Other workers find the job at their next poll. */
+    void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Lane lane) {
+        Objects.requireNonNull(schedulers.get(lane)).triggerCheckForDueExecutions();
     }
 
     /** The workers heard from lately, on any machine. */
