@@ -11,7 +11,10 @@ interface DiagonalKernel {
 
     /** The vector kernel is named only inside this branch, so a JVM without the module never loads it. */
     static DiagonalKernel fastest() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+        // So HotSpot calls itself without its optimising compiler, when vectors are far slower than plain loops.
+        boolean emulated = System.getProperty("java.vm.info", "").contains("emulated-client");
+        return !emulated
+                        && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
                 ? VectorKernel.create()
                 : new ScalarKernel();
     }
