@@ -21,6 +21,9 @@
     <archives>${platform}</archives>
     <argLine/>
     <jvm.flags>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</jvm.flags>
+    <!-- For tests that run most code only a few times, to which the optimising compiler costs more than it saves. -->
+    <jvm.brief>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC</jvm.brief>
+    <it.forks>2</it.forks>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepAllSuggestionsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.boutline -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,picocli.CommandLine.Parameters,picocli.CommandLine.Spec -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</nullaway>
     <checks.main>${errorprone} ${nullaway}</checks.main>
@@ -310,6 +313,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.rest-assured</groupId>
       <artifactId>rest-assured</artifactId>
       <scope>test</scope>
@@ -549,6 +557,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@{argLine} ${jvm.flags} -Xmx1g</argLine>
+          <reportsDirectory>target/surefire-reports</reportsDirectory>
           <environmentVariables>
             <LD_LIBRARY_PATH>${project.build.directory}/native/${platform}</LD_LIBRARY_PATH>
             <DYLD_LIBRARY_PATH>${project.build.directory}/native/${platform}</DYLD_LIBRARY_PATH>
@@ -577,7 +586,15 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>@{argLine} ${jvm.flags}</argLine>
+          <argLine>@{argLine} ${jvm.flags} ${jvm.brief}</argLine>
+          <!-- A test mostly waits for its server or its browser, so two run side by side, each with its own. -->
+          <forkCount>${it.forks}</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <!-- DemoServerIT runs these. -->
+            <exclude>DemoIT, RolesIT, StudyLifeIT, WorkspaceIT</exclude>
+          </excludes>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -630,6 +647,24 @@
               <testIncludes>
                 <testInclude>org/boutline/core/**</testInclude>
               </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Leaves out the core's tests, which ./boutline test runs beside the others. -->
+    <profile>
+      <id>server</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>@{argLine} ${jvm.flags} ${jvm.brief} -Xmx1g</argLine>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>org/boutline/core/**</exclude>
+              </excludes>
             </configuration>
           </plugin>
         </plugins>

@@ -21,14 +21,45 @@ use_node() {
   export PATH=$own/bin:$PATH
 }
 
+check_frontend() {
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts
+  npm run check -- --reporter=default --reporter=junit --outputFile.junit="$home/target/vitest-reports/TEST-frontend.xml"
+}
+
+# Runs two functions at once, and fails if either does. What the second prints comes after the first's.
+side_by_side() (
+  log=target/$2.log
+  trap 'cat "$log"' EXIT
+  # Nothing goes through the pipe. Unlike a background job, both ends of it stop at Ctrl-C.
+  "$2" >"$log" 2>&1 | "$1"
+)
+
+# Runs no test, but fetches all that test_core needs, since two Mavens must not download into one repository.
+compile_core() {
+  maven --quiet -Pcore -Dquick test -Dgroups=none
+}
+
+test_core() {
+  maven --offline -Pcore -Dquick org.apache.maven.plugins:maven-surefire-plugin:test -DexcludedGroups=slow
+}
+
+test_the_rest() {
+  maven -Pserver spotless:check verify -DexcludedGroups=slow
+}
+
 run_checks() {
   use_node
   use_chromium
-  [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts
-  npm run check -- --reporter=default --reporter=junit --outputFile.junit="$home/target/vitest-reports/TEST-frontend.xml"
+  mkdir -p target
   # What the launcher compiled has not been through Error Prone.
   rm -rf target/classes target/test-classes
-  maven spotless:check verify -DexcludedGroups=slow "$@"
+  if (($# > 0)); then
+    check_frontend
+    maven spotless:check verify -DexcludedGroups=slow "$@"
+  else
+    side_by_side check_frontend compile_core
+    side_by_side test_the_rest test_core
+  fi
 }
 
 # Every check, and every test but the slowest measurements of accuracy. Arguments go to Maven.

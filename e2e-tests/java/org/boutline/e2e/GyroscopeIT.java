@@ -18,8 +18,6 @@ import org.boutline.core.method.PredictedBout;
 import org.boutline.core.time.Interval;
 import org.boutline.core.time.Micros;
 import org.boutline.server.Json;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** A simulated gyroscope from its upload to the timeline, and made-up predictions with unfamiliar time. */
@@ -27,19 +25,8 @@ class GyroscopeIT {
     private static final String ROW_TITLES =
             "() => document.querySelector('bout-workspace').pointer.rows.map((row) => row.title.trim()).join('|')";
 
-    private static Installation lab;
-    private static TestApi api;
-
-    @BeforeAll
-    static void serve() {
-        lab = Installation.brief().serve();
-        api = lab.admin();
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        lab.close();
-    }
+    private final Installation lab = LabServer.get();
+    private final TestApi api = lab.admin();
 
     @Test
     void aTableIsDescribedConfirmedOnceAndDrawn() {

@@ -33,6 +33,9 @@ import org.boutline.server.database.EmbeddedDatabase;
 public final class Installation implements AutoCloseable {
     public static final String PASSWORD = "the administrator's password";
 
+    /** Saves a fifth of each start. The servers that run with the launcher's own flags verify the same classes. */
+    private static final String UNVERIFIED = "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     private final TempFolder folder = TempFolder.create();
     private final Map<String, String> environment =
             new HashMap<>(Map.of("BOUTLINE_ADMIN_PASSWORD", PASSWORD, "BOUTLINE_MEMORY", "1g"));
@@ -45,7 +48,7 @@ public final class Installation implements AutoCloseable {
 
     /** For a server that does little before it stops, to which the optimising compiler would cost more than it saves. */
     static Installation brief() {
-        return new Installation().with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        return new Installation().with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + UNVERIFIED);
     }
 
     public static int freePort() {

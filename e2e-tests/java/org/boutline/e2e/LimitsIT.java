@@ -30,7 +30,9 @@ class LimitsIT {
 
     @BeforeAll
     static void start() {
-        lab = Installation.brief()
+        lab = new Installation()
+                // Not brief(), since a small heap must be tried with the collector that users have.
+                .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1")
                 .with("BOUTLINE_MEMORY", "256m")
                 .with("BOUTLINE_TRUSTED_PROXIES", "127.0.0.1")
                 .serve();

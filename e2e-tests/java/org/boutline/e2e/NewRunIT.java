@@ -3,22 +3,15 @@ package org.boutline.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.boutline.SimulatedFolder;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class NewRunIT {
-    private static final Installation SERVER = Installation.brief().serve();
-
-    @AfterAll
-    static void stop() throws IOException {
-        SERVER.close();
-    }
+    private static final Installation SERVER = LabServer.get();
 
     /** Whoever sits is also in a car, by a layer of its own. */
     private static SimulatedFolder layered() {

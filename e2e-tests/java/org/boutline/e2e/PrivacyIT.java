@@ -10,23 +10,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The pages on which a coordinator manages access, exports and erasure. */
 class PrivacyIT {
-    private static Installation lab;
-
-    @BeforeAll
-    static void start() {
-        lab = Installation.brief().serve();
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        lab.close();
-    }
+    private final Installation lab = LabServer.get();
 
     @Test
     void invitationsAreRevokedAndTokensExpire() {
@@ -54,7 +42,8 @@ class PrivacyIT {
             String token =
                     coordinator.page.locator("vaadin-dialog input").last().inputValue();
             assertThat(TestApi.bearer(lab.base(), token).status("/api/studies")).isEqualTo(200);
-            lab.query("update credential set expires_at = expires_at - interval '7 days' where kind = 'TOKEN'");
+            lab.query(
+                    "update credential set expires_at = expires_at - interval '7 days' where id = (select max(id) from credential where kind = 'TOKEN')");
             assertThat(TestApi.bearer(lab.base(), token).status("/api/studies")).isEqualTo(401);
             coordinator.open("account").sees("Expired ").snap("tokens");
         }

@@ -40,10 +40,6 @@ class ReleaseIT {
         launcher = unpacked.resolve("boutline-" + Version.CURRENT).resolve("boutline");
     }
 
-    private static Installation installation() {
-        return new Installation().launchedBy(launcher);
-    }
-
     @Test
     void holdsOneOfEachNativeLibrary() throws IOException {
         List<String> entries = new ArrayList<>();
@@ -96,7 +92,7 @@ class ReleaseIT {
 
     @Test
     void evaluatesWithEveryMethodAndInspects() throws Exception {
-        try (Installation release = installation()) {
+        try (Installation release = new Installation().launchedBy(launcher)) {
             // Bouts long enough to hold several of the longest windows, which last a minute.
             SimulatedFolder folder = SimulatedFolder.of(2, 240);
             folder.with(
@@ -146,8 +142,8 @@ class ReleaseIT {
 
     @Test
     void aBackupOfARunningServerRestoresWholeAndANewerDatabaseIsRefused() throws Exception {
-        try (Installation old = installation().serve();
-                Installation fresh = installation()) {
+        try (Installation old = Installation.brief().launchedBy(launcher).serve();
+                Installation fresh = Installation.brief().launchedBy(launcher)) {
             long study = old.admin().importStudy(SimulatedFolder.of(2, 10).zip());
             String backup = old.scratch("backup.zip").toString();
             assertThat(old.run("backup", backup).exitCode()).isZero();
