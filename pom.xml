@@ -15,6 +15,7 @@
     <postgres.version>18.4.0</postgres.version>
     <aws.version>2.59.7</aws.version>
     <smile.version>6.3.0</smile.version>
+    <commonmark.version>0.29.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <platform>linux-x86_64</platform>
@@ -138,6 +139,16 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.angus</groupId>
@@ -393,6 +404,10 @@
       <resource>
         <directory>migrations</directory>
         <targetPath>db/migration</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -89,16 +89,15 @@ export class FileDrop extends LitElement {
     }
     this.failures = [];
     for (const chosen of files) this.sent.set(chosen, 0);
-    const warn = (event: Event): void => event.preventDefault();
-    window.addEventListener('beforeunload', warn);
+    this.toggleAttribute('data-unsaved', true);
     const queue = [...files].reverse();
     const ids: number[] = [];
     const work = async (): Promise<void> => {
       for (let next = queue.pop(); next; next = queue.pop()) ids.push(...(await this.sendOne(next)));
     };
     await Promise.all(Array.from({ length: AT_ONCE }, work));
-    window.removeEventListener('beforeunload', warn);
     for (const chosen of files) this.sent.delete(chosen);
+    this.toggleAttribute('data-unsaved', this.sent.size > 0);
     this.requestUpdate();
     if (ids.length > 0 && (!this.together || ids.length === files.length)) {
       this.dispatchEvent(new CustomEvent('uploaded', { detail: ids.sort((a, b) => a - b).join(',') }));

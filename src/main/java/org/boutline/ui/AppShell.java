@@ -1,5 +1,6 @@
 package org.boutline.ui;
 
+import org.boutline.ui.kit.Theme;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
@@ -14,23 +15,11 @@ import org.boutline.core.report.Blocks;
 @StyleSheet("/styles/shell.css")
 @StyleSheet("/styles/pages.css")
 public class AppShell implements AppShellConfigurator {
-    /** Runs before the first paint, so that a dark page never flashes white. */
-    private static final String THEME = """
-            window.showTheme = (chosen) => {
-              if (chosen) localStorage.setItem('boutline theme', chosen);
-              const theme = localStorage.getItem('boutline theme')
-                ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
-              document.documentElement.setAttribute('theme', theme);
-              document.documentElement.style.colorScheme = theme;
-            };
-            window.showTheme();
-            """;
-
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle("Boutline");
         settings.addFavIcon("icon", "logo.svg", "any");
         settings.addInlineWithContents(Blocks.CSS, Inline.Wrapping.STYLESHEET);
-        settings.addInlineWithContents(THEME, Inline.Wrapping.JAVASCRIPT);
+        settings.addInlineWithContents(Theme.SCRIPT, Inline.Wrapping.JAVASCRIPT);
     }
 }

@@ -1,6 +1,6 @@
 package org.boutline.ui;
 
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
@@ -13,7 +13,7 @@ import org.boutline.ui.kit.Parts;
 
 /** Stands in for a page that does not exist, is not allowed, or could not be built. */
 @ParentLayout(MainLayout.class)
-public class ErrorView extends Div implements HasErrorParameter<Exception> {
+public class ErrorView extends Main implements HasErrorParameter<Exception> {
     @Override
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> parameter) {
         Optional<Refusal> refusal = Failures.cause(parameter.getCaughtException(), Refusal.class);
@@ -28,7 +28,7 @@ public class ErrorView extends Div implements HasErrorParameter<Exception> {
         return forbidden ? 403 : refusal.isPresent() ? 404 : 500;
     }
 
-    private static void show(Div view, String title, String advice) {
+    private static void show(Main view, String title, String advice) {
         view.removeAll();
         view.addClassName("page");
         view.add(Parts.empty(VaadinIcon.BAN, title, advice, Parts.linkButton("", "Go to your studies")));
@@ -36,7 +36,7 @@ public class ErrorView extends Div implements HasErrorParameter<Exception> {
 
     /** For an address that is no page at all. */
     @ParentLayout(MainLayout.class)
-    public static class NoSuchPage extends Div implements HasErrorParameter<com.vaadin.flow.router.NotFoundException> {
+    public static class NoSuchPage extends Main implements HasErrorParameter<com.vaadin.flow.router.NotFoundException> {
         @Override
         public int setErrorParameter(
                 BeforeEnterEvent event, ErrorParameter<com.vaadin.flow.router.NotFoundException> parameter) {

@@ -1,5 +1,8 @@
 package org.boutline.ui;
 
+import org.boutline.ui.help.HelpLink;
+import org.boutline.ui.kit.Unsaved;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
@@ -32,6 +35,7 @@ import org.boutline.ui.kit.SignedIn;
 
 /** The frame around every page: where you are, where you can go, and who you are. */
 @Layout
+@JsModule("./page/every-page.ts")
 public class MainLayout extends AppLayout implements AfterNavigationObserver {
     @Inject
     Studies studies;
@@ -44,6 +48,8 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
 
     private final Div place = Parts.div("place");
     private final Div drawer = Parts.div("drawer");
+    private final Anchor skip = new Anchor("", "Skip to the content");
+    private final HelpLink help = new HelpLink();
     private boolean immersed;
 
     @PostConstruct
@@ -61,18 +67,23 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
                         .map(caller -> accounts.own(caller.actor()).displayName())
                         .orElse(""))
                 .item("Account and API tokens", () -> Parts.go("account"))
-                .item("Sign out", this::signOut);
+                .item("Sign out", () -> Unsaved.leave(this::signOut));
         account.addThemeVariants(MenuBarVariant.LUMO_TERTIARY);
         Anchor brand = Parts.link("", new Image("logo.svg", ""), new Span("Boutline"));
         brand.addClassName("brand");
+        brand.setAriaLabel("Boutline: your studies");
         DrawerToggle toggle = new DrawerToggle();
         toggle.setAriaLabel("Show or hide the navigation");
-        addToNavbar(toggle, brand, place, theme, account);
+        skip.addClassName("skip");
+        account.addClassName("account");
+        addToNavbar(skip, toggle, brand, place, help, theme, account);
         addToDrawer(drawer);
     }
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
+        skip.setHref(event.getLocation().getPathWithQueryParameters() + "#content");
+        help.about(getContent());
         place.removeAll();
         drawer.removeAll();
         if (SignedIn.caller().isEmpty()) {

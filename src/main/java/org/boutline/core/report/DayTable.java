@@ -25,7 +25,7 @@ public final class DayTable {
         List<String> notes =
                 all.stream().flatMap(day -> day.notes().stream()).distinct().toList();
         boolean checked = all.stream().anyMatch(day -> day.unfamiliarMinutes() != null);
-        // The activities come last, because there may be so many that they scroll out of sight.
+        // The activities come last, because there may be very many.
         TableBuilder table = new TableBuilder(
                         Column.text("Subject"), Column.text("Date"), Column.number("Worn (h)", 1), Column.text("Valid"))
                 .columns(checked ? Stream.of(Column.number("Unfamiliar (min)", 1)) : Stream.empty())

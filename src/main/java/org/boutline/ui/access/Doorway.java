@@ -1,5 +1,6 @@
 package org.boutline.ui.access;
 
+import org.boutline.ui.help.HelpLink;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
@@ -18,10 +19,12 @@ final class Doorway {
         Div card = Parts.div("card", content);
         page.removeAll();
         page.addClassName("doorway");
+        page.getElement().setAttribute("role", "main");
         page.add(
                 Parts.div("brand", new Image("logo.svg", ""), new Span("Boutline")),
                 Parts.muted("From wearable sensors to labelled bouts and tested models"),
-                card);
+                card,
+                new HelpLink().about(page));
         return card;
     }
 

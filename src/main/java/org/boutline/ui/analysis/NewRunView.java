@@ -1,5 +1,6 @@
 package org.boutline.ui.analysis;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -136,7 +137,9 @@ public class NewRunView extends StudyScreen {
         heading("New run", "The defaults suit most studies.", Parts.primary("Start the run", () -> {
             try {
                 var _ = Fields.needed(methods);
-                Parts.go(path("runs/" + runs.start(actor(), studyId(), form.get()).id));
+                long runId = runs.start(actor(), studyId(), form.get()).id;
+Unsaved.forget();
+Parts.go(path("runs/" + runId));
             } catch (BadInputException | Refusal cannotWork) {
                 refusal.setText(Parts.explain(cannotWork));
                 refusal.setVisible(true);
@@ -146,8 +149,8 @@ public class NewRunView extends StudyScreen {
         add(
                 refusal,
                 estimate,
-                Parts.div(
-                        "columns",
+                Unsaved.form(Parts.div(
+"columns",
                         Parts.div(
                                 "stack",
                                 Parts.card("How to learn", Parts.div("form", methods), about, advice, tuning),
@@ -155,7 +158,7 @@ public class NewRunView extends StudyScreen {
                         Parts.div(
                                 "stack",
                                 Parts.card("How to test", Parts.div("form", validation), validationSettings),
-                                Parts.card("Which data", runSettings))));
+                                Parts.card("Which data", runSettings)))));
     }
 
     private static void usePreset(

@@ -1,5 +1,6 @@
 package org.boutline.ui.imports;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -116,6 +117,7 @@ final class ImportPanel extends Div {
     private void preview() {
         // Should it fail, what is on show no longer holds.
         confirm.setEnabled(false);
+        Unsaved.hold(this, true);
         ImportPreview preview = imports.preview(actor, studyId, Objects.requireNonNull(request));
         seal = preview.seal();
         showMessages(preview);
@@ -172,6 +174,7 @@ final class ImportPanel extends Div {
         }
         request = null;
         dictionaryId = null;
+        Unsaved.hold(this, false);
         onDone.accept(done);
     }
 

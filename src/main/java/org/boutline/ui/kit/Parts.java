@@ -103,9 +103,11 @@ public final class Parts {
         return link;
     }
 
+    /** Asks first if the page has unsaved work. */
     public static void go(String path) {
         String[] parts = path.split("\\?", 2);
-        UI.getCurrent().navigate(parts[0], QueryParameters.fromString(parts.length > 1 ? parts[1] : ""));
+        QueryParameters query = QueryParameters.fromString(parts.length > 1 ? parts[1] : "");
+        Unsaved.leave(() -> UI.getCurrent().navigate(parts[0], query));
     }
 
     /** Names and values side by side. */

@@ -1,5 +1,6 @@
 package org.boutline.ui.kit;
 
+import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -13,7 +14,7 @@ import org.boutline.server.access.Actor;
 import org.boutline.server.job.Failures;
 
 /** A page with a heading. It is built anew from the services whenever it is entered or refreshed. */
-public abstract class Screen extends Div implements BeforeEnterObserver, HasDynamicTitle {
+public abstract class Screen extends Main implements BeforeEnterObserver, HasDynamicTitle {
     private String title = "";
     private RouteParameters route = RouteParameters.empty();
     private QueryParameters query = QueryParameters.empty();

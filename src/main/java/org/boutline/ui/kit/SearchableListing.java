@@ -57,6 +57,7 @@ public final class SearchableListing<T> extends Div {
         this.id = id;
         table = Listing.of(items);
         table.setEmptyStateText("No " + noun + " matches. Change the search or the filters.");
+        table.addClassName("sortable");
         table.addSortListener(sorted -> keepOrder(sorted.getSortOrder()));
         count.addClassName("muted");
         count.getElement().setAttribute("role", "status");

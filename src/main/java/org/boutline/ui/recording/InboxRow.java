@@ -1,5 +1,6 @@
 package org.boutline.ui.recording;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
@@ -72,6 +73,13 @@ final class InboxRow extends Div {
                 placement.getValue().strip());
     }
 
+    /** Whether it holds other names than were proposed. */
+    boolean isEdited() {
+        Assignment typed = assignment();
+        return !typed.subject().equals(arrival.proposal().subject())
+                || !typed.placement().equals(arrival.proposal().placement());
+    }
+
     /** An empty name changes nothing. */
     void assign(String code, String place) {
         subject.setValue(code.isEmpty() ? subject.getValue() : code);
@@ -142,6 +150,7 @@ final class InboxRow extends Div {
 
     private void setUp(Input field, String label, String choices, String value) {
         field.setValue(value);
+        Unsaved.unless(field, value);
         field.setPlaceholder(label);
         field.setAriaLabel(label + " of " + arrival.recording().shortName());
         field.getElement().setAttribute("list", choices).setAttribute("autocomplete", "off");
@@ -159,6 +168,7 @@ final class InboxRow extends Div {
     }
 
     private static void follow(Input field, String was, String now) {
+        Unsaved.unless(field, now);
         if (field.getValue().equals(was)) {
             field.setValue(now);
         }

@@ -1,5 +1,6 @@
 package org.boutline.ui.recording;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -90,6 +91,8 @@ final class InboxRows extends Div {
         });
         shown = inView;
         arrange(lines);
+        // The browser sees for itself what is typed in the rows on show.
+        Unsaved.hold(this, rows.values().stream().anyMatch(row -> row.getParent().isEmpty() && row.isEdited()));
         selectionChanged();
     }
 

@@ -50,7 +50,7 @@ public class ReviewView extends StudyScreen implements Immersive {
                                 "Has the participant finished?",
                                 Parts.muted(
                                         "The images that are left become visible to the study's annotators and PIs. More can still be deleted later."))
-                        .ask("Release", () -> {
+                        .askGravely("Release", () -> {
                             cameras.release(actor(), entry.recording().id, "");
                             Parts.go(path("cameras"));
                         }));

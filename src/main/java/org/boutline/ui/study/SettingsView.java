@@ -1,5 +1,6 @@
 package org.boutline.ui.study;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -29,6 +30,8 @@ import org.boutline.ui.kit.StudyScreen;
 public class SettingsView extends StudyScreen {
     @Inject
     Placements placements;
+
+    private final Div placementLines = Parts.div("stack");
 
     public SettingsView() {
         super(Right.MANAGE);
@@ -82,7 +85,8 @@ public class SettingsView extends StudyScreen {
                             anySubject.getValue()));
             Parts.notice("Saved");
         })));
-        add(Parts.div(
+        showPlacements();
+        add(Unsaved.form(Parts.div(
                 "columns",
                 Parts.card("Study", Parts.div("form", name, zone, credit)),
                 Parts.card(
@@ -94,11 +98,11 @@ public class SettingsView extends StudyScreen {
                         "Annotation",
                         Parts.div("form", gap, check, pass, Fields.wide(certify), Fields.wide(anySubject))),
                 Parts.card("Model", Parts.div("form", validDay, Fields.wide(apply))),
-                placementsCard(),
+                Parts.card("Placements", Parts.muted("Where devices are worn. New ones can also be named when confirming uploads."), placementLines),
                 Parts.card(
                         "Delete the study",
                         Parts.muted("This erases all its recordings, images, labels and runs. Export it first."),
-                        Parts.row(Parts.button("Delete the study…", this::delete)))));
+                        Parts.row(Parts.button("Delete the study…", this::delete))))));
     }
 
     private static ComboBox<LabelSource> rank(int rank, List<LabelSource> order) {
@@ -111,12 +115,11 @@ public class SettingsView extends StudyScreen {
         return box;
     }
 
-    private Component placementsCard() {
-        Div card = Parts.card(
-                "Placements",
-                Parts.muted("Where devices are worn. New ones can also be named when confirming uploads."));
+    /** By themselves, so that what is typed in the other cards stays. */
+    private void showPlacements() {
+        placementLines.removeAll();
         for (Placement placement : placements.list(actor(), studyId())) {
-            card.add(Parts.row(
+            placementLines.add(Parts.row(
                     new Span(placement.name),
                     Parts.small(
                             "Rename",
@@ -124,23 +127,29 @@ public class SettingsView extends StudyScreen {
                                     "Rename " + placement.name,
                                     placement.name,
                                     name -> placements.rename(actor(), placement.id, name))),
-                    Parts.small("Remove", changing(() -> placements.remove(actor(), placement.id)))));
+                    Parts.small("Remove", () -> {
+placements.remove(actor(), placement.id);
+showPlacements();
+})));
         }
-        card.add(Parts.row(Parts.button(
+        placementLines.add(Parts.row(Parts.button(
                 "Add a placement",
                 () -> askName("New placement", "", name -> placements.add(actor(), studyId(), name)))));
-        return card;
     }
 
     private void askName(String title, String was, Consumer<String> save) {
         TextField name = Fields.wide(Fields.text("Name", was));
-        new FormDialog(title, name).ask("Save", changing(() -> save.accept(name.getValue())));
+        new FormDialog(title, name).ask("Save", () -> {
+save.accept(name.getValue());
+showPlacements();
+});
     }
 
     private void delete() {
         TextField name = Fields.wide(new TextField("Type the study's name to confirm"));
-        new FormDialog("Delete " + study().name + " for good?", name).askGravely("Delete", () -> {
+        new FormDialog("Delete " + study().name + " for good?").askGravely(name, "Delete", () -> {
             studies.delete(actor(), studyId(), name.getValue());
+            Unsaved.forget();
             Parts.go("");
         });
     }

@@ -153,7 +153,7 @@ public class SubjectsView extends StudyScreen {
                                 + " were trained on them are marked. Only the audit log and earlier backups keep their code."));
         consequences(subject).forEach(text -> dialog.with(Fields.wide(Parts.callout(text, Parts.Tone.WARNING))));
         TextField code = Fields.wide(new TextField("Type " + subject.code + " to confirm"));
-        dialog.with(code).askGravely("Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
+        dialog.askGravely(code, "Erase", changing(() -> subjects.withdraw(actor(), subject.id, code.getValue())));
     }
 
     private List<String> consequences(Subject subject) {

@@ -1,0 +1,106 @@
+/** Escape, Cancel and Enter in every dialog. The server's `FormDialog` sets the attributes that are read here. */
+import { mayDiscard } from './discard-question';
+import { hasMuchUnsaved, hasUnsaved } from './unsaved';
+
+interface VaadinDialog extends HTMLElement {
+  opened: boolean;
+}
+type Dialog = VaadinDialog | HTMLDialogElement;
+
+const OPEN_LIST = '[opened]:not(vaadin-details, vaadin-tooltip)';
+
+export function topDialog(): Dialog | undefined {
+  return [...document.querySelectorAll<Dialog>('vaadin-dialog, dialog')].findLast((dialog) =>
+    dialog instanceof HTMLDialogElement ? dialog.open : dialog.opened,
+  );
+}
+
+/** Closes a dialog, after asking if that would lose something. */
+export async function dismiss(dialog: Dialog): Promise<void> {
+  if (hasUnsaved(dialog) && !(await mayDiscard())) {
+    return;
+  }
+  if (dialog instanceof HTMLDialogElement) {
+    dialog.close();
+  } else {
+    dialog.opened = false;
+  }
+}
+
+function takesEnter(dialog: Dialog, target: EventTarget | undefined): boolean {
+  const inField = target instanceof HTMLInputElement && dialog.contains(target) && !target.closest('.search-bar');
+  switch (dialog.dataset.enter) {
+    case 'anywhere':
+      return inField || target === dialog;
+    case 'confirmation':
+      return inField && target.closest('[data-confirmation]') !== null;
+    default:
+      return false;
+  }
+}
+
+function submit(dialog: Dialog, field: HTMLElement): void {
+  const button = dialog.querySelector<HTMLElement>(':scope > [slot="footer"] [data-submit]');
+  // A field hands over what was typed when it is left, as it is on the way to a click.
+  button?.focus();
+  setTimeout(() => {
+    button?.click();
+    field.focus();
+  });
+}
+
+function watchKeys(): void {
+  // By the time that a key has bubbled up, the list that it was meant for has closed.
+  let forList = false;
+  window.addEventListener(
+    'keydown',
+    () => {
+      forList = Boolean(topDialog()?.querySelector(OPEN_LIST));
+    },
+    true,
+  );
+  window.addEventListener('keydown', (event) => {
+    const dialog = topDialog();
+    const meant = !forList && !event.defaultPrevented && !event.repeat && !event.isComposing;
+    if (!dialog || dialog instanceof HTMLDialogElement || !meant) {
+      return;
+    }
+    const target = event.composedPath()[0];
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      void dismiss(dialog);
+    } else if (event.key === 'Enter' && takesEnter(dialog, target)) {
+      event.preventDefault();
+      submit(dialog, target as HTMLElement);
+    }
+  });
+}
+
+function watchCancelling(): void {
+  window.addEventListener(
+    'click',
+    (event) => {
+      const dialog = topDialog();
+      if (dialog && (event.target as Element).closest('[data-cancel]') && hasMuchUnsaved(dialog)) {
+        event.stopPropagation();
+        void dismiss(dialog);
+      }
+    },
+    true,
+  );
+  window.addEventListener(
+    'cancel',
+    (event) => {
+      if (event.target instanceof HTMLDialogElement && event.cancelable && hasUnsaved(event.target)) {
+        event.preventDefault();
+        void dismiss(event.target);
+      }
+    },
+    true,
+  );
+}
+
+export function watchDialogs(): void {
+  watchKeys();
+  watchCancelling();
+}
