@@ -28,7 +28,7 @@ class DemoIT {
                     .sees("F1 by activity and placement")
                     .snap("report");
             pi.open(DemoServer.STUDY + "/model").sees("Up to a tenth is usual");
-            pi.page.getByText("Unfamiliar (min)").scrollIntoViewIfNeeded();
+            pi.page.getByText("Unfamiliar (min)").first().scrollIntoViewIfNeeded();
             pi.snap("model-days");
         }
     }

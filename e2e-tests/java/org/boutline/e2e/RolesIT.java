@@ -3,6 +3,7 @@ package org.boutline.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.boutline.e2e.DemoServer.SERVER;
 
+import java.util.stream.Stream;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.vaadin.flow.router.Route;
 import java.nio.charset.StandardCharsets;
@@ -236,7 +237,7 @@ class RolesIT {
         for (String person : PEOPLE) {
             try (Visitor visitor = new Visitor(SERVER).signIn(person)) {
                 for (int i = 0; i < paths.size(); i++) {
-                    String text = visitor.open(filled(paths.get(i)))
+                    String text = visitor.go(filled(paths.get(i)))
                             .page
                             .locator(".page")
                             .innerText();
@@ -254,6 +255,9 @@ class RolesIT {
         assertThat(IntStream.range(0, paths.size()).mapToObj(i -> (admitted.get(i) + " " + paths.get(i)).strip()))
                 .containsExactlyElementsOf(VIEWS.lines().toList());
         try (Visitor stranger = new Visitor(SERVER)) {
+            TestApi anyone = new TestApi(SERVER.base(), Map.of());
+            assertThat(Stream.of("/help/coordinator", "/help/images/overview.png", "/help/nothing").map(anyone::status))
+                    .containsExactly(200, 200, 404);
             stranger.open("")
                     .sees("Forgot your password?")
                     .open(DemoServer.STUDY + "/subjects")

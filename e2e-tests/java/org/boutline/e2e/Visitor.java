@@ -65,6 +65,17 @@ public final class Visitor implements AutoCloseable {
         return settle();
     }
 
+    /** As a link in the app would, which is much quicker than loading it anew. */
+    public Visitor go(String path) {
+        page.evaluate("""
+                address => new Promise(arrived => {
+                  const {pathname, search, hash} = new URL(address);
+                  addEventListener('vaadin-router-location-changed', () => arrived(), {once: true});
+                  dispatchEvent(new CustomEvent('vaadin-router-go', {detail: {pathname, search, hash}}));
+                })""", base.resolve("/" + path).toString());
+        return settle();
+    }
+
     /** Waits until Vaadin has nothing under way. */
     public Visitor settle() {
         page.waitForFunction(
@@ -98,10 +109,14 @@ public final class Visitor implements AutoCloseable {
         return settle();
     }
 
-    public Visitor fill(String label, String value) {
-        Locator field = page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+    public Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
                 .and(page.locator("input, textarea"))
                 .last();
+    }
+
+    public Visitor fill(String label, String value) {
+        Locator field = field(label);
         field.fill(value);
         field.blur();
         return settle();
