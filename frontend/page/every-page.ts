@@ -5,14 +5,14 @@ import { watchForms } from './unsaved';
 
 /** Shows a table's rows as cards whenever its columns have less room than they need. */
 function fitTable(table: HTMLElement): void {
-  const fit = (): void => {
+  const arrange = (): void => {
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     if (table.offsetWidth > 0) {
       table.toggleAttribute('data-cards', table.offsetWidth < Number(table.dataset.leastRem) * rem);
     }
   };
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(table);
-  fit();
+  new ResizeObserver(() => requestAnimationFrame(arrange)).observe(table);
+  arrange();
 }
 
 function skipToContent(event: MouseEvent): void {

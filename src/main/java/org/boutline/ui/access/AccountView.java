@@ -1,5 +1,6 @@
 package org.boutline.ui.access;
 
+import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -44,10 +45,10 @@ public class AccountView extends Screen {
         Account account = accounts.own(actor());
         heading("Account", "You are signed in as " + account.username + ".");
         TextField name = Fields.text("Full name", account.fullName);
-        Div profile = Parts.row(name, Parts.button("Save name", () -> {
+        Div profile = Unsaved.form(Parts.row(name, Parts.button("Save name", changing(() -> {
             accounts.rename(actor(), name.getValue());
             Parts.notice("Saved");
-        }));
+        }))));
         if (accounts.hasPassword(account)) {
             profile.add(Parts.button("Change password", this::changePassword));
         }

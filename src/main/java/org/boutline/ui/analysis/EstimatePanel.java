@@ -44,7 +44,7 @@ final class EstimatePanel extends Div {
         }
         RunSpec spec = form.get();
         if (!spec.equals(asked)) {
-            // The last estimate fades but keeps its place, so that the form does not jump under the pointer.
+            // The last estimate is greyed but keeps its place, so that the form does not jump under the pointer.
             setCurrent(false);
             asked = spec;
             awaited = CompletableFuture.supplyAsync(
@@ -74,7 +74,7 @@ final class EstimatePanel extends Div {
 
     private void setCurrent(boolean current) {
         setEnabled(current);
-        getStyle().setOpacity(current ? "1" : "0.4");
+        setClassName("outdated", !current);
     }
 
     private void say(String text) {

@@ -27,11 +27,11 @@ record ColumnRoom(double leastRem, double wantedRem) {
     }
 
     static ColumnRoom ofProse(String header, List<String> cells) {
-        return new ColumnRoom(PROSE_REM, Math.max(2 * PROSE_REM, ofText(header, cells).wantedRem));
+        return new ColumnRoom(PROSE_REM, Math.max(PROSE_REM, ofText(header, cells).wantedRem));
     }
 
     static ColumnRoom ofPart(double wantedRem) {
-        return new ColumnRoom(Math.min(wantedRem, Math.max(PROSE_REM, 0.6 * wantedRem)), wantedRem);
+        return new ColumnRoom(Math.min(wantedRem, Math.max(PROSE_REM, 0.7 * wantedRem)), wantedRem);
     }
 
     /** Never nothing, so that room which no column wants is spread over all. */
@@ -40,7 +40,7 @@ record ColumnRoom(double leastRem, double wantedRem) {
     }
 
     boolean isWide() {
-        return wantedRem > 15;
+        return wantedRem > 12;
     }
 
     private static int longestWord(Stream<String> texts) {

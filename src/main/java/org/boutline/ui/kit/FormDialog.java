@@ -1,5 +1,6 @@
 package org.boutline.ui.kit;
 
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -31,8 +32,9 @@ public final class FormDialog extends Dialog implements BeforeLeaveObserver {
         problem.getElement().setAttribute("role", "alert");
         add(problem, form);
         Arrays.stream(fields)
-                .filter(field -> field instanceof TextField || field instanceof TextArea)
+                .filter(HasValue.class::isInstance)
                 .findFirst()
+                .filter(field -> field instanceof TextField || field instanceof TextArea)
                 .ifPresent(field -> field.getElement().setAttribute("autofocus", true));
     }
 
