@@ -19,7 +19,8 @@ export class BackStop {
       }
       this.standing = undefined;
     };
-    window.addEventListener('popstate', (event) => this.moved(event), true);
+    // A window's listeners run in the order of their adding, so `AppShell` adds this one before the router starts.
+    Object.assign(window, { beforeRouter: (event: PopStateEvent) => this.moved(event) });
   }
 
   raise(): void {

@@ -23,7 +23,7 @@ export async function dismiss(dialog: Dialog): Promise<void> {
   if (dialog instanceof HTMLDialogElement) {
     dialog.close();
   } else {
-    dialog.opened = false;
+    dialog.dispatchEvent(new Event('dismiss'));
   }
 }
 

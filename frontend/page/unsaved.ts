@@ -34,7 +34,7 @@ function valuesIn(form: Element): string[] {
 /** The values that differ from those at the first touch. A field that has gone counts as an empty one. */
 function changesIn(form: Element): string[] {
   const before = untouched.get(form);
-  if (!before) {
+  if (!before || ('opened' in form && !form.opened)) {
     return [];
   }
   const now = valuesIn(form);

@@ -3,7 +3,6 @@ package org.boutline.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.boutline.e2e.DemoServer.SERVER;
 
-import java.util.stream.Stream;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.vaadin.flow.router.Route;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.boutline.server.access.Role;
@@ -256,7 +256,8 @@ class RolesIT {
                 .containsExactlyElementsOf(VIEWS.lines().toList());
         try (Visitor stranger = new Visitor(SERVER)) {
             TestApi anyone = new TestApi(SERVER.base(), Map.of());
-            assertThat(Stream.of("/help/coordinator", "/help/images/overview.png", "/help/nothing").map(anyone::status))
+            assertThat(Stream.of("/help/coordinator", "/help/images/overview.png", "/help/nothing")
+                            .map(anyone::status))
                     .containsExactly(200, 200, 404);
             stranger.open("")
                     .sees("Forgot your password?")

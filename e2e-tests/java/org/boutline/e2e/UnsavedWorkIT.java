@@ -35,7 +35,9 @@ class UnsavedWorkIT {
         seesNoDialog(visitor);
         visitor.click("Enrol a subject").sees("New custom field");
         type(visitor, "Code", "P7").keys("Escape").sees(QUESTION).click("Keep editing");
-        back(visitor).sees(QUESTION).snap("discard-question").click("Discard changes");
+        back(visitor).sees(QUESTION).click("Keep editing");
+        assertThat(visitor.field("Code")).hasValue("P7");
+        back(visitor).sees(QUESTION).click("Discard changes");
         seesNoDialog(visitor);
         visitor.click("Enrol a subject").fill("Code", "P7").fill("Age", "30").fill("Height (cm)", "170");
         seesNoDialog(visitor.click("Cancel").sees(QUESTION).click("Discard changes"));

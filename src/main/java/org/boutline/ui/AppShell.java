@@ -1,6 +1,5 @@
 package org.boutline.ui;
 
-import org.boutline.ui.kit.Theme;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
@@ -8,6 +7,7 @@ import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.AppShellSettings;
 import com.vaadin.flow.theme.lumo.Lumo;
 import org.boutline.core.report.Blocks;
+import org.boutline.ui.kit.Theme;
 
 /** The HTML page that every view lives in. */
 @Push
@@ -20,6 +20,8 @@ public class AppShell implements AppShellConfigurator {
         settings.setPageTitle("Boutline");
         settings.addFavIcon("icon", "logo.svg", "any");
         settings.addInlineWithContents(Blocks.CSS, Inline.Wrapping.STYLESHEET);
+        settings.addInlineWithContents(
+                "addEventListener('popstate', (event) => window.beforeRouter?.(event));", Inline.Wrapping.JAVASCRIPT);
         settings.addInlineWithContents(Theme.SCRIPT, Inline.Wrapping.JAVASCRIPT);
     }
 }

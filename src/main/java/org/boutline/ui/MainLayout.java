@@ -1,13 +1,11 @@
 package org.boutline.ui;
 
-import org.boutline.ui.help.HelpLink;
-import org.boutline.ui.kit.Unsaved;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
@@ -28,10 +26,12 @@ import org.boutline.server.access.Right;
 import org.boutline.server.access.web.Caller;
 import org.boutline.server.study.Studies;
 import org.boutline.server.study.Study;
+import org.boutline.ui.help.HelpLink;
 import org.boutline.ui.kit.Immersive;
 import org.boutline.ui.kit.Menu;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.Unsaved;
 
 /** The frame around every page: where you are, where you can go, and who you are. */
 @Layout

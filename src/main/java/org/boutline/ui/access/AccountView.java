@@ -1,6 +1,5 @@
 package org.boutline.ui.access;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -25,6 +24,7 @@ import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Screen;
 import org.boutline.ui.kit.SecretDialog;
+import org.boutline.ui.kit.Unsaved;
 
 /** One's own name, address, password and API tokens. */
 @Route("account")

@@ -1,6 +1,5 @@
 package org.boutline.ui.access;
 
-import org.boutline.ui.help.HelpLink;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Image;
@@ -8,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import org.boutline.server.access.Passwords;
+import org.boutline.ui.help.HelpLink;
 import org.boutline.ui.kit.Parts;
 
 /** The frame of the pages that are seen before signing in. */

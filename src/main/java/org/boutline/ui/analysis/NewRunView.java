@@ -1,6 +1,5 @@
 package org.boutline.ui.analysis;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -34,6 +33,7 @@ import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.Unsaved;
 
 /** The form that starts a run. Its fields derive from what methods and validations say of their settings. */
 @Route("studies/:study/runs/new")
@@ -138,8 +138,8 @@ public class NewRunView extends StudyScreen {
             try {
                 var _ = Fields.needed(methods);
                 long runId = runs.start(actor(), studyId(), form.get()).id;
-Unsaved.forget();
-Parts.go(path("runs/" + runId));
+                Unsaved.forget();
+                Parts.go(path("runs/" + runId));
             } catch (BadInputException | Refusal cannotWork) {
                 refusal.setText(Parts.explain(cannotWork));
                 refusal.setVisible(true);
@@ -150,7 +150,7 @@ Parts.go(path("runs/" + runId));
                 refusal,
                 estimate,
                 Unsaved.form(Parts.div(
-"columns",
+                        "columns",
                         Parts.div(
                                 "stack",
                                 Parts.card("How to learn", Parts.div("form", methods), about, advice, tuning),

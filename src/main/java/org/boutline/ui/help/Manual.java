@@ -1,25 +1,25 @@
 package org.boutline.ui.help;
 
-import org.commonmark.node.Heading;
-import java.util.Locale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
+import org.boutline.ui.kit.Theme;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.text.TextContentRenderer;
-import org.boutline.ui.kit.Theme;
 
 /** The pages of {@code docs/}, which the build puts in the jar, as HTML. */
 final class Manual {
@@ -41,8 +41,7 @@ final class Manual {
             "performance",
             "architecture");
 
-    private static final List<Extension> EXTENSIONS =
-            List.of(TablesExtension.create());
+    private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final String FRAME = """
             <!DOCTYPE html>
             <html lang="en">
@@ -111,7 +110,12 @@ final class Manual {
     private static void adjust(Node node, String tag, Map<String, String> attributes) {
         if (node instanceof Heading) {
             // As GitHub names them, so that a link works in both places.
-            attributes.put("id", text(node).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-'));
+            attributes.put(
+                    "id",
+                    text(node)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\d _-]", "")
+                            .replace(' ', '-'));
         }
         attributes.computeIfPresent("href", (_, href) -> href.replaceFirst("^([a-z-]+)\\.md", "$1"));
         if (tag.equals("pre") || tag.equals("table")) {

@@ -1,6 +1,5 @@
 package org.boutline.ui.imports;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -26,6 +25,7 @@ import org.boutline.server.study.Study;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.Unsaved;
 import org.jspecify.annotations.Nullable;
 
 /** One import from its file to its confirmation: how the file is understood, what it asks, and what it would change. */

@@ -17,7 +17,8 @@ public final class Drawing {
 
     public static Div of(Block block) {
         Div content = Parts.div("report");
-        content.getElement().setProperty("innerHTML", block instanceof Block.Table table ? Bands.html(table) : block.html());
+        content.getElement()
+                .setProperty("innerHTML", block instanceof Block.Table table ? Bands.html(table) : block.html());
         Div frame = Parts.div("drawing", content);
         switch (block) {
             case Block.Figure figure ->

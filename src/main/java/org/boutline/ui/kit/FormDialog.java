@@ -1,16 +1,16 @@
 package org.boutline.ui.kit;
 
-import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.router.BeforeLeaveObserver;
-import com.vaadin.flow.router.BeforeLeaveEvent;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import java.util.Arrays;
 
 /**
@@ -27,6 +27,7 @@ public final class FormDialog extends Dialog implements BeforeLeaveObserver {
         setWidth("36rem");
         setCloseOnOutsideClick(false);
         setCloseOnEsc(false);
+        getElement().addEventListener("dismiss", _ -> close());
         form.add(fields);
         problem.setVisible(false);
         problem.getElement().setAttribute("role", "alert");

@@ -1,11 +1,11 @@
 package org.boutline.ui.kit;
 
-import com.vaadin.flow.data.renderer.LitRenderer;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -34,7 +34,8 @@ public final class Listing<T> extends Grid<T> {
     }
 
     public static <T> Listing<T> of(List<T> items) {
-        Listing<T> listing = new Listing<>(items.stream().limit(MOST_ROWS_MEASURED).toList());
+        Listing<T> listing =
+                new Listing<>(items.stream().limit(MOST_ROWS_MEASURED).toList());
         listing.setItems(items);
         listing.setAllRowsVisible(items.size() <= MOST_ROWS_UNSCROLLED);
         listing.setClassName("scrolling", items.size() > MOST_ROWS_UNSCROLLED);
@@ -79,7 +80,9 @@ public final class Listing<T> extends Grid<T> {
         });
         Span header = new Span("Actions");
         header.addClassName("unseen");
-        size(column.setHeader(header), ColumnRoom.ofPart(MENU_REM)).setFlexGrow(0).setPartNameGenerator(_ -> "menu");
+        size(column.setHeader(header), ColumnRoom.ofPart(MENU_REM))
+                .setFlexGrow(0)
+                .setPartNameGenerator(_ -> "menu");
         return this;
     }
 
@@ -88,7 +91,8 @@ public final class Listing<T> extends Grid<T> {
                 .withProperty("header", _ -> header)
                 .withProperty("text", value::apply));
         size(column.setHeader(header), room)
-                .setPartNameGenerator(item -> value.apply(item).isEmpty() ? "blank" : room.isWide() ? "wide" : "narrow");
+                .setPartNameGenerator(
+                        item -> value.apply(item).isEmpty() ? "blank" : room.isWide() ? "wide" : "narrow");
         return this;
     }
 

@@ -101,8 +101,10 @@ public class VisitsView extends StudyScreen {
         first.datesUntil(last.plusDays(1)).forEach(day -> {
             NativeButton number = new NativeButton(Integer.toString(day.getDayOfMonth()), _ -> schedule(day));
             number.setEnabled(manages());
-            number.getElement().setAttribute("data-weekday", day.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH));
-            number.setAriaLabel("Schedule a visit on " + day.format(DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.ENGLISH)));
+            number.getElement()
+                    .setAttribute("data-weekday", day.getDayOfWeek().getDisplayName(TextStyle.SHORT, Locale.ENGLISH));
+            number.setAriaLabel("Schedule a visit on "
+                    + day.format(DateTimeFormatter.ofPattern("EEE d MMMM uuuu", Locale.ENGLISH)));
             Div cell = Parts.div(
                     "day" + (day.equals(today) ? " today" : "")
                             + (YearMonth.from(day).equals(shown) ? "" : " outside"),

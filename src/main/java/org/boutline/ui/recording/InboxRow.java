@@ -1,6 +1,5 @@
 package org.boutline.ui.recording;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
@@ -24,6 +23,7 @@ import org.boutline.server.recording.Recording;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
+import org.boutline.ui.kit.Unsaved;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.boutline.ui.recording;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -22,6 +21,7 @@ import org.boutline.server.recording.Inbox.Arrival;
 import org.boutline.server.recording.Obstacle;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Search;
+import org.boutline.ui.kit.Unsaved;
 
 /** The inbox's rows, under one message for each problem. They change as files are read, and keep what was typed. */
 final class InboxRows extends Div {
@@ -92,7 +92,8 @@ final class InboxRows extends Div {
         shown = inView;
         arrange(lines);
         // The browser sees for itself what is typed in the rows on show.
-        Unsaved.hold(this, rows.values().stream().anyMatch(row -> row.getParent().isEmpty() && row.isEdited()));
+        Unsaved.hold(
+                this, rows.values().stream().anyMatch(row -> row.getParent().isEmpty() && row.isEdited()));
         selectionChanged();
     }
 

@@ -1,6 +1,5 @@
 package org.boutline.ui.study;
 
-import org.boutline.ui.kit.Unsaved;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -24,6 +23,7 @@ import org.boutline.ui.kit.FormDialog;
 import org.boutline.ui.kit.NumberInput;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.Unsaved;
 
 /** The choices that a study makes once, its placements, and its deletion. */
 @Route("studies/:study/settings")
@@ -98,7 +98,10 @@ public class SettingsView extends StudyScreen {
                         "Annotation",
                         Parts.div("form", gap, check, pass, Fields.wide(certify), Fields.wide(anySubject))),
                 Parts.card("Model", Parts.div("form", validDay, Fields.wide(apply))),
-                Parts.card("Placements", Parts.muted("Where devices are worn. New ones can also be named when confirming uploads."), placementLines),
+                Parts.card(
+                        "Placements",
+                        Parts.muted("Where devices are worn. New ones can also be named when confirming uploads."),
+                        placementLines),
                 Parts.card(
                         "Delete the study",
                         Parts.muted("This erases all its recordings, images, labels and runs. Export it first."),
@@ -128,9 +131,9 @@ public class SettingsView extends StudyScreen {
                                     placement.name,
                                     name -> placements.rename(actor(), placement.id, name))),
                     Parts.small("Remove", () -> {
-placements.remove(actor(), placement.id);
-showPlacements();
-})));
+                        placements.remove(actor(), placement.id);
+                        showPlacements();
+                    })));
         }
         placementLines.add(Parts.row(Parts.button(
                 "Add a placement",
@@ -140,9 +143,9 @@ showPlacements();
     private void askName(String title, String was, Consumer<String> save) {
         TextField name = Fields.wide(Fields.text("Name", was));
         new FormDialog(title, name).ask("Save", () -> {
-save.accept(name.getValue());
-showPlacements();
-});
+            save.accept(name.getValue());
+            showPlacements();
+        });
     }
 
     private void delete() {

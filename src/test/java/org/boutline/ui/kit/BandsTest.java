@@ -18,9 +18,11 @@ class BandsTest {
 
         List<Block.Table> bands = Bands.of(new Block.Table("Days", "", columns, List.of(row), false));
 
-        assertThat(bands).hasSize(3).allSatisfy(band -> assertThat(band.rows().getFirst())
-                .startsWith("c0", "c1")
-                .isEqualTo(band.columns().stream().map(Column::title).toList()));
+        assertThat(bands)
+                .hasSize(3)
+                .allSatisfy(band -> assertThat(band.rows().getFirst())
+                        .startsWith("c0", "c1")
+                        .isEqualTo(band.columns().stream().map(Column::title).toList()));
         assertThat(bands.stream().flatMap(band -> band.columns().stream().skip(2)))
                 .isEqualTo(columns.subList(2, 25));
     }
