@@ -29,7 +29,17 @@ window.pageAudit = {
 
   /** What sticks out of the window, or scrolls sideways, apart from what `mayScroll` selects. */
   async clipped(mayScroll) {
-    await this.drawn();
+    // A table takes a few frames to follow a resize, so only what lasts counts.
+    const deadline = performance.now() + 3000;
+    let found;
+    do {
+      await this.drawn();
+      found = this.clippedNow(mayScroll);
+    } while (found.length > 0 && performance.now() < deadline);
+    return found;
+  },
+
+  clippedNow(mayScroll) {
     const name = (element) => `${element.localName}.${element.className} "${element.textContent.trim().slice(0, 40)}"`;
     const found = [];
     for (const element of document.querySelectorAll('main, main *, [role=main] *, [slot~=navbar], vaadin-dialog *')) {
