@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.boutline.server.access.Role;
@@ -241,7 +242,7 @@ class RolesIT {
         for (String person : PEOPLE) {
             try (Visitor visitor = new Visitor(SERVER).signIn(person)) {
                 for (int i = 0; i < paths.size(); i++) {
-                    String text = visitor.open(filled(paths.get(i)))
+                    String text = visitor.go(filled(paths.get(i)))
                             .page
                             .locator(".page")
                             .innerText();
@@ -259,6 +260,10 @@ class RolesIT {
         assertThat(IntStream.range(0, paths.size()).mapToObj(i -> (admitted.get(i) + " " + paths.get(i)).strip()))
                 .containsExactlyElementsOf(VIEWS.lines().toList());
         try (Visitor stranger = new Visitor(SERVER)) {
+            TestApi anyone = new TestApi(SERVER.base(), Map.of());
+            assertThat(Stream.of("/help/coordinator", "/help/images/overview.png", "/help/nothing")
+                            .map(anyone::status))
+                    .containsExactly(200, 200, 404);
             stranger.open("")
                     .sees("Forgot your password?")
                     .open(DemoServer.STUDY + "/subjects")

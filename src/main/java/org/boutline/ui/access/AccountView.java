@@ -24,6 +24,7 @@ import org.boutline.ui.kit.Listing;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Screen;
 import org.boutline.ui.kit.SecretDialog;
+import org.boutline.ui.kit.Unsaved;
 
 /** One's own name, address, password and API tokens. */
 @Route("account")
@@ -44,10 +45,10 @@ public class AccountView extends Screen {
         Account account = accounts.own(actor());
         heading("Account", "You are signed in as " + account.username + ".");
         TextField name = Fields.text("Full name", account.fullName);
-        Div profile = Parts.row(name, Parts.button("Save name", () -> {
+        Div profile = Unsaved.form(Parts.row(name, Parts.button("Save name", changing(() -> {
             accounts.rename(actor(), name.getValue());
             Parts.notice("Saved");
-        }));
+        }))));
         if (accounts.hasPassword(account)) {
             profile.add(Parts.button("Change password", this::changePassword));
         }

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import org.boutline.server.access.Passwords;
+import org.boutline.ui.help.HelpLink;
 import org.boutline.ui.kit.Parts;
 
 /** The frame of the pages that are seen before signing in. */
@@ -18,10 +19,12 @@ final class Doorway {
         Div card = Parts.div("card", content);
         page.removeAll();
         page.addClassName("doorway");
+        page.getElement().setAttribute("role", "main");
         page.add(
                 Parts.div("brand", new Image("logo.svg", ""), new Span("Boutline")),
                 Parts.muted("From wearable sensors to labelled bouts and tested models"),
-                card);
+                card,
+                new HelpLink().about(page));
         return card;
     }
 

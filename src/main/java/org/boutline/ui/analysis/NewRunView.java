@@ -33,6 +33,7 @@ import org.boutline.ui.kit.ConsentNotice;
 import org.boutline.ui.kit.Fields;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.StudyScreen;
+import org.boutline.ui.kit.Unsaved;
 
 /** The form that starts a run. Its fields derive from what methods and validations say of their settings. */
 @Route("studies/:study/runs/new")
@@ -136,7 +137,9 @@ public class NewRunView extends StudyScreen {
         heading("New run", "The defaults suit most studies.", Parts.primary("Start the run", () -> {
             try {
                 var _ = Fields.needed(methods);
-                Parts.go(path("runs/" + runs.start(actor(), studyId(), form.get()).id));
+                long runId = runs.start(actor(), studyId(), form.get()).id;
+                Unsaved.forget();
+                Parts.go(path("runs/" + runId));
             } catch (BadInputException | Refusal cannotWork) {
                 refusal.setText(Parts.explain(cannotWork));
                 refusal.setVisible(true);
@@ -146,7 +149,7 @@ public class NewRunView extends StudyScreen {
         add(
                 refusal,
                 estimate,
-                Parts.div(
+                Unsaved.form(Parts.div(
                         "columns",
                         Parts.div(
                                 "stack",
@@ -155,7 +158,7 @@ public class NewRunView extends StudyScreen {
                         Parts.div(
                                 "stack",
                                 Parts.card("How to test", Parts.div("form", validation), validationSettings),
-                                Parts.card("Which data", runSettings))));
+                                Parts.card("Which data", runSettings)))));
     }
 
     private static void usePreset(

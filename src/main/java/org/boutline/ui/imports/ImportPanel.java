@@ -25,6 +25,7 @@ import org.boutline.server.study.Study;
 import org.boutline.ui.kit.FileDrop;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.SignedIn;
+import org.boutline.ui.kit.Unsaved;
 import org.jspecify.annotations.Nullable;
 
 /** One import from its file to its confirmation: how the file is understood, what it asks, and what it would change. */
@@ -116,6 +117,7 @@ final class ImportPanel extends Div {
     private void preview() {
         // Should it fail, what is on show no longer holds.
         confirm.setEnabled(false);
+        Unsaved.hold(this, true);
         ImportPreview preview = imports.preview(actor, studyId, Objects.requireNonNull(request));
         seal = preview.seal();
         showMessages(preview);
@@ -172,6 +174,7 @@ final class ImportPanel extends Div {
         }
         request = null;
         dictionaryId = null;
+        Unsaved.hold(this, false);
         onDone.accept(done);
     }
 

@@ -23,6 +23,7 @@ import org.boutline.server.recording.Recording;
 import org.boutline.ui.kit.Formats;
 import org.boutline.ui.kit.Parts;
 import org.boutline.ui.kit.Parts.Tone;
+import org.boutline.ui.kit.Unsaved;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,13 @@ final class InboxRow extends Div {
                 arrival.recording().id,
                 subject.getValue().strip(),
                 placement.getValue().strip());
+    }
+
+    /** Whether it holds other names than were proposed. */
+    boolean isEdited() {
+        Assignment typed = assignment();
+        return !typed.subject().equals(arrival.proposal().subject())
+                || !typed.placement().equals(arrival.proposal().placement());
     }
 
     /** An empty name changes nothing. */
@@ -142,6 +150,7 @@ final class InboxRow extends Div {
 
     private void setUp(Input field, String label, String choices, String value) {
         field.setValue(value);
+        Unsaved.unless(field, value);
         field.setPlaceholder(label);
         field.setAriaLabel(label + " of " + arrival.recording().shortName());
         field.getElement().setAttribute("list", choices).setAttribute("autocomplete", "off");
@@ -159,6 +168,7 @@ final class InboxRow extends Div {
     }
 
     private static void follow(Input field, String was, String now) {
+        Unsaved.unless(field, now);
         if (field.getValue().equals(was)) {
             field.setValue(now);
         }
