@@ -608,7 +608,7 @@
           <excludes>
             <exclude>**/*$*</exclude>
             <!-- DemoServerIT runs these. -->
-            <exclude>DemoIT, RolesIT, StudyLifeIT, WorkspaceIT</exclude>
+            <exclude>DemoIT, EveryPageIT, RolesIT, StudyLifeIT, WorkspaceIT</exclude>
           </excludes>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

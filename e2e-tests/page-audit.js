@@ -12,12 +12,12 @@ window.pageAudit = {
   },
 
   /** Every rule runs in light. Only those about colours can find anything new in dark. */
-  async violations(passedOver) {
+  async violations() {
     const found = [];
     for (const [theme, runOnly] of [['light'], ['dark', ['color-contrast', 'link-in-text-block']]]) {
       showTheme(theme);
       await this.drawn();
-      const { violations } = await axe.run({ exclude: passedOver }, { runOnly, resultTypes: ['violations'], preload: false });
+      const { violations } = await axe.run(document, { runOnly, resultTypes: ['violations'], preload: false });
       for (const { id, nodes } of violations) {
         const grave = nodes.filter((node) => node.impact === 'serious' || node.impact === 'critical');
         found.push(...grave.slice(0, 3).map((node) => `${theme}, ${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`));

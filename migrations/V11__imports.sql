@@ -22,7 +22,6 @@ create table import_step (
   set_id bigint references label_set on delete cascade,
   revision bigint references label_change on delete cascade,
   visit_id bigint references visit on delete cascade,
-  take_id bigint references take on delete cascade,
   field text not null,
   was text not null,
   became text not null
@@ -34,7 +33,6 @@ create index import_step_label on import_step (label_id) where label_id is not n
 create index import_step_set on import_step (set_id) where set_id is not null;
 create index import_step_revision on import_step (revision) where revision is not null;
 create index import_step_visit on import_step (visit_id) where visit_id is not null;
-create index import_step_take on import_step (take_id) where take_id is not null;
 
 -- How a study's files of one shape, such as one header, were last read.
 create table import_memory (

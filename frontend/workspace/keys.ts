@@ -341,8 +341,9 @@ export function press(event: KeyboardEvent, session: Session, around: Surroundin
   const tool = toolsOf(session).find((candidate) => candidate.keys.includes(name));
   // Where some letters give labels, typing a name would give those.
   const typing = /^\p{L}$/u.test(name) && !session.scheme.offered.some(({ hotkey }) => /[a-z]/.test(hotkey));
-  // A key that is held down would label again and again, or switch a held label on and off.
-  if (label && !event.repeat) labelling.label(session, label);
+  // A key that is held down would label again and again, or confirm its own merge.
+  if (event.repeat && (label || (tool?.group === 'Label' && tool.id !== 'undo'))) return true;
+  if (label) labelling.label(session, label);
   else if (tool)
     use(tool, { session, around, direction: tool.keys.indexOf(name) === 0 ? -1 : 1, shift: event.shiftKey });
   else if (typing) around.search(name);

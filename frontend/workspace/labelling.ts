@@ -34,9 +34,10 @@ export function label(session: Session, chosen: Label): void {
   give(session, chosen, spans);
 }
 
-export function give(session: Session, chosen: Label, spans: readonly Span[]): void {
+/** Returns what it overwrote. */
+export function give(session: Session, chosen: Label, spans: readonly Span[]): Bouts {
   const fresh = spans.map((span): Bout => ({ ...span, label: chosen.id, origin: 'PERSON', comment: '' }));
-  overwrite(session, `Labelled ${chosen.name}`, spans, paintAll(session, fresh), chosen.id);
+  return overwrite(session, `Labelled ${chosen.name}`, spans, paintAll(session, fresh), chosen.id);
 }
 
 /** Selects from the end of the layer's last bout up to the cursor, with the image there. Returns whether there is such time. */
@@ -46,15 +47,14 @@ export function selectBack(session: Session): boolean {
   const earlier = layerBouts.filter((bout) => bout.startUs < cursorUs + (onImage ? 1 : 0));
   const fromUs = earlier.reduce((latest, bout) => Math.max(latest, bout.endUs), room?.startUs ?? cursorUs);
   const run = onImage ? { first: images.before(fromUs - 1) + 1, last: image } : undefined;
-  const spans = run
-    ? images.spans(run)
-    : fromUs < cursorUs
-      ? intersect([between(fromUs, cursorUs)], session.recorded)
-      : [];
+  // The last bout may have ended within an image.
+  const shown = run ? images.spans({ first: Math.max(0, run.first - 1), last: image }) : session.recorded;
+  const toUs = run ? (shown.at(-1)?.endUs ?? cursorUs) : cursorUs;
+  const spans = fromUs < toUs ? intersect([between(fromUs, toUs)], shown) : [];
   const [first, last] = [spans[0], spans.at(-1)];
   if (!first || !last) return false;
   session.endSelecting();
-  session.selection = { startUs: first.startUs, endUs: last.endUs, ...(run ? { run } : { parts: spans }) };
+  session.selection = { startUs: first.startUs, endUs: last.endUs, run, parts: spans };
   return true;
 }
 
@@ -95,13 +95,13 @@ export function merge(session: Session): void {
   }
   const whole = join([first, ...(selected.length > 1 ? later : later.slice(0, 1))]);
   const after = place(session.bouts, whole, scheme);
-  const losses = lossesOf(session, after);
+  const losses = lost(difference(session.bouts, after));
   const merging = JSON.stringify(whole);
   if (subtract([whole], session.editor?.editable ?? []).length > 0) session.tell('That reaches outside your task.');
-  else if (losses && session.awaited !== merging) {
-    session.warn(`Merging would replace ${losses} with ${leafOf(scheme.label(first.label))}. Merge again to do that.`);
+  else if (losses.length > 0 && session.awaited !== merging) {
+    session.warn(`Merging would replace ${inWords(session, losses)} with ${leafOf(scheme.label(first.label))}. Merge again to do that.`);
     session.awaited = merging;
-  } else commit(session, `Merged into ${nameOf(session, first)}`, [whole], after);
+  } else overwrite(session, `Merged into ${nameOf(session, first)}`, [whole], after);
 }
 
 /** Brings the start or end of the bout at the cursor to the cursor; between bouts, that of the neighbour. */
@@ -189,18 +189,18 @@ function nameOf(session: Session, bout: Bout): string {
   return session.scheme.label(bout.label).name;
 }
 
-/** Such as "5 min 0 s of walking"; empty if no time would lose its label. */
-function lossesOf(session: Session, after: Bouts): string {
-  const losses = lost(difference(session.bouts, after));
-  const names = new Set(losses.map((bout) => leafOf(session.scheme.label(bout.label))));
-  return losses.length > 0 ? `${duration(total(losses))} of ${[...names].join(', ')}` : '';
+/** Such as "5 min 0 s of walking". */
+export function inWords(session: Session, bouts: Bouts): string {
+  const names = new Set(bouts.map((bout) => leafOf(session.scheme.label(bout.label))));
+  return `${duration(total(bouts))} of ${[...names].join(', ')}`;
 }
 
-/** For an edit that one slip of a finger can make, so that what it replaces is said aloud. */
-function overwrite(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): void {
-  const losses = lossesOf(session, after);
+/** For an edit that one slip of a finger can make, so that what it replaces is said aloud. Returns that too. */
+export function overwrite(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): Bouts {
+  const losses = lost(difference(session.bouts, after));
   commit(session, what, spans, after, chosen);
-  if (losses) session.warn(`Replaced ${losses}. ${WAY_BACK}`);
+  if (losses.length > 0) session.warn(`Replaced ${inWords(session, losses)}. ${WAY_BACK}`);
+  return losses;
 }
 
 function commit(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): void {

@@ -1,6 +1,6 @@
-import { between, clamp, intersect, type Span } from '../shared/spans';
+import { between, clamp, contains, intersect, type Span } from '../shared/spans';
 import { paint } from './bout-algebra';
-import { give } from './labelling';
+import { give, inWords } from './labelling';
 import { leafOf } from './scheme';
 import type { Session } from './session';
 import type { Bout, Label } from './types';
@@ -17,8 +17,12 @@ export class Playback {
   private readonly session: Session;
   /** From where the held labels have yet to be stored. */
   private fromUs = 0;
+  /** Where the latest of them began. */
+  private pressedUs = 0;
   /** How far it has played. The cursor is elsewhere if someone has moved it. */
   private reachedUs = 0;
+  /** What the held labels have overwritten since it began to play. */
+  private replaced: Bout[] = [];
   private savedAt = 0;
   private frame = 0;
 
@@ -32,14 +36,14 @@ export class Playback {
       return;
     }
     this.playing = true;
+    this.replaced = [];
     this.reachedUs = this.session.cursorUs;
     this.next(performance.now());
   }
 
   stop(): void {
     cancelAnimationFrame(this.frame);
-    this.store(this.reachedUs);
-    this.held = [];
+    this.release();
     this.playing = false;
     this.session.changed();
   }
@@ -52,17 +56,30 @@ export class Playback {
   hold(label: Label): void {
     const { session } = this;
     const again = this.held.some((other) => other.id === label.id);
-    const { images } = session;
-    // What is on show began with its image.
-    const atUs = session.onImage ? images.timeOf(session.image) : this.reachedUs;
-    this.store(this.held.length > 0 ? Math.max(atUs, this.fromUs) : atUs);
+    const { startUs } = this.shown();
+    const atUs = this.held.length > 0 ? Math.max(startUs, this.fromUs) : startUs;
+    const latest = this.held.at(-1);
+    this.store(atUs);
     this.held = this.held.filter((other) => !session.scheme.clash(other.id, label.id));
+    if (latest && !this.held.includes(latest) && atUs <= this.pressedUs) {
+      session.warn(`${leafOf(latest)} was not stored: it began and ended within one image.`);
+    }
     if (!again) {
       this.held.push(label);
+      this.pressedUs = atUs;
       session.quick.picked(label);
     }
     session.layer = session.scheme.layerOf(label);
     session.notice = again ? `${leafOf(label)} has ended.` : `Holding ${leafOf(label)} until the next key, or a pause.`;
+  }
+
+  /** The time that is on show: an instant of a signal, or all of an image where there is nothing finer to go by. */
+  private shown(): Span {
+    const { images, data, snap } = this.session;
+    const image = images.before(this.reachedUs);
+    const signal = data.tracks.some(({ recorded }) => recorded.some((span) => contains(span, this.reachedUs)));
+    const whole = images.shows(image, this.reachedUs) && (snap === 'images' || !signal);
+    return (whole && images.spans({ first: image, last: image })[0]) || between(this.reachedUs, this.reachedUs);
   }
 
   private next(last: number): void {
@@ -76,10 +93,10 @@ export class Playback {
 
   private advance(byUs: number): void {
     const { session } = this;
-    if (session.cursorUs !== this.reachedUs) {
-      // Time that was jumped over has not been seen.
-      this.store(this.reachedUs);
-      this.fromUs = session.cursorUs;
+    if (session.cursorUs !== this.reachedUs && this.held.length > 0) {
+      const names = this.held.map(leafOf).join(' and ');
+      this.release();
+      session.warn(`The cursor was moved, so ${names} ended there. ${session.warning}`);
     }
     const us = session.cursorUs + byUs;
     const ahead = session.recorded.find((span) => span.endUs > us);
@@ -88,30 +105,37 @@ export class Playback {
     this.reachedUs = session.cursorUs;
     if (!ahead) this.stop();
     else if (this.held.length > 0) {
-      const shownFromUs = session.onImage ? session.images.timeOf(session.image) : this.reachedUs;
-      if (performance.now() - this.savedAt > SAVE_EVERY_MS) this.store(Math.max(shownFromUs, this.fromUs));
+      if (performance.now() - this.savedAt > SAVE_EVERY_MS) this.store(Math.max(this.shown().startUs, this.fromUs));
+      const spans = this.spansUntil(this.reachedUs);
       session.preview = this.held
-        .flatMap((label) =>
-          this.spansUntil(this.reachedUs).map(
-            (span): Bout => ({ ...span, label: label.id, origin: 'PERSON', comment: '' }),
-          ),
-        )
+        .flatMap((label) => spans.map((span): Bout => ({ ...span, label: label.id, origin: 'PERSON', comment: '' })))
         .reduce((all, bout) => paint(all, bout, session.scheme), session.editor?.bouts ?? []);
     }
   }
 
+  private release(): void {
+    this.store(Math.max(this.reachedUs, this.shown().endUs));
+    this.held = [];
+  }
+
+  /** It also runs unasked, so it takes no warning away. */
   private store(toUs: number): void {
-    const spans = this.held.length > 0 && toUs > this.fromUs ? this.spansUntil(toUs) : [];
-    if (this.held.length > 0) this.session.preview = undefined;
-    if (spans.length > 0) for (const label of this.held) give(this.session, label, spans);
+    const { session } = this;
+    const { warning } = session;
+    const losses = this.replaced.length;
+    const spans = toUs > this.fromUs ? this.spansUntil(toUs) : [];
+    for (const label of this.held) {
+      session.preview = undefined;
+      if (spans.length > 0) this.replaced.push(...give(session, label, spans));
+    }
+    const overwrote = this.replaced.length > losses;
+    session.warn(overwrote ? `Replaced ${inWords(session, this.replaced)}. Undo or the history brings that back.` : warning);
     this.fromUs = toUs;
     this.savedAt = performance.now();
   }
 
   private spansUntil(toUs: number): Span[] {
-    return intersect(
-      intersect([between(this.fromUs, toUs)], this.session.recorded),
-      this.session.editor?.editable ?? [],
-    );
+    const { recorded, editor } = this.session;
+    return intersect(intersect([between(this.fromUs, toUs)], recorded), editor?.editable ?? []);
   }
 }

@@ -111,9 +111,8 @@ export class Session {
   get selected(): Span[] {
     const { selection } = this;
     if (!selection) return [];
-    return selection.run
-      ? this.images.spans(selection.run)
-      : (selection.parts ?? [between(selection.startUs, selection.endUs)]);
+    if (selection.parts) return selection.parts;
+    return selection.run ? this.images.spans(selection.run) : [between(selection.startUs, selection.endUs)];
   }
 
   /** The edited set's bouts in the active layer. */

@@ -74,7 +74,7 @@ export class Upkeep {
     const all = session.editor ? refusals(session.data.account, `${session.editor.route} `) : [];
     const latest = all.at(-1);
     if (latest && all.length > session.refusals) session.warn(`Not saved: ${latest.edit.summary}. ${latest.reason}`);
-    else if (all.length < session.refusals) session.warn('');
+    else if (all.length < session.refusals && session.warning.includes('Not saved: ')) session.warn('');
     session.refusals = all.length;
   }
 }

@@ -1,8 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { between } from '../../shared/spans';
+import { between, subtract, union } from '../../shared/spans';
 import { controls } from '../../shared/styles';
+import { less } from '../bout-algebra';
+import { give, overwrite } from '../labelling';
 import { show } from '../navigation';
 import { Outbox } from '../outbox';
 import { gained, lost, rebase } from '../rebase';
@@ -47,6 +49,7 @@ export class RefusedEdits extends LitElement {
   open(): void {
     // The scheme may have changed since this was drawn.
     this.requestUpdate();
+    this.session?.playback.stop();
     this.dialog?.showModal();
   }
 
@@ -83,18 +86,16 @@ export class RefusedEdits extends LitElement {
     const labels = new Set(given.map((bout) => bout.label));
     const relabel = ({ target }: Event): void => {
       const label = scheme.label(Number((target as HTMLSelectElement).value));
-      const summary = `${label.name} in place of: ${edit.summary}`;
-      this.redo(refusal, session, {
-        ...edit,
-        summary,
-        remove: [],
-        add: given.map((bout) => ({ ...bout, label: label.id })),
-        chosen: label.id,
-      });
+      // What has been labelled there since is newer than the refused edit.
+      const since = less(session.bouts, edit.remove).filter((bout) => scheme.clash(bout.label, label.id));
+      const spans = subtract(given, since);
+      if (spans.length > 0) give(session, label, spans);
+      else session.warn('All of that time has been labelled since, and stays as it is.');
+      drop(refusal);
     };
     const offered = [...labels].every((id) => !scheme.label(id).retired);
     return html`<button @click=${() => this.reveal(edit, session)}>Show</button>
-      ${offered ? html`<button @click=${() => this.redo(refusal, session, edit)}>Keep mine</button>` : nothing}
+      ${offered ? html`<button @click=${() => this.redo(refusal, session)}>Keep mine</button>` : nothing}
       ${
         labels.size === 1
           ? html`<select aria-label="Give it another label" @change=${relabel}>
@@ -113,8 +114,11 @@ export class RefusedEdits extends LitElement {
   }
 
   /** The new edit is stored before the old one goes. */
-  private redo(refusal: Refusal, { editor, scheme }: Session, edit: Edit): void {
-    editor?.commit(edit.summary, rebase(editor.bouts, edit, scheme), edit.chosen);
+  private redo(refusal: Refusal, session: Session): void {
+    const { edit } = refusal;
+    const spans = union([...gained(edit), ...lost(edit)]);
+    const after = rebase(session.bouts, edit, session.scheme);
+    overwrite(session, 'Kept an edit that was refused', spans.length > 0 ? spans : edit.add, after, edit.chosen);
     drop(refusal);
   }
 

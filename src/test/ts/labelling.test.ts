@@ -63,6 +63,7 @@ describe('slips', () => {
 
   test('different labels are merged only when asked twice', () => {
     key('&', 'Digit7', true);
+    press({ key: '&', code: 'Digit7', shiftKey: true, repeat: true }, session, around);
     expect([labelled(), session.warning]).toEqual([
       ['2 0-10', '3 10-30'],
       expect.stringContaining('20 s of cooking with walking'),
@@ -106,7 +107,7 @@ describe('fewer keys', () => {
     expect([labelled(), percentLabelled(session)]).toEqual([['1 0-100', '2 100-255'], 25]);
   });
 
-  test('while playing a key holds until the next, and time that is jumped over stays unlabelled', async () => {
+  test('while playing a key holds until the next, and a jump ends it', async () => {
     open();
     session.playback.speed = 10;
     key(' ');
@@ -119,7 +120,18 @@ describe('fewer keys', () => {
     await pass(1000);
     key(' ');
     await pass(1000);
-    expect([labelled(), session.preview]).toEqual([['1 10-130', '2 130-140', '2 500-510'], undefined]);
+    expect([labelled(), session.preview]).toEqual([['1 10-130', '2 130-140'], undefined]);
+  });
+
+  test('among images alone a held label takes whole images, and what it replaced is still said after the pause', async () => {
+    open([bout(4, 0, 30 * S)], [0, 20, 40, 60].map((second) => second * S));
+    session.playback.speed = 2;
+    key(' ');
+    await pass(2000);
+    key('1');
+    await pass(22_000);
+    key(' ');
+    expect([labelled(), session.warning]).toEqual([['1 0-60'], expect.stringContaining('Replaced 30 s of cooking')]);
   });
 
   test('free number keys go to the labels in use, and stay with them', () => {

@@ -8,5 +8,5 @@ import org.junit.platform.suite.api.Suite;
  * excludes the same classes, or they would also run alone.
  */
 @Suite
-@SelectClasses({DemoIT.class, RolesIT.class, StudyLifeIT.class, WorkspaceIT.class})
+@SelectClasses({DemoIT.class, EveryPageIT.class, RolesIT.class, StudyLifeIT.class, WorkspaceIT.class})
 class DemoServerIT {}

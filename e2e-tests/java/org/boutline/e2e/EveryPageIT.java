@@ -15,8 +15,6 @@ import org.junit.jupiter.api.Test;
 
 /** Visits each route once, for what axe-core finds in light and dark, and for what is clipped on a laptop or a phone. */
 class EveryPageIT {
-    private static final List<String> PASSED_OVER = List.of("bout-workspace", "image-sheet", "image-review");
-
     /** A report's figures are compared down their columns, so on a phone its tables stay tables. */
     private static final String MAY_SCROLL_ON_A_PHONE = ".report .scroll";
 
@@ -60,7 +58,7 @@ class EveryPageIT {
     }
 
     private void audit(Page page, String where, String mayScrollOnAPhone) {
-        note(where, page.evaluate("passedOver => pageAudit.violations(passedOver)", PASSED_OVER));
+        note(where, page.evaluate("() => pageAudit.violations()"));
         note(where, page.evaluate("() => pageAudit.clipped(':not(*)')"));
         page.setViewportSize(390, 844);
         note(where, page.evaluate("mayScroll => pageAudit.clipped(mayScroll)", mayScrollOnAPhone));

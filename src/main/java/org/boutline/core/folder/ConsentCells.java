@@ -1,5 +1,7 @@
 package org.boutline.core.folder;
 
+import org.boutline.core.subject.ConsentWords;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +17,6 @@ public final class ConsentCells {
     public static final String CONSENT = "consent";
     public static final String CAMERA_CONSENT = "camera_consent";
 
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "given");
-    private static final Set<String> NO = Set.of(
-            "no", "n", "false", "0", "refused", "declined", "withdrawn", "withdrew", "withheld", "revoked", "notgiven");
     private static final Set<String> UNRECORDED = Set.of("", "na", "n/a", "not recorded");
     private static final int MOST_NAMED = 10;
 
@@ -25,7 +24,7 @@ public final class ConsentCells {
 
     /** Empty where the cell is empty or is not understood. */
     public static Optional<Boolean> answer(SubjectRow subject, String column) {
-        return cell(subject, column).flatMap(cell -> answer(cell.getValue()));
+        return cell(subject, column).flatMap(cell -> ConsentWords.answer(cell.getValue()));
     }
 
     public static boolean refuses(SubjectRow subject) {
@@ -37,7 +36,7 @@ public final class ConsentCells {
         Map<String, String> others = new LinkedHashMap<>(subject.extra());
         for (String column : List.of(CONSENT, CAMERA_CONSENT)) {
             cell(subject, column)
-                    .filter(cell -> answer(cell.getValue()).isPresent())
+                    .filter(cell -> ConsentWords.answer(cell.getValue()).isPresent())
                     .ifPresent(cell -> others.remove(cell.getKey()));
         }
         return others;
@@ -75,17 +74,8 @@ public final class ConsentCells {
                 .findFirst();
     }
 
-    private static Optional<Boolean> answer(String text) {
-        String key = Cells.key(text);
-        if (NO.contains(key)) {
-            return Optional.of(false);
-        }
-        // The key drops punctuation, and neither "-1" nor "yes?" is a yes.
-        return YES.contains(key) && !text.contains("-") && !text.contains("?") ? Optional.of(true) : Optional.empty();
-    }
-
     private static boolean isUnclear(String text) {
-        return answer(text).isEmpty() && !UNRECORDED.contains(text.toLowerCase(Locale.ROOT));
+        return ConsentWords.answer(text).isEmpty() && !UNRECORDED.contains(text.toLowerCase(Locale.ROOT));
     }
 
     private static String some(List<String> all) {

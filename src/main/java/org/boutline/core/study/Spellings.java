@@ -12,6 +12,9 @@ import org.boutline.core.format.table.Cells;
 /** Tells when a new name is probably a known one, mistyped. Names whose numbers differ never are. */
 public final class Spellings {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
+    /** A symbol, or a minus: a hyphen before a number or at the end, unless it joins two words. */
+    private static final Pattern SIGN = Pattern.compile("[\\p{Sm}\\p{So}]|(?<![\\p{L}\\p{N}])[-–](?=\\d)|-$");
+
     private static final int SHORTEST_WITH_A_TYPO = 5;
     private static final int SHORTEST_WITH_TWO = 12;
 
@@ -23,7 +26,7 @@ public final class Spellings {
         return Stream.of(narrow.split(LabelPath.SEPARATOR))
                         .map(Cells::key)
                         .collect(Collectors.joining(LabelPath.SEPARATOR))
-                + " " + numbers(narrow) + narrow.replaceAll("[^+<>=≤≥]", "");
+                + " " + numbers(narrow) + SIGN.matcher(narrow).results().map(MatchResult::group).collect(Collectors.joining());
     }
 
     /** Whether two names in their {@link #plain} form are a slip apart: a letter more, less, wrong or swapped. */

@@ -1,5 +1,7 @@
 package org.boutline.core.subject;
 
+import java.util.stream.Collectors;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +118,7 @@ final class BodyReader {
             }
             Optional<Unit> unit = unit(likely);
             unit.ifPresent(bare ->
-                    people.forEach(person -> person.rowWith(hasFeet() ? table.index(SubjectColumns.FEET) : place)
+                    people.forEach(person -> person.rowWith(hasFeet() ? table.index(SubjectColumns.FEET) : place).or(() -> person.rowWith(place))
                             .flatMap(row -> problems.attempt(() -> value(person.code(), row, bare)))
                             .flatMap(Function.identity())
                             .ifPresent(value -> values.put(person.code(), value))));
@@ -131,9 +133,11 @@ final class BodyReader {
             if (cells().noneMatch(Numbers::isNumber)) {
                 return Optional.of(measure.usual());
             }
-            Optional<Unit> stated = columns.descriptions(place).stream()
-                    .flatMap(text -> measure.unitIn(text).stream())
-                    .findFirst();
+            List<Unit> stated = columns.descriptions(place).stream()
+                    .flatMap(text -> measure.unitsIn(text).stream())
+                    .distinct()
+                    .toList();
+            Unit proposed = stated.isEmpty() ? likely : stated.size() == 1 ? stated.getFirst() : null;
             String heading = table.heading(column);
             String example =
                     Cells.quote(cells().filter(Numbers::isNumber).findFirst().orElseThrow());
@@ -144,22 +148,20 @@ final class BodyReader {
                             measure.units().stream()
                                     .map(unit -> Question.Option.of(unit.name()))
                                     .toList())
-                    .proposing(stated.or(() -> Optional.ofNullable(likely))
-                            .map(Unit::name)
-                            .orElse(null))
+                    .proposing(proposed == null ? null : proposed.name())
                     .helped(
-                            stated.isPresent()
-                                    ? "As the table says"
+                            !stated.isEmpty()
+                                    ? "The table names " + stated.stream().map(Unit::name).collect(Collectors.joining(" and "))
                                     : likely != null
-                                            ? "The table does not say, but the values fit"
+                                            ? "The table does not say, but the values fit " + likely.name()
                                             : "The table does not say, and " + example + " need not be in "
                                                     + measure.usual().name())
                     .remembered();
             return interview
                     .ask(
-                            question,
+                            interview.doubtingMemory(question),
                             EMPTY,
-                            "The column " + Cells.quote(heading) + " is left empty: it names no unit, and " + example
+                            "The column " + Cells.quote(heading) + " is left empty: it names no one unit, and " + example
                                     + " need not be in " + measure.usual().name() + ". Head it like \"" + heading + " ("
                                     + measure.usual().name() + ")\", with its unit.")
                     .flatMap(measure::unit);
@@ -167,7 +169,7 @@ final class BodyReader {
 
         private Optional<Double> value(String code, NamedRow row, Unit bare) {
             String cell = Cells.isMissing(row.cell(place)) ? "" : row.cell(place);
-            if (hasFeet()) {
+            if (hasFeet() && !Cells.isMissing(row.cell(table.index(SubjectColumns.FEET)))) {
                 cell = (row.cell(table.index(SubjectColumns.FEET)) + " ft " + cell).strip();
             }
             double exact = measure.parse(cell, bare);

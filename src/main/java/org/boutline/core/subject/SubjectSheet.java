@@ -48,7 +48,7 @@ public final class SubjectSheet {
         choice = new ColumnQuestions(opened, SubjectColumns.MEANINGS, true)
                 .ask(proposals, interview)
                 .complete(SubjectColumns.MEANINGS);
-        table = interview.isAttended()
+        table = interview.isAttended() && needsDates(choice.table())
                 ? TimeQuestions.ordered(choice, interview).orElse(choice.table())
                 : choice.table();
         tellOfLeftOut(proposals, dictionary);
@@ -58,6 +58,12 @@ public final class SubjectSheet {
     public static List<SubjectRow> read(
             NamedTable table, RedcapDictionary dictionary, Study study, Interview interview, ProblemList problems) {
         return new SubjectSheet(table, dictionary, study, interview).rows(study, problems);
+    }
+
+    private static boolean needsDates(NamedTable table) {
+        return table.rows().stream()
+                .anyMatch(row -> Cells.isMissing(row.cell(table.index(SubjectColumns.AGE)))
+                        && !Cells.isMissing(row.cell(table.index(SubjectColumns.BIRTH))));
     }
 
     private List<SubjectRow> rows(Study study, ProblemList problems) {
@@ -136,10 +142,19 @@ public final class SubjectSheet {
     private Map<String, String> extras(Person person, Person latestFirst, Map<Integer, String> titles) {
         Map<String, String> extras = new LinkedHashMap<>();
         for (Column consent : List.of(SubjectColumns.CONSENT, SubjectColumns.CAMERA_CONSENT)) {
-            written(latestFirst, table.index(consent)).ifPresent(cell -> extras.put(consent.name(), cell));
+            consent(latestFirst, table.index(consent)).ifPresent(cell -> extras.put(consent.name(), cell));
         }
         titles.forEach((place, title) -> written(person, place).ifPresent(cell -> extras.put(title, cell)));
         return Collections.unmodifiableMap(extras);
+    }
+
+    /** A later event that says neither yes nor no leaves an earlier refusal standing. */
+    private Optional<String> consent(Person latestFirst, int place) {
+        return latestFirst.rows().stream()
+                .map(row -> columns.decoder(place).apply(row.cell(place)))
+                .filter(cell -> ConsentWords.answer(cell).isPresent())
+                .findFirst()
+                .or(() -> written(latestFirst, place));
     }
 
     private Optional<String> text(Person person, int place) {

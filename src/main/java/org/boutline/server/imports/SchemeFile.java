@@ -112,7 +112,7 @@ final class SchemeFile {
 
     /** A spreadsheet that saves such a file pads its lines, and quotes those with commas. */
     private static String unquoted(String line) {
-        String text = Cells.tidy(line).replaceFirst("[;, ]+$", "");
+        String text = Cells.tidy(line.strip().replace('\t', ';')).replaceFirst("[;, ]+$", "");
         return text.matches("\"([^\"]++|\"\")*+\"")
                 ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
                 : text;
@@ -120,10 +120,13 @@ final class SchemeFile {
 
     private static List<SchemeRow> paths(Importer.Source source, List<Line> lines, Interview interview) {
         interview.recall(PATHS.value());
+        if (lines.size() > 1 && lines.stream().allMatch(line -> !line.text.contains(LabelPath.SEPARATOR) && line.text.contains(","))) {
+            interview.warn("Every line has commas and no semicolon, so each is one label. Only semicolons and tabs part the levels.");
+        }
         Map<String, SchemeRow> rows = new LinkedHashMap<>();
         for (Line line : lines) {
             String name = Stream.of(line.text.split(LabelPath.SEPARATOR))
-                    .map(String::strip)
+                    .map(SchemeFile::unquoted)
                     .filter(level -> !level.isEmpty())
                     .collect(Collectors.joining(LabelPath.SEPARATOR));
             if (name.matches("(?is)(uncode?able|undefined)(;.*)?")) {

@@ -1,5 +1,7 @@
 package org.boutline.server.imports;
 
+import org.boutline.core.study.LabelPath;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
@@ -73,10 +75,21 @@ class SchemeImporter implements Importer {
         problems.throwIfAny();
         for (Line line : lines.values()) {
             if (!line.was.isEmpty()) {
+                warnIfMoved(line, scheme, interview);
                 writer.changed(line.label, line.was, scheme, ledger);
             } else if (!line.label.uncodable) {
                 writer.added(line.label, scheme, ledger);
             }
+        }
+    }
+
+    private static void warnIfMoved(Line line, Scheme scheme, Interview interview) {
+        String was = line.was.getOrDefault(LabelValues.PARENT, "");
+        String now = LabelValues.of(line.label, scheme).getOrDefault(LabelValues.PARENT, "");
+        if (!was.isEmpty() && !was.equals(now)) {
+            interview.warn("The label " + line.label.name + " moves from under " + was + " to under " + now
+                    + ", with all its bouts. To have one under each, name the new one " + now + LabelPath.SEPARATOR
+                    + line.label.name + ".");
         }
     }
 

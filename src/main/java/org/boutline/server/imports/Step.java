@@ -26,7 +26,7 @@ record Step(Kind kind, long target, String field, String was, String became) {
         BOUTS_EDITED("revision"),
         VISIT_ADDED("visit_id"),
         VISIT_CHANGED("visit_id"),
-        TAKE_ADDED("take_id"),
+        TAKE_ADDED("visit_id"),
         TAKE_REMOVED("visit_id");
 
         /** Of import_step, whose foreign key deletes the step with its target. */

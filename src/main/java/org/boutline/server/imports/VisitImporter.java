@@ -70,7 +70,7 @@ class VisitImporter implements Importer {
     @Inject
     Protocols protocols;
 
-    private record Line(NamedRow row, String code, Optional<Protocol> protocol, Interval span, boolean endGiven) {}
+    private record Line(NamedRow row, String code, Optional<Protocol> protocol, Interval span, boolean timeGiven, boolean endGiven) {}
 
     @Override
     public ImportKind kind() {
@@ -126,7 +126,8 @@ class VisitImporter implements Importer {
                 .filter(visit -> kind.orElse(visit.kind).equalsIgnoreCase(visit.kind))
                 .toList();
         Optional<Visit> known = alike.stream()
-                .filter(visit -> visit.span().overlaps(line.span))
+                // Without a kind, a lab visit within a week of wear must not be taken for that week.
+.filter(visit -> visit.span().overlaps(line.span) && (kind.isPresent() || Days.of(visit.startUs, zone).equals(Days.of(line.span.startUs(), zone))))
                 .findFirst()
                 .or(() -> alike.stream()
                         .filter(visit -> !firstRows.containsKey(visit)
@@ -145,7 +146,7 @@ class VisitImporter implements Importer {
         VisitState now = new VisitState(
                 timed || line.protocol.isEmpty() ? was.protocolId() : Long.valueOf(line.protocol.get().id),
                 known.isPresent() ? was.kind() : kind.orElse(was.kind()),
-                timed
+                timed || (!line.timeGiven && !line.endGiven)
                         ? was.span()
                         : line.endGiven || known.isEmpty()
                                 ? line.span
@@ -167,7 +168,7 @@ class VisitImporter implements Importer {
         }
         boolean endGiven = row.optionalText(END).isPresent();
         if (isDay(row.text(first)) && (!endGiven || isDay(row.text(END)))) {
-            interview.note("A visit with a date and no time takes up whole days.");
+            interview.note("A new visit with a date and no time takes up whole days.");
             LocalDate day = row.date(first).orElseThrow();
             int days = protocol.map(plan -> Math.max(1, protocols.plan(plan.id).wearDays()))
                     .orElse(1);
@@ -175,7 +176,7 @@ class VisitImporter implements Importer {
             if (last.isBefore(day)) {
                 throw row.refusal("The end is before the start. Check both.");
             }
-            return new Line(row, code, protocol, Days.span(day, zone).hull(Days.span(last, zone)), endGiven);
+            return new Line(row, code, protocol, Days.span(day, zone).hull(Days.span(last, zone)), false, endGiven);
         }
         Instant start = row.time(DATE, first, zone).toInstant();
         if (!endGiven) {
@@ -190,7 +191,7 @@ class VisitImporter implements Importer {
         if (!end.isAfter(start)) {
             throw row.refusal("The end is not after the start. Check both.");
         }
-        return new Line(row, code, protocol, new Interval(Micros.of(start), Micros.of(end)), endGiven);
+        return new Line(row, code, protocol, new Interval(Micros.of(start), Micros.of(end)), true, endGiven);
     }
 
     /** A workbook gives a date as its midnight. */

@@ -23,8 +23,8 @@ class VisitWriter {
     private static final String VISIT = "visit";
     private static final String TAKE = "step";
 
-    /** A take that an import replaced. Its label goes by name, since an unused one can be removed. */
-    record Replaced(int step, String label, long startUs, long endUs, boolean doubtful) {}
+    /** A take by its values, since one that is put back has another id. Its label goes by name, since an unused one can be removed. */
+    record Timed(int step, String label, long startUs, long endUs, boolean doubtful) {}
 
     Visit add(Subject subject, VisitState state, Ledger ledger) {
         Visit visit = new Visit();
@@ -65,7 +65,7 @@ class VisitWriter {
                         TAKE,
                         subjectOf(visit),
                         List.of(new Audit.Value(label.name, "", TimeWords.words(span, ledger.study.zone())))),
-                Step.of(Step.Kind.TAKE_ADDED, take.id));
+                new Step(Step.Kind.TAKE_ADDED, visit.id, "", "", Json.write(new Timed(step, label.name, span.startUs(), span.endUs(), false))));
         return take;
     }
 
@@ -83,7 +83,7 @@ class VisitWriter {
                         Step.Kind.TAKE_REMOVED,
                         take.visitId,
                         "",
-                        Json.write(new Replaced(take.step, label.name, span.startUs(), span.endUs(), take.doubtful)),
+                        Json.write(new Timed(take.step, label.name, span.startUs(), span.endUs(), take.doubtful)),
                         ""));
         take.delete();
     }
@@ -91,7 +91,12 @@ class VisitWriter {
     void undo(List<Step> steps, Ledger ledger) {
         Step.only(steps, Step.Kind.TAKE_ADDED)
                 .reversed()
-                .forEach(step -> removeTake(Row.get(Take.class, step.target()), ledger));
+                .forEach(step -> {
+            Timed added = Json.read(step.became(), Timed.class);
+            Take.performedDuring(step.target(), new Interval(added.startUs, added.endUs)).stream()
+                    .filter(take -> take.startUs == added.startUs && Objects.equals(take.endUs, added.endUs))
+                    .forEach(take -> removeTake(take, ledger));
+        });
         Step.only(steps, Step.Kind.TAKE_REMOVED).reversed().forEach(step -> restoreTake(step, ledger));
         Step.only(steps, Step.Kind.VISIT_ADDED, Step.Kind.VISIT_CHANGED).forEach(step -> undoVisit(step, ledger));
         // The writers that follow look at these rows with plain SQL.
@@ -100,7 +105,7 @@ class VisitWriter {
 
     private void restoreTake(Step step, Ledger ledger) {
         Visit visit = Row.get(Visit.class, step.target());
-        Replaced was = Json.read(step.was(), Replaced.class);
+        Timed was = Json.read(step.was(), Timed.class);
         Interval span = new Interval(was.startUs, was.endUs);
         Optional<Label> label = Scheme.of(visit.studyId).labelNamed(was.label);
         if (label.isPresent() && Take.performedDuring(visit.id, span).isEmpty()) {

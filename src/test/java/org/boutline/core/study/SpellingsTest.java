@@ -16,6 +16,9 @@ class SpellingsTest {
             walk 1.5        | walk 15          | other
             treadmill 3 mph | treadmill 4 mph  | other
             speed+          | speed            | other
+            incline -5%     | incline 5%       | other
+            stairs ↑        | stairs ↓         | other
+            level-2         | level 2          | same
             sit             | sat              | other
             upstairs        | downstairs       | other
             """)

@@ -237,4 +237,22 @@ class SubjectSheetTest {
         assertThat(read(table))
                 .containsExactly(new SubjectRow(4, "A", null, null, 170.0, null, null, Map.of("Nummer", "1")));
     }
+
+    @Test
+    void aRefusalOutlastsLaterEventsThatSayNothing() throws IOException {
+        assertThat(read("record_id,redcap_event_name,consent\n1,a,1\n1,b,0\n1,c,NA\n").getFirst().extra()).isEqualTo(Map.of("consent", "0"));
+    }
+
+    @Test
+    void aColumnThatNamesTwoUnitsIsAskedAbout() throws IOException {
+        read("id,Weight kg (lbs)\nA,80\n");
+
+        assertThat(open()).containsExactly("\"Weight kg (lbs)\" is in");
+    }
+
+    @Test
+    void namesAndBirthDatesAreKnownUnderOtherHeadings() throws IOException {
+        assertThat(read("id,Patient,Geburtsdatum,Site\nA,Test One,1.2.1980,New York\nB,Test Two,3.4.1981,New York\n").getFirst().extra())
+                .isEqualTo(Map.of("Site", "New York"));
+    }
 }

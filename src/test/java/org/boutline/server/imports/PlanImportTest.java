@@ -86,6 +86,7 @@ class PlanImportTest extends ImportLab {
                         "P1 lab 3 Mar 2025, 14:30 to 16:00", "P2 free-living 4 Mar 2025, 00:00 to 11 Mar 2025, 00:00");
         assertThat(give(ImportKind.VISITS, table).preview().changes()).isEmpty();
 
+        assertThat(Importing.words(give(ImportKind.VISITS, "subject,date,note\nP1,2025-03-03,Fasting\n").preview().changes())).containsExactly("changed 1 visit of P1; note Fasting");
         Importing moved = give(ImportKind.VISITS, "subject,start\nP1,2025-03-03 09:00\n");
         assertThat(Importing.words(moved.preview().changes()))
                 .containsExactly(
@@ -102,7 +103,7 @@ class PlanImportTest extends ImportLab {
         long protocol = protocols.add(owner.actor(), study, ProtocolPlan.Template.ALL.getFirst());
         long visit = visits.schedule(
                 owner.actor(), new Visits.Booking(subject, protocol, "lab", seconds(0, 1_800), "", false));
-        give(ImportKind.TIMES, "step,start,end\nlying,10:00,10:10\n")
+        PastImport first = give(ImportKind.TIMES, "step,start,end\nlying,10:00,10:10\n")
                 .forVisit(visit)
                 .confirm();
         List<String> booked = scheduled();
@@ -125,6 +126,8 @@ class PlanImportTest extends ImportLab {
         assertThat(sheets.open(owner.actor(), visit).takes())
                 .extracting(take -> new Interval(take.startUs, take.endUs))
                 .containsExactly(seconds(0, 600));
+        undo(first);
+        assertThat(sheets.open(owner.actor(), visit).takes()).isEmpty();
     }
 
     @Test

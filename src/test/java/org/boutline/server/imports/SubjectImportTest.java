@@ -56,6 +56,7 @@ class SubjectImportTest extends ImportLab {
         assertThat(Importing.words(next.preview().changes()))
                 .containsExactly("added subject P8; height 167.6 cm; weight 68 kg");
         assertThat(next.preview().notes()).anyMatch(note -> note.contains("as for the last file"));
+        assertThat(give("Participant ID,Name,Height,Weight\nP9,Metric Site,170,80\n").open()).containsExactly("\"Height\" is in");
         assertThat(give("id,Height\nP9,66\n").open()).containsExactly("\"Height\" is in");
     }
 
@@ -138,5 +139,16 @@ class SubjectImportTest extends ImportLab {
                 Refusal.Reason.FORBIDDEN, importing(pi, study, ImportKind.SUBJECTS, "t.csv", "subject\nP2\n")::preview);
         assertRefused(Refusal.Reason.FORBIDDEN, () -> history.undo(pi.actor(), done.id(), ""));
         assertRefused(Refusal.Reason.NOT_FOUND, () -> history.preview(person().actor(), done.id()));
+    }
+
+    @Test
+    void anUndoneValueDoesNotComeBackWithALaterUndo() {
+        give("subject,age\nP1,30\n").confirm();
+        PastImport wrong = give("subject,age,sex\nP1,99,F\n").confirm();
+        PastImport later = give("subject,age\nP1,31\n").confirm();
+
+        undo(wrong);
+        undo(later);
+        assertThat(enrolled().getFirst().age()).isEqualTo(30);
     }
 }
