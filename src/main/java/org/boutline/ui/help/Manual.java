@@ -42,24 +42,6 @@ final class Manual {
             "architecture");
 
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
-    private static final String FRAME = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>%s · Boutline manual</title>
-            <link rel="icon" href="../logo.svg">
-            <link rel="stylesheet" href="../styles/manual.css">
-            <script>%s</script>
-            </head>
-            <body>
-            <header><a href="../"><img src="../logo.svg" alt="">Boutline</a><a href="#contents">Contents</a></header>
-            <main>%s</main>
-            <nav id="contents" aria-label="Contents"><h2>The manual</h2>%s</nav>
-            </body>
-            </html>
-            """;
 
     private final SequencedMap<String, Node> documents = new LinkedHashMap<>();
     private final HtmlRenderer renderer = HtmlRenderer.builder()
@@ -96,7 +78,24 @@ final class Manual {
                                 page.getKey().equals(name) ? " aria-current=\"page\"" : "",
                                 title(page.getValue())))
                 .collect(Collectors.joining());
-        return FRAME.formatted(title, Theme.SCRIPT, body, contents);
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%s · Boutline manual</title>
+                <link rel="icon" href="../logo.svg">
+                <link rel="stylesheet" href="../styles/manual.css">
+                <script>%s</script>
+                </head>
+                <body>
+                <header><a href="../"><img src="../logo.svg" alt="">Boutline</a><a href="#contents">Contents</a></header>
+                <main>%s</main>
+                <nav id="contents" aria-label="Contents"><h2>The manual</h2>%s</nav>
+                </body>
+                </html>
+                """.formatted(title, Theme.SCRIPT, body, contents);
     }
 
     private static String title(Node document) {
