@@ -99,7 +99,9 @@ export function merge(session: Session): void {
   const merging = JSON.stringify(whole);
   if (subtract([whole], session.editor?.editable ?? []).length > 0) session.tell('That reaches outside your task.');
   else if (losses.length > 0 && session.awaited !== merging) {
-    session.warn(`Merging would replace ${inWords(session, losses)} with ${leafOf(scheme.label(first.label))}. Merge again to do that.`);
+    session.warn(
+      `Merging would replace ${inWords(session, losses)} with ${leafOf(scheme.label(first.label))}. Merge again to do that.`,
+    );
     session.awaited = merging;
   } else overwrite(session, `Merged into ${nameOf(session, first)}`, [whole], after);
 }
@@ -196,7 +198,13 @@ export function inWords(session: Session, bouts: Bouts): string {
 }
 
 /** For an edit that one slip of a finger can make, so that what it replaces is said aloud. Returns that too. */
-export function overwrite(session: Session, what: string, spans: readonly Span[], after: Bouts, chosen?: number): Bouts {
+export function overwrite(
+  session: Session,
+  what: string,
+  spans: readonly Span[],
+  after: Bouts,
+  chosen?: number,
+): Bouts {
   const losses = lost(difference(session.bouts, after));
   commit(session, what, spans, after, chosen);
   if (losses.length > 0) session.warn(`Replaced ${inWords(session, losses)}. ${WAY_BACK}`);

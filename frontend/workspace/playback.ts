@@ -129,7 +129,9 @@ export class Playback {
       if (spans.length > 0) this.replaced.push(...give(session, label, spans));
     }
     const overwrote = this.replaced.length > losses;
-    session.warn(overwrote ? `Replaced ${inWords(session, this.replaced)}. Undo or the history brings that back.` : warning);
+    session.warn(
+      overwrote ? `Replaced ${inWords(session, this.replaced)}. Undo or the history brings that back.` : warning,
+    );
     this.fromUs = toUs;
     this.savedAt = performance.now();
   }

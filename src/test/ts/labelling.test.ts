@@ -124,7 +124,10 @@ describe('fewer keys', () => {
   });
 
   test('among images alone a held label takes whole images, and what it replaced is still said after the pause', async () => {
-    open([bout(4, 0, 30 * S)], [0, 20, 40, 60].map((second) => second * S));
+    open(
+      [bout(4, 0, 30 * S)],
+      [0, 20, 40, 60].map((second) => second * S),
+    );
     session.playback.speed = 2;
     key(' ');
     await pass(2000);

@@ -1,7 +1,5 @@
 package org.boutline.core.folder;
 
-import org.boutline.core.subject.ConsentWords;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.boutline.core.Problem;
 import org.boutline.core.format.table.Cells;
+import org.boutline.core.subject.ConsentWords;
 
 /** Reads the two consent columns of a table of subjects. */
 public final class ConsentCells {

@@ -69,12 +69,14 @@ public final class Interview {
     /** For a proposal that rests on evidence in the file: a remembered answer that differs from it settles nothing. */
     public Question doubtingMemory(Question question) {
         Optional<String> contrary = said(question)
-                .filter(answer -> !given.containsKey(question.key()) && !question.isOpen() && !answer.equals(question.answer()));
+                .filter(answer ->
+                        !given.containsKey(question.key()) && !question.isOpen() && !answer.equals(question.answer()));
         if (contrary.isEmpty()) {
             return question;
         }
         answers.remove(question.key());
-        return question.proposing(null).helped(question.help() + ". For the last file like it, the answer was " + contrary.get() + ".");
+        return question.proposing(null)
+                .helped(question.help() + ". For the last file like it, the answer was " + contrary.get() + ".");
     }
 
     /** For a question that has a proposal. */

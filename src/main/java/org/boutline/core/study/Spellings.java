@@ -26,7 +26,8 @@ public final class Spellings {
         return Stream.of(narrow.split(LabelPath.SEPARATOR))
                         .map(Cells::key)
                         .collect(Collectors.joining(LabelPath.SEPARATOR))
-                + " " + numbers(narrow) + SIGN.matcher(narrow).results().map(MatchResult::group).collect(Collectors.joining());
+                + " " + numbers(narrow)
+                + SIGN.matcher(narrow).results().map(MatchResult::group).collect(Collectors.joining());
     }
 
     /** Whether two names in their {@link #plain} form are a slip apart: a letter more, less, wrong or swapped. */

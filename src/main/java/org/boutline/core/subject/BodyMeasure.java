@@ -74,7 +74,9 @@ public enum BodyMeasure {
 
     /** Those that a heading such as "Height in cm" or "weightLbs" names. Beside another unit, "in" is only a word. */
     List<Unit> unitsIn(String heading) {
-        List<String> named = Headings.words(heading).stream().filter(word -> unit(word).isPresent()).toList();
+        List<String> named = Headings.words(heading).stream()
+                .filter(word -> unit(word).isPresent())
+                .toList();
         return named.stream()
                 .filter(word -> !word.equals("in") || named.stream().allMatch("in"::equals))
                 .flatMap(word -> unit(word).stream())
@@ -103,8 +105,10 @@ public enum BodyMeasure {
             double value = Numbers.parse(amount.group(1));
             if (unit.isEmpty()
                     || (at > 0 && !unit.equals(next))
- // 1m7 may be 107 or 170 cm.
- || (at > 0 && amount.group(1).length() == 1 && unit.get().name.equals("cm"))
+                    // 1m7 may be 107 or 170 cm.
+                    || (at > 0
+                            && amount.group(1).length() == 1
+                            && unit.get().name.equals("cm"))
                     || (unit.get().isWhole() && value != Math.rint(value))) {
                 return Double.NaN;
             }

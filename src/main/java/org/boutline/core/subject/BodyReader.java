@@ -1,7 +1,5 @@
 package org.boutline.core.subject;
 
-import java.util.stream.Collectors;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.table.Cells;
@@ -118,7 +117,8 @@ final class BodyReader {
             }
             Optional<Unit> unit = unit(likely);
             unit.ifPresent(bare ->
-                    people.forEach(person -> person.rowWith(hasFeet() ? table.index(SubjectColumns.FEET) : place).or(() -> person.rowWith(place))
+                    people.forEach(person -> person.rowWith(hasFeet() ? table.index(SubjectColumns.FEET) : place)
+                            .or(() -> person.rowWith(place))
                             .flatMap(row -> problems.attempt(() -> value(person.code(), row, bare)))
                             .flatMap(Function.identity())
                             .ifPresent(value -> values.put(person.code(), value))));
@@ -151,7 +151,8 @@ final class BodyReader {
                     .proposing(proposed == null ? null : proposed.name())
                     .helped(
                             !stated.isEmpty()
-                                    ? "The table names " + stated.stream().map(Unit::name).collect(Collectors.joining(" and "))
+                                    ? "The table names "
+                                            + stated.stream().map(Unit::name).collect(Collectors.joining(" and "))
                                     : likely != null
                                             ? "The table does not say, but the values fit " + likely.name()
                                             : "The table does not say, and " + example + " need not be in "
@@ -161,7 +162,8 @@ final class BodyReader {
                     .ask(
                             interview.doubtingMemory(question),
                             EMPTY,
-                            "The column " + Cells.quote(heading) + " is left empty: it names no one unit, and " + example
+                            "The column " + Cells.quote(heading) + " is left empty: it names no one unit, and "
+                                    + example
                                     + " need not be in " + measure.usual().name() + ". Head it like \"" + heading + " ("
                                     + measure.usual().name() + ")\", with its unit.")
                     .flatMap(measure::unit);

@@ -1,8 +1,8 @@
 package org.boutline.core.subject;
 
-import org.boutline.core.format.table.Cells;
 import java.util.Optional;
 import java.util.Set;
+import org.boutline.core.format.table.Cells;
 
 /** The ways in which a table says yes or no to a consent. */
 public final class ConsentWords {
@@ -21,5 +21,4 @@ public final class ConsentWords {
         // The key drops punctuation, and neither "-1" nor "yes?" is a yes.
         return YES.contains(key) && !text.contains("-") && !text.contains("?") ? Optional.of(true) : Optional.empty();
     }
-
 }

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What the heading of a column of subjects says. */
 final class Headings {
@@ -13,7 +12,7 @@ final class Headings {
                     + "|nombre|apellidos?|initials|(?:tele|cell)?phone|tel|telefon|tel[eé]fono|mobile|cell|fax|e ?mail|mail"
                     + "|address|adresse|street|city|town|zip|zipcode|post ?code|postal|contact|kin|guardian|ssn|mrn|nhs"
                     + "|social security|medical record|passport|insurance|signature|hospital (?:no|nr|number|id)"
- + "|dob|birth ?(?:date|day|dt)|date of birth|geburts(?:datum|tag)|geboortedatum|naissance|nacimiento|nascita)\\b");
+                    + "|dob|birth ?(?:date|day|dt)|date of birth|geburts(?:datum|tag)|geboortedatum|naissance|nacimiento|nascita)\\b");
     private static final Pattern NOT_A_PERSONS_NAME = Pattern.compile(
             "\\b(?:site|group|arm|cohort|device|sensor|study|event|file|protocol|visit|task|drug|school|clinic) name\\b");
     private static final Pattern CONTACT = Pattern.compile(
@@ -41,6 +40,11 @@ final class Headings {
 
     /** Sites and groups may be written alike, but they repeat. */
     private static boolean areNames(List<String> cells) {
-        return 2 * cells.stream().distinct().filter(FULL_NAME.asMatchPredicate()).count() > cells.size();
+        return 2
+                        * cells.stream()
+                                .distinct()
+                                .filter(FULL_NAME.asMatchPredicate())
+                                .count()
+                > cells.size();
     }
 }

@@ -193,8 +193,8 @@ public final class SubjectColumns {
 
     private Optional<Integer> inUnit(List<Integer> heights, String unit) {
         return heights.stream()
-                .filter(place -> BodyMeasure.HEIGHT
-                        .unitsIn(title(place)).stream().anyMatch(found -> found.name().equals(unit)))
+                .filter(place -> BodyMeasure.HEIGHT.unitsIn(title(place)).stream()
+                        .anyMatch(found -> found.name().equals(unit)))
                 .findFirst();
     }
 
@@ -209,7 +209,8 @@ public final class SubjectColumns {
         if (dictionary.of(heading).filter(RedcapDictionary.Field::identifier).isPresent()) {
             return new Proposal(ColumnQuestions.LEAVE_OUT, "The dictionary marks it as an identifier.");
         }
-        if (Headings.isPersonal(heading + " " + title(place), table.values(place).toList())) {
+        if (Headings.isPersonal(
+                heading + " " + title(place), table.values(place).toList())) {
             return new Proposal(ColumnQuestions.LEAVE_OUT, "It looks like a name, a birth date or contact details.");
         }
         // A REDCap project holds a whole study's records, which are better not copied wholesale.

@@ -144,11 +144,17 @@ class BoutWriter {
         List<LabelledBout> after = bouts.asOf(set.id, subject.id, revision);
         List<LabelledBout> now = bouts.current(set.id, subject.id);
         Edit back = Edit.between("Undid an import", after, bouts.asOf(set.id, subject.id, revision - 1));
-        if (!Set.copyOf(now).containsAll(back.remove()) && sql.number(
-                        "select count(*) from clock_change k join label_change c using (subject_id) where c.id = ? and k.at > c.at",
-                        revision) > 0) {
-            ledger.add(Change.of(Change.Effect.KEPT, STRETCH, subject,
-                    Change.because("Its labels may have moved with a clock since. Undo that change of the clock first.")));
+        if (!Set.copyOf(now).containsAll(back.remove())
+                && sql.number(
+                                "select count(*) from clock_change k join label_change c using (subject_id) where c.id = ? and k.at > c.at",
+                                revision)
+                        > 0) {
+            ledger.add(Change.of(
+                    Change.Effect.KEPT,
+                    STRETCH,
+                    subject,
+                    Change.because(
+                            "Its labels may have moved with a clock since. Undo that change of the clock first.")));
             return;
         }
         List<Interval> since = Edit.between("", after, now).changedTime();

@@ -72,13 +72,11 @@ class ImportRecords {
     void markUndone(PastImport past, Ledger ledger) {
         sql.update("update table_import set undone = true where id = ?", past.id());
         // A later import that overwrote one of its values must not bring that value back.
-        sql.update(
-                """
+        sql.update("""
                 update import_step later set was = own.was from import_step own
                 where own.import_id = ? and own.field <> '' and later.was = own.became and later.id = (
                   select min(id) from import_step next where next.import_id > own.import_id and next.kind = own.kind
-                    and next.field = own.field and (next.subject_id = own.subject_id or next.label_id = own.label_id))""",
-                past.id());
+                    and next.field = own.field and (next.subject_id = own.subject_id or next.label_id = own.label_id))""", past.id());
         sql.update("delete from import_step where import_id = ?", past.id());
         tell("Undid the import of " + past.fileName(), "Undoing an import", past.kind(), ledger);
     }

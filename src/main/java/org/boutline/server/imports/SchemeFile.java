@@ -120,8 +120,11 @@ final class SchemeFile {
 
     private static List<SchemeRow> paths(Importer.Source source, List<Line> lines, Interview interview) {
         interview.recall(PATHS.value());
-        if (lines.size() > 1 && lines.stream().allMatch(line -> !line.text.contains(LabelPath.SEPARATOR) && line.text.contains(","))) {
-            interview.warn("Every line has commas and no semicolon, so each is one label. Only semicolons and tabs part the levels.");
+        if (lines.size() > 1
+                && lines.stream()
+                        .allMatch(line -> !line.text.contains(LabelPath.SEPARATOR) && line.text.contains(","))) {
+            interview.warn(
+                    "Every line has commas and no semicolon, so each is one label. Only semicolons and tabs part the levels.");
         }
         Map<String, SchemeRow> rows = new LinkedHashMap<>();
         for (Line line : lines) {

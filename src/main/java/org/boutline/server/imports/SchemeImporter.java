@@ -1,7 +1,5 @@
 package org.boutline.server.imports;
 
-import org.boutline.core.study.LabelPath;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.boutline.core.format.io.ProblemList;
 import org.boutline.core.format.io.Source;
 import org.boutline.core.interview.Interview;
 import org.boutline.core.study.Activity;
+import org.boutline.core.study.LabelPath;
 import org.boutline.server.study.Label;
 import org.boutline.server.study.LabelColours;
 import org.boutline.server.study.LabelValues;

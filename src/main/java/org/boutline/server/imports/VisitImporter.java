@@ -70,7 +70,13 @@ class VisitImporter implements Importer {
     @Inject
     Protocols protocols;
 
-    private record Line(NamedRow row, String code, Optional<Protocol> protocol, Interval span, boolean timeGiven, boolean endGiven) {}
+    private record Line(
+            NamedRow row,
+            String code,
+            Optional<Protocol> protocol,
+            Interval span,
+            boolean timeGiven,
+            boolean endGiven) {}
 
     @Override
     public ImportKind kind() {
@@ -127,7 +133,9 @@ class VisitImporter implements Importer {
                 .toList();
         Optional<Visit> known = alike.stream()
                 // Without a kind, a lab visit within a week of wear must not be taken for that week.
-.filter(visit -> visit.span().overlaps(line.span) && (kind.isPresent() || Days.of(visit.startUs, zone).equals(Days.of(line.span.startUs(), zone))))
+                .filter(visit -> visit.span().overlaps(line.span)
+                        && (kind.isPresent()
+                                || Days.of(visit.startUs, zone).equals(Days.of(line.span.startUs(), zone))))
                 .findFirst()
                 .or(() -> alike.stream()
                         .filter(visit -> !firstRows.containsKey(visit)

@@ -65,7 +65,12 @@ class VisitWriter {
                         TAKE,
                         subjectOf(visit),
                         List.of(new Audit.Value(label.name, "", TimeWords.words(span, ledger.study.zone())))),
-                new Step(Step.Kind.TAKE_ADDED, visit.id, "", "", Json.write(new Timed(step, label.name, span.startUs(), span.endUs(), false))));
+                new Step(
+                        Step.Kind.TAKE_ADDED,
+                        visit.id,
+                        "",
+                        "",
+                        Json.write(new Timed(step, label.name, span.startUs(), span.endUs(), false))));
         return take;
     }
 
@@ -89,9 +94,7 @@ class VisitWriter {
     }
 
     void undo(List<Step> steps, Ledger ledger) {
-        Step.only(steps, Step.Kind.TAKE_ADDED)
-                .reversed()
-                .forEach(step -> {
+        Step.only(steps, Step.Kind.TAKE_ADDED).reversed().forEach(step -> {
             Timed added = Json.read(step.became(), Timed.class);
             Take.performedDuring(step.target(), new Interval(added.startUs, added.endUs)).stream()
                     .filter(take -> take.startUs == added.startUs && Objects.equals(take.endUs, added.endUs))

@@ -240,7 +240,10 @@ class SubjectSheetTest {
 
     @Test
     void aRefusalOutlastsLaterEventsThatSayNothing() throws IOException {
-        assertThat(read("record_id,redcap_event_name,consent\n1,a,1\n1,b,0\n1,c,NA\n").getFirst().extra()).isEqualTo(Map.of("consent", "0"));
+        assertThat(read("record_id,redcap_event_name,consent\n1,a,1\n1,b,0\n1,c,NA\n")
+                        .getFirst()
+                        .extra())
+                .isEqualTo(Map.of("consent", "0"));
     }
 
     @Test
@@ -252,7 +255,9 @@ class SubjectSheetTest {
 
     @Test
     void namesAndBirthDatesAreKnownUnderOtherHeadings() throws IOException {
-        assertThat(read("id,Patient,Geburtsdatum,Site\nA,Test One,1.2.1980,New York\nB,Test Two,3.4.1981,New York\n").getFirst().extra())
+        assertThat(read("id,Patient,Geburtsdatum,Site\nA,Test One,1.2.1980,New York\nB,Test Two,3.4.1981,New York\n")
+                        .getFirst()
+                        .extra())
                 .isEqualTo(Map.of("Site", "New York"));
     }
 }

@@ -86,7 +86,10 @@ class PlanImportTest extends ImportLab {
                         "P1 lab 3 Mar 2025, 14:30 to 16:00", "P2 free-living 4 Mar 2025, 00:00 to 11 Mar 2025, 00:00");
         assertThat(give(ImportKind.VISITS, table).preview().changes()).isEmpty();
 
-        assertThat(Importing.words(give(ImportKind.VISITS, "subject,date,note\nP1,2025-03-03,Fasting\n").preview().changes())).containsExactly("changed 1 visit of P1; note Fasting");
+        assertThat(Importing.words(give(ImportKind.VISITS, "subject,date,note\nP1,2025-03-03,Fasting\n")
+                        .preview()
+                        .changes()))
+                .containsExactly("changed 1 visit of P1; note Fasting");
         Importing moved = give(ImportKind.VISITS, "subject,start\nP1,2025-03-03 09:00\n");
         assertThat(Importing.words(moved.preview().changes()))
                 .containsExactly(

@@ -56,7 +56,9 @@ class SubjectImportTest extends ImportLab {
         assertThat(Importing.words(next.preview().changes()))
                 .containsExactly("added subject P8; height 167.6 cm; weight 68 kg");
         assertThat(next.preview().notes()).anyMatch(note -> note.contains("as for the last file"));
-        assertThat(give("Participant ID,Name,Height,Weight\nP9,Metric Site,170,80\n").open()).containsExactly("\"Height\" is in");
+        assertThat(give("Participant ID,Name,Height,Weight\nP9,Metric Site,170,80\n")
+                        .open())
+                .containsExactly("\"Height\" is in");
         assertThat(give("id,Height\nP9,66\n").open()).containsExactly("\"Height\" is in");
     }
 
