@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { Clock } from '../shared/clock';
 import { describe, getJson, postJson } from '../shared/http';
+import { showModal } from '../shared/modal';
 import { clamp } from '../shared/spans';
 import { controls } from '../shared/styles';
 import { type ImageList, ImageSeries, runOf } from './image-series';
@@ -25,9 +26,9 @@ export class ImageReview extends LitElement {
     controls,
     css`
       :host { display: flex; flex-direction: column; gap: 10px; min-height: 0; outline: none; }
-      nav { display: flex; gap: 8px; align-items: center; }
-      nav span { flex: 1; font-size: var(--lumo-font-size-s); }
-      input { width: 220px; accent-color: var(--lumo-primary-color); }
+      nav { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; }
+      nav span { flex: 1 1 12em; font-size: var(--lumo-font-size-s); }
+      input { flex: 0 1 220px; width: 100px; accent-color: var(--lumo-primary-color); }
       image-sheet { flex: 1; --preview-width: 44%; }
     `,
   ];
@@ -62,7 +63,7 @@ export class ImageReview extends LitElement {
         />
         <button @click=${() => this.turn(1)}>Later ›</button>
         <span class="muted" role="status">${this.message || 'Click an image. For a span, drag, or Shift-click its last image.'}</span>
-        <button class="danger" @click=${() => this.dialog?.showModal()}>Delete ${these}</button>
+        <button class="danger" @click=${() => showModal(this.dialog)}>Delete ${these}</button>
       </nav>
       <image-sheet
         grid .series=${series} .clock=${clock} .current=${this.current} .selected=${run}
@@ -91,7 +92,7 @@ export class ImageReview extends LitElement {
     };
     const step = steps[event.key];
     if (step !== undefined) this.move(this.current + step, event.shiftKey);
-    else if (event.key === 'Delete' || event.key === 'Backspace') this.dialog?.showModal();
+    else if (event.key === 'Delete' || event.key === 'Backspace') showModal(this.dialog);
     else return;
     event.preventDefault();
   };

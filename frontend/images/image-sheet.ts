@@ -50,6 +50,11 @@ export class ImageSheet extends LitElement {
       :host { display: flex; gap: 8px; min-height: 0; contain: strict; user-select: none; }
       image-view { aspect-ratio: 4 / 3; max-width: 64%; height: 100%; flex: none; }
       :host([grid]) image-view { height: auto; width: var(--preview-width, 28%); align-self: flex-start; }
+      @media (max-width: 700px) {
+        :host([grid]) { flex-direction: column; }
+        :host([grid]) image-view { width: auto; max-width: 100%; height: 45%; }
+        :host([grid]) .thumbnails { min-height: 0; }
+      }
       time {
         position: absolute; left: 0; top: 0; padding: 0 4px; font-size: 11px; line-height: 15px; color: #fff;
         background: rgb(0 0 0 / 0.7); font-variant-numeric: tabular-nums; border-bottom-right-radius: 4px;

@@ -1,4 +1,5 @@
 /** Escape, Cancel and Enter in every dialog. The server's `FormDialog` sets the attributes that are read here. */
+import { openModal } from '../shared/modal';
 import { mayDiscard } from './discard-question';
 import { hasMuchUnsaved, hasUnsaved } from './unsaved';
 
@@ -10,8 +11,11 @@ type Dialog = VaadinDialog | HTMLDialogElement;
 const OPEN_LIST = '[opened]:not(vaadin-details, vaadin-tooltip)';
 
 export function topDialog(): Dialog | undefined {
-  return [...document.querySelectorAll<Dialog>('vaadin-dialog, dialog')].findLast((dialog) =>
-    dialog instanceof HTMLDialogElement ? dialog.open : dialog.opened,
+  return (
+    openModal() ??
+    [...document.querySelectorAll<Dialog>('vaadin-dialog, dialog')].findLast((dialog) =>
+      dialog instanceof HTMLDialogElement ? dialog.open : dialog.opened,
+    )
   );
 }
 

@@ -49,7 +49,7 @@ export function watchLeaving(): void {
     childList: true,
     attributeFilter: ['open', 'opened', 'data-unsaved'],
   });
-  for (const type of ['input', 'change']) {
+  for (const type of ['input', 'change', 'modal']) {
     window.addEventListener(type, guard, true);
   }
   for (const type of ['pointerdown', 'keydown', 'beforeinput']) {

@@ -3,6 +3,7 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import '../images/image-sheet';
 import type { ImagePick, ImageSheet, Tag } from '../images/image-sheet';
 import { describe, getJson, postJson, Refused } from '../shared/http';
+import { showModal } from '../shared/modal';
 import { between, clamp, contains, HOUR, length, MINUTE, type Span } from '../shared/spans';
 import { controls } from '../shared/styles';
 import { Painter } from './draw/painter';
@@ -137,7 +138,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
       <div class="body">
         <main>
           ${session.images.count > 0 ? this.images(session) : nothing}
-          <div class="rows">
+          <div class="rows" tabindex="0">
             <div class="layers">
               <canvas class="timeline-under"></canvas>
               <canvas
@@ -166,7 +167,7 @@ export class BoutWorkspace extends LitElement implements Surroundings {
   }
 
   override updated(): void {
-    if (this.dialogContent && !this.dialog?.open) this.dialog?.showModal();
+    if (this.dialogContent) showModal(this.dialog);
     const { session, pointer, rowsBox } = this;
     const width = rowsBox?.clientWidth;
     if (!session || !pointer || !rowsBox || !width) return;

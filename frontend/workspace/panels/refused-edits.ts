@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { showModal } from '../../shared/modal';
 import { between, subtract, union } from '../../shared/spans';
 import { controls } from '../../shared/styles';
 import { less } from '../bout-algebra';
@@ -50,7 +51,7 @@ export class RefusedEdits extends LitElement {
     // The scheme may have changed since this was drawn.
     this.requestUpdate();
     this.session?.playback.stop();
-    this.dialog?.showModal();
+    showModal(this.dialog);
   }
 
   override render(): TemplateResult | typeof nothing {

@@ -49,5 +49,13 @@ export const layout = css`
   dd { margin: 0; }
   .history { max-height: 55vh; overflow-y: auto; }
   td { padding: 2px 12px 2px 0; }
+  @media (max-width: 700px) {
+    .body { flex-direction: column; gap: 8px; }
+    main { min-height: 26rem; }
+    aside { width: auto; max-width: none; height: 16rem; }
+    .side-divider { display: none; }
+    .status, header div { flex-wrap: wrap; }
+    .keys { grid-template-columns: 1fr; }
+  }
   .empty { margin: auto; max-width: 30em; text-align: center; font-size: var(--lumo-font-size-m); }
 `;

@@ -141,7 +141,7 @@ class AnnotatorIT {
         for (SimulatedDay.Run bout : day.bouts) {
             at = moveTo(bout.last(), at, stops, page);
             give(bout.label());
-            if (bout == day.bouts.get(40)) {
+            if (bout.equals(day.bouts.get(40))) {
                 annotator.page.waitForSelector("image-sheet[pictured]");
                 annotator.sees("% labelled").snap("day-images");
             }

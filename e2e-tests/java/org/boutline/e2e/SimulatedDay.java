@@ -126,6 +126,6 @@ final class SimulatedDay {
     }
 
     static long timeUs(int image) {
-        return SimulatedFolder.START_US + image * SECONDS_APART * Micros.SECOND;
+        return SimulatedFolder.START_US + Micros.SECOND * SECONDS_APART * image;
     }
 }

@@ -151,7 +151,9 @@ public final class SubjectSheet {
     /** A later event that says neither yes nor no leaves an earlier refusal standing. */
     private Optional<String> consent(Person latestFirst, int place) {
         return latestFirst.rows().stream()
-                .map(row -> columns.decoder(place).apply(row.cell(place)))
+                .map(row -> row.cell(place))
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> columns.decoder(place).apply(cell))
                 .filter(cell -> ConsentWords.answer(cell).isPresent())
                 .findFirst()
                 .or(() -> written(latestFirst, place));

@@ -189,9 +189,9 @@ class ExportConsentTest extends StudyLab {
         assertRefused(Refusal.Reason.CONFLICT, () -> bytes(file));
     }
 
-    /** The audit log is the record of consent itself, and holds no measurements. */
+    /** The audit log is the record of consent itself, and a scheme holds nothing of any subject. */
     @Test
-    void everyDownloadButTheAuditLogIsGuarded() {
+    void everyDownloadButTheAuditLogAndTheSchemeIsGuarded() {
         assertThat(new ClassFileImporter()
                                 .withImportOption(new ImportOption.DoNotIncludeTests())
                                 .importPackages("org.boutline.server")
@@ -201,7 +201,7 @@ class ExportConsentTest extends StudyLab {
                                 .filter(method ->
                                         method.getRawReturnType().isEquivalentTo(Download.class) && !isGuarded(method))
                                 .map(method -> method.getOwner().getSimpleName() + "." + method.getName()))
-                .containsExactly("Exports.audit");
+                .containsExactlyInAnyOrder("Exports.audit", "SchemeExports.paths", "SchemeExports.table");
     }
 
     private static boolean isGuarded(JavaMethod method) {

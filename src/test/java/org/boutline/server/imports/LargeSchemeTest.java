@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
-import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ class LargeSchemeTest extends ImportLab {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
-    void pathsKeepTheirCommasSlashesCodesAndMetValues(String encoding) throws IOException {
+    void pathsKeepTheirCommasSlashesCodesAndMetValues(Charset encoding) {
         JsonNode answer = post(PATHS.getBytes(encoding));
 
         assertThat(answer.get("summary").asText()).isEqualTo("1 layer added, 4 labels added");
