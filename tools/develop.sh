@@ -23,6 +23,8 @@ use_node() {
 
 check_frontend() {
   [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --ignore-scripts
+  # For the browser tests, before which Vaadin's build removes node_modules.
+  cp node_modules/axe-core/axe.min.js target/
   npm run check -- --reporter=default --reporter=junit --outputFile.junit="$home/target/vitest-reports/TEST-frontend.xml"
 }
 

@@ -11,12 +11,11 @@ type Dialog = VaadinDialog | HTMLDialogElement;
 const OPEN_LIST = '[opened]:not(vaadin-details, vaadin-tooltip)';
 
 export function topDialog(): Dialog | undefined {
-  return (
-    openModal() ??
-    [...document.querySelectorAll<Dialog>('vaadin-dialog, dialog')].findLast((dialog) =>
-      dialog instanceof HTMLDialogElement ? dialog.open : dialog.opened,
-    )
+  const open = [...document.querySelectorAll<Dialog>('vaadin-dialog, dialog')].findLast((dialog) =>
+    dialog instanceof HTMLDialogElement ? dialog.open : dialog.opened,
   );
+  // The question whether to discard something lies over any other.
+  return open instanceof HTMLDialogElement ? open : (openModal() ?? open);
 }
 
 /** Closes a dialog, after asking if that would lose something. */
@@ -92,16 +91,14 @@ function watchCancelling(): void {
     },
     true,
   );
-  window.addEventListener(
-    'cancel',
-    (event) => {
-      if (event.target instanceof HTMLDialogElement && event.cancelable && hasUnsaved(event.target)) {
-        event.preventDefault();
-        void dismiss(event.target);
-      }
-    },
-    true,
-  );
+  const escaped = (event: Event): void => {
+    if (event.target instanceof HTMLDialogElement && event.cancelable && hasUnsaved(event.target)) {
+      event.preventDefault();
+      void dismiss(event.target);
+    }
+  };
+  window.addEventListener('cancel', escaped, true);
+  window.addEventListener('modal-cancel', (event) => escaped((event as CustomEvent<Event>).detail));
 }
 
 export function watchDialogs(): void {

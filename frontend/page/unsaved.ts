@@ -3,6 +3,8 @@
  * The server's `Unsaved` sets the attributes that are read here.
  */
 
+import { openModal } from '../shared/modal';
+
 const FORMS = '[data-form], dialog';
 const FIELDS = 'input, textarea, vaadin-select, vaadin-multi-select-combo-box';
 const NOT_WORK = '.search-bar *, vaadin-grid *, vaadin-multi-select-combo-box *, [readonly]';
@@ -59,6 +61,7 @@ export function watchForms(): void {
 export function hasUnsaved(within: Element = document.body): boolean {
   const forms = [within, ...within.querySelectorAll('[data-form], dialog[open]')];
   return (
+    (within === document.body && openModal() !== undefined && hasUnsaved(openModal())) ||
     within.querySelector('[data-unsaved]:not([hidden] *)') !== null ||
     forms.some((form) => changesIn(form).length > 0) ||
     [...within.querySelectorAll<HTMLInputElement>('input[data-given]:not([hidden] *)')].some(

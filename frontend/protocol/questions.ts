@@ -14,7 +14,7 @@ function ask(host: HTMLElement, title: string, body: unknown, verb: string, then
     <h2>${title}</h2>
     ${body}
     <div class="row">
-      <button type="button" @click=${() => dialog.close()}>Cancel</button>
+      <button type="button" data-cancel @click=${() => dialog.close()}>Cancel</button>
       <button class="primary">${verb}</button>
     </div>
   </form>`;

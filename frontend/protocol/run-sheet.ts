@@ -192,10 +192,16 @@ function badge(take: Take, time: string): [tone: string, text: string] {
     : ['good', `${time} for ${length(take.endUs - take.startUs)}`];
 }
 
+const DOUBLE_TAP_MS = 400;
+let pressedAt = Number.NEGATIVE_INFINITY;
+
 /** The second half of a double tap is no tap: it would stop the step that the first has started. */
 function button(text: string, action: () => void, look = '', name?: string): TemplateResult {
   const press = (event: MouseEvent): void => {
-    if (event.detail < 2) action();
+    // Not every touch screen counts the taps of a double one.
+    const hurried = matchMedia('(pointer: coarse)').matches && event.timeStamp - pressedAt < DOUBLE_TAP_MS;
+    pressedAt = event.timeStamp;
+    if (event.detail < 2 && !hurried) action();
   };
   return html`<button class=${look} aria-label=${name ?? nothing} @click=${press}>${text}</button>`;
 }

@@ -5,6 +5,8 @@ export function showModal(dialog: HTMLDialogElement | null | undefined): void {
   if (!dialog || dialog.open) return;
   dialog.showModal();
   shown = dialog;
+  // The event itself does not leave the shadow root.
+  dialog.oncancel = (event) => window.dispatchEvent(new CustomEvent('modal-cancel', { detail: event }));
   window.dispatchEvent(new Event('modal'));
 }
 

@@ -45,7 +45,7 @@ export function commentDialog(session: Session, bout: Bout, close: () => void): 
   };
   return html`<form @submit=${save}>
     <h2>Comment on ${session.scheme.label(bout.label).name}, from ${session.clock.time(bout.startUs)}</h2>
-    <input name="comment" aria-label="Comment" maxlength="1000" autocomplete="off" .value=${bout.comment} />
+    <input name="comment" aria-label="Comment" maxlength="1000" autocomplete="off" .value=${bout.comment} data-given=${bout.comment} />
     <footer><button type="button" @click=${close}>Cancel</button><button class="primary">Save</button></footer>
   </form>`;
 }

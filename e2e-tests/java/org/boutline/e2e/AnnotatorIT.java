@@ -176,7 +176,7 @@ class AnnotatorIT {
         Object before = annotator.click("Turn").page.evaluate(view);
         annotator.open(address).seesTimeline().sees((992 + page) + " of 2250");
         assertThat(annotator.page.evaluate(view)).isEqualTo(before);
-        annotator.page.waitForSelector("image-view canvas[width='360']");
+        annotator.page.waitForSelector("image-view canvas[width='120']");
         annotator.click("Light").click("Zoom").snap("day-turned");
     }
 

@@ -34,7 +34,7 @@ class EveryPageIT {
                         .toList();
         assertThat(routes.stream().map(Route::value)).containsAll(DIALOGS.keySet());
         try (Visitor visitor = new Visitor(SERVER)) {
-            visitor.page.addInitScript(Path.of("node_modules/axe-core/axe.min.js"));
+            visitor.page.addInitScript(Path.of("target/axe.min.js"));
             visitor.page.addInitScript(Path.of("e2e-tests/page-audit.js"));
             visitor.open("login");
             routes.stream().filter(route -> !route.autoLayout()).forEach(route -> visit(visitor, route.value()));

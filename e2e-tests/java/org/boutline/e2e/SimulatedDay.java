@@ -3,6 +3,9 @@ package org.boutline.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.boutline.SimulatedFolder;
 import org.boutline.TestApi;
 import org.boutline.core.simulation.Episode;
@@ -116,13 +120,22 @@ final class SimulatedDay {
                         .format(Micros.toInstant(timeUs(image)).atZone(ZoneOffset.UTC));
                 int view = random.nextInt(VIEWS);
                 if (!views.containsKey(view)) {
-                    views.put(view, SimulatedCamera.picture(scene, timeUs(image)));
+                    views.put(view, small(SimulatedCamera.picture(scene, timeUs(image))));
                 }
                 folder.files().put(name + ".jpg", views.get(view));
             }
             bouts.add(new Run(paths.get(used.get(rank)), lasts[i]));
         }
         return folder;
+    }
+
+    /** The server's time for an image goes by its size. */
+    private static byte[] small(byte[] jpeg) throws IOException {
+        BufferedImage reduced = new BufferedImage(160, 120, BufferedImage.TYPE_3BYTE_BGR);
+        reduced.createGraphics().drawImage(ImageIO.read(new ByteArrayInputStream(jpeg)), 0, 0, 160, 120, null);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.write(reduced, "jpg", bytes);
+        return bytes.toByteArray();
     }
 
     static long timeUs(int image) {

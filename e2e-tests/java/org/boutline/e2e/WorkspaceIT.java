@@ -75,7 +75,8 @@ class WorkspaceIT {
         visitor.snap("workspace-both")
                 .keys("Delete", "ArrowLeft", "ArrowRight", "[", "Control+z", "Control+y", ";")
                 .sees("Comment on standing");
-        visitor.page.keyboard().type(" <b>1</b>\n");
+        visitor.page.keyboard().type(" <b>1</b>");
+        visitor.keys("Escape").click("Keep editing").keys("Enter");
         visitor.seesSaved();
         assertThat(stored()).containsExactly("sitting 0-135", "eating 0-180", "standing 135-270<b>1</b>");
         visitor.keys("ArrowLeft", "Shift+Digit7")
@@ -189,6 +190,6 @@ class WorkspaceIT {
                 .containsExactly(200, 404, 404, 200);
         assertThat(SERVER.admin().status("/api/images/" + images.get(1) + "/thumbnail"))
                 .isEqualTo(404);
-        visitor.open(address).sees("1 of " + (images.size() - 2));
+        visitor.open(address).seesTimeline().keys("ArrowRight").sees("1 of " + (images.size() - 2));
     }
 }

@@ -51,8 +51,10 @@ final class FolderSubjects {
                 .valueStream()
                 .map(name -> Cells.key(name.asText()))
                 .collect(Collectors.toSet());
-        RedcapDictionary dictionary = files.table("dictionary")
-                .map(found -> RedcapDictionary.of(NamedTable.read(found, nameOf(found), RedcapDictionary.COLUMNS)))
+        // A folder may hold a codebook of any other kind under this name.
+        RedcapDictionary dictionary = new ProblemList()
+                .attempt(() -> files.table("dictionary").flatMap(found -> RedcapDictionary.read(found, nameOf(found))))
+                .flatMap(read -> read)
                 .orElse(RedcapDictionary.NONE);
         Interview interview = Interview.unattended();
         List<SubjectRow> rows = SubjectSheet.read(

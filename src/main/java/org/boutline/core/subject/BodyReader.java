@@ -202,7 +202,13 @@ final class BodyReader {
 
         private Optional<Double> impossible(NamedRow row, String message, String code) {
             if (!interview.isAttended()) {
-                throw row.refusal(message);
+                // Under another heading than the documented ones, the column need not be what it was taken for.
+                if (Cells.key(table.heading(column)).matches("age(years|y)?|height(cm)?|(weight|mass)(kg)?")) {
+                    throw row.refusal(message);
+                }
+                interview.warn("Row " + row.rowNumber() + " is left empty under " + Cells.quote(table.heading(column))
+                        + ". " + message);
+                return Optional.empty();
             }
             interview.ask(doubt(code, row.cell(place), "Row " + row.rowNumber() + ": " + message));
             return Optional.empty();

@@ -10,7 +10,7 @@ final class Headings {
     private static final Pattern PERSONAL = Pattern.compile(
             "\\b(?:(?:first|last|given|family|full|middle|maiden|nick|sur|fore|f|l)?names?|vorname|nachname|pr[eé]nom|nom"
                     + "|nombre|apellidos?|initials|(?:tele|cell)?phone|tel|telefon|tel[eé]fono|mobile|cell|fax|e ?mail|mail"
-                    + "|address|adresse|street|city|town|zip|zipcode|post ?code|postal|contact|kin|guardian|ssn|mrn|nhs"
+                    + "|address|adresse|street|zip|zipcode|post ?code|postal|contact|kin|guardian|ssn|mrn|nhs"
                     + "|social security|medical record|passport|insurance|signature|hospital (?:no|nr|number|id)"
                     + "|dob|birth ?(?:date|day|dt)|date of birth|geburts(?:datum|tag)|geboortedatum|naissance|nacimiento|nascita)\\b");
     private static final Pattern NOT_A_PERSONS_NAME = Pattern.compile(

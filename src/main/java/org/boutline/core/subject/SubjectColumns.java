@@ -17,6 +17,7 @@ import org.boutline.core.format.table.Cells;
 import org.boutline.core.format.table.Column;
 import org.boutline.core.format.table.CommonColumns;
 import org.boutline.core.format.table.NamedTable;
+import org.boutline.core.format.table.Row;
 import org.boutline.core.interview.ColumnQuestions;
 import org.boutline.core.interview.ColumnQuestions.Meaning;
 import org.boutline.core.interview.ColumnQuestions.Proposal;
@@ -113,9 +114,15 @@ public final class SubjectColumns {
                         && headings.stream().map(Cells::key).anyMatch(key -> key.endsWith("complete")));
     }
 
-    /** @param chosen the headings that are kept whatever they look like */
-    List<Proposal> propose(Predicate<String> chosen) {
-        if (isRedcap()) {
+    /**
+     * @param chosen the headings that are kept whatever they look like
+     * @param attended whether someone will see which column is taken for the code; if not, one that is named so wins
+     */
+    List<Proposal> propose(Predicate<String> chosen, boolean attended) {
+        int named = CommonColumns.SUBJECT.indexIn(new Row(0, headings));
+        if (isRedcap() && !attended && named >= 0) {
+            give(CODE, named);
+        } else if (isRedcap()) {
             give(
                     CODE,
                     places().filter(place -> dictionary.isId(headings.get(place)))

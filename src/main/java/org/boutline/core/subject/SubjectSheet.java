@@ -44,7 +44,7 @@ public final class SubjectSheet {
     private SubjectSheet(NamedTable opened, RedcapDictionary dictionary, Study study, Interview interview) {
         this.interview = interview;
         columns = new SubjectColumns(opened, dictionary);
-        List<ColumnQuestions.Proposal> proposals = columns.propose(study.keeps);
+        List<ColumnQuestions.Proposal> proposals = columns.propose(study.keeps, interview.isAttended());
         choice = new ColumnQuestions(opened, SubjectColumns.MEANINGS, true)
                 .ask(proposals, interview)
                 .complete(SubjectColumns.MEANINGS);

@@ -1,6 +1,7 @@
 package org.boutline.core.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,6 +85,18 @@ class FolderSubjectsTest {
                             null,
                             null,
                             Map.of("DOB", "1990-06-01", "Weight (lbs)", "140", "Phone", "555-0100")));
+        }
+    }
+
+    @Test
+    void aCodebookARecordIdAndARemarkAmongPoundsHoldNothingUp() throws IOException {
+        try (StudyFolder folder = open(SimulatedFolder.of(2, 1)
+                .with("subjects.csv", "record_id,subject,Weight (lbs),form_complete\n2,S1,refused,2\n1,S2,150,2\n")
+                .with("dictionary.csv", "variable,description\nsubject,The code\n"))) {
+            assertThat(folder.subjects())
+                    .extracting(SubjectRow::code, SubjectRow::weightKg)
+                    .containsExactly(tuple("S1", null), tuple("S2", 68.0));
+            assertThat(folder.warnings().getFirst().message()).contains("Row 2 is left empty", "\"refused\"");
         }
     }
 }
