@@ -120,7 +120,7 @@ public class TasksView extends StudyScreen {
     private SearchableListing<Tasks.Entry> table(
             List<Tasks.Entry> all, Function<Tasks.Entry, TaskProgress.Progress> progressOf) {
         return new SearchableListing<>(search, "task", all, entry -> entry.task().id)
-                .part("Task", "18rem", TasksView::title, this::link)
+                .part("Task", "15rem", TasksView::title, this::link)
                 .value(
                         "Start",
                         entry -> Formats.time(entry.task().span().startUs(), zone()),
@@ -135,7 +135,7 @@ public class TasksView extends StudyScreen {
                         progressOf.andThen(done -> done.percent() + "%"),
                         progressOf.andThen(TaskProgress.Progress::percent))
                 .prose("Note", entry -> (entry.task().secondOpinion ? "Second opinion. " : "") + entry.task().comment)
-                .part("State", "11rem", TasksView::stateInWords, this::state)
+                .part("State", "7.5rem", TasksView::stateInWords, this::state)
                 .filter("State", TasksView::stateInWords)
                 .filter("Annotator", Tasks.Entry::annotator)
                 .filter("Subject", Tasks.Entry::subject);
